@@ -1,0 +1,127 @@
+import { z } from 'zod';
+import { agentIdSchema } from './agents.ts';
+import { anyCaseEnum, idSchema, nameSchema, setOf, timeSchema } from './fields.ts';
+import { PERMISSIONS, ROLES } from './permissions.ts';
+
+const labelSchema = z
+  .string()
+  .trim()
+  .min(1, 'Must not be empty')
+  .max(100)
+  .regex(/^[^,]*$/, 'Must not contain a comma');
+const labelsSchema = setOf(labelSchema, 200);
+
+const emailSchema = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .max(254)
+  .regex(/^[^\s@]+@[^\s@]+$/, 'Must be an email address');
+
+export const passwordSchema = z.string().min(8, 'Must have at least 8 characters').max(1024);
+
+export const createGroupSchema = z.strictObject({
+  name: nameSchema,
+  labels: labelsSchema.optional(),
+});
+export type CreateGroup = z.infer<typeof createGroupSchema>;
+export const updateGroupSchema = createGroupSchema.partial();
+export type UpdateGroup = z.infer<typeof updateGroupSchema>;
+
+export const groupSchema = z.object({
+  id: idSchema,
+  name: z.string(),
+  labels: z.array(z.string()),
+  memberCount: z.int(),
+  createdAt: timeSchema,
+});
+export type Group = z.infer<typeof groupSchema>;
+
+export const createUserSchema = z.strictObject({
+  email: emailSchema,
+  name: nameSchema,
+  role: anyCaseEnum(ROLES),
+  password: passwordSchema.optional(),
+  groupIds: setOf(idSchema, 200).optional(),
+  labels: labelsSchema.optional(),
+  disabled: z.boolean().optional(),
+});
+export type CreateUser = z.infer<typeof createUserSchema>;
+export const updateUserSchema = createUserSchema.partial();
+export type UpdateUser = z.infer<typeof updateUserSchema>;
+
+export const userSchema = z.object({
+  id: idSchema,
+  email: z.string(),
+  name: z.string(),
+  role: z.enum(ROLES),
+  groupIds: z.array(idSchema),
+  labels: z.array(z.string()),
+  disabled: z.boolean(),
+  hasPassword: z.boolean(),
+  builtIn: z.boolean().describe('The identity behind SIGNALBOX_ADMIN_KEY'),
+  createdAt: timeSchema,
+});
+export type User = z.infer<typeof userSchema>;
+
+export const createApiKeySchema = z
+  .strictObject({
+    name: nameSchema,
+    userId: idSchema.optional(),
+    agentId: agentIdSchema.optional(),
+  })
+  .refine((key) => (key.userId === undefined) !== (key.agentId === undefined), {
+    path: ['userId'],
+    message: 'Give either userId or agentId',
+  });
+export type CreateApiKey = z.infer<typeof createApiKeySchema>;
+
+export const apiKeySchema = z.object({
+  id: idSchema,
+  name: z.string(),
+  prefix: z.string().describe("The key's first characters, to recognise it by"),
+  userId: idSchema.nullable(),
+  agentId: z.string().nullable(),
+  createdAt: timeSchema,
+  lastUsedAt: timeSchema.nullable(),
+  revokedAt: timeSchema.nullable(),
+});
+export type ApiKey = z.infer<typeof apiKeySchema>;
+
+export const createdApiKeySchema = apiKeySchema.extend({ key: z.string().describe('Shown once') });
+export type CreatedApiKey = z.infer<typeof createdApiKeySchema>;
+
+export const meSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  email: z.string().nullable(),
+  role: z.enum([...ROLES, 'agent']),
+  permissions: z.array(z.enum(PERMISSIONS)),
+  labels: z.array(z.string()),
+  groupIds: z.array(idSchema),
+});
+export type Me = z.infer<typeof meSchema>;
+
+export const authStateSchema = z.object({
+  me: meSchema.nullable(),
+  needsSetup: z.boolean().describe('No administrator can sign in yet'),
+  demo: z.boolean(),
+});
+export type AuthState = z.infer<typeof authStateSchema>;
+
+export const signInSchema = z.object({ email: emailSchema, password: z.string().max(1024) });
+export type SignIn = z.infer<typeof signInSchema>;
+
+export const setupSchema = z.object({
+  token: z.string().min(1).max(200),
+  email: emailSchema,
+  name: nameSchema,
+  password: passwordSchema,
+});
+export type Setup = z.infer<typeof setupSchema>;
+
+export const changePasswordSchema = z.object({
+  currentPassword: z.string().max(1024),
+  newPassword: passwordSchema,
+});
+export type ChangePassword = z.infer<typeof changePasswordSchema>;

@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { anyCaseEnum, idSchema, nameSchema, setOf, timeSchema } from './fields.ts';
+import { modelNameSchema } from './models.ts';
+
+export const AGENT_KINDS = ['HOSTED', 'EXTERNAL'] as const;
+export type AgentKind = (typeof AGENT_KINDS)[number];
+
+export const DEFAULT_MAX_STEPS = 50;
+
+export const agentIdSchema = z
+  .string()
+  .regex(
+    /^[A-Za-z0-9][\w.-]{0,99}$/,
+    'Use up to 100 letters, digits, _, - or ., starting with a letter or digit',
+  );
+
+/** Strict, so that a limit which nothing enforces is refused and never silently ignored. */
+export const agentLimitsSchema = z.strictObject({
+  maxSteps: z.int().min(1).max(1_000_000).optional().describe('Model calls in one run'),
+  timeoutSeconds: z
+    .int()
+    .min(1)
+    .max(604_800)
+    .optional()
+    .describe('For one run, without the time spent waiting for approval'),
+});
+export type AgentLimits = z.infer<typeof agentLimitsSchema>;
+
+export const createAgentSchema = z.strictObject({
+  id: agentIdSchema,
+  name: nameSchema,
+  kind: anyCaseEnum(AGENT_KINDS).optional(),
+  description: z.string().trim().max(2000).optional(),
+  instructions: z.string().max(500_000).optional(),
+  providerId: idSchema.optional().describe('Required unless the kind is EXTERNAL'),
+  model: modelNameSchema.optional().describe('Required unless the kind is EXTERNAL'),
+  tools: setOf(z.string().max(200), 128).optional(),
+  groupId: idSchema.nullish().describe("The owning group, whose members read the agent's sessions"),
+  limits: agentLimitsSchema.optional(),
+});
+export type CreateAgent = z.infer<typeof createAgentSchema>;
+export const updateAgentSchema = createAgentSchema.omit({ id: true, kind: true }).partial();
+export type UpdateAgent = z.infer<typeof updateAgentSchema>;
+
+export const agentSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  kind: z.enum(AGENT_KINDS),
+  description: z.string(),
+  instructions: z.string(),
+  providerId: idSchema.nullable(),
+  model: z.string().nullable(),
+  tools: z.array(z.string()),
+  groupId: idSchema.nullable(),
+  limits: agentLimitsSchema,
+  createdAt: timeSchema,
+});
+export type Agent = z.infer<typeof agentSchema>;

@@ -1,0 +1,132 @@
+import { z } from 'zod';
+import { jsonObjectSchema, jsonSchema, timeSchema } from './fields.ts';
+import { SESSION_ORIGINS } from './sessions.ts';
+
+export const actorSchema = z.object({
+  type: z.enum(['USER', 'AGENT', 'SYSTEM']),
+  id: z.string(),
+  name: z.string(),
+});
+export type Actor = z.infer<typeof actorSchema>;
+
+/** One convention for every provider: the input total includes the cached tokens. */
+export const usageSchema = z.object({
+  inputTokens: z.int(),
+  outputTokens: z.int(),
+  cacheReadTokens: z.int(),
+  cacheWriteTokens: z.int(),
+  reasoningTokens: z.int(),
+  estimated: z.boolean(),
+  raw: jsonSchema.describe('As the provider reported it'),
+});
+export type Usage = z.infer<typeof usageSchema>;
+
+/** UNKNOWN: the request may have arrived, but no answer was recorded. */
+export const TOOL_OUTCOMES = [
+  'SUCCESS',
+  'ERROR',
+  'TIMEOUT',
+  'REJECTED',
+  'CANCELLED',
+  'UNKNOWN',
+] as const;
+export type ToolOutcome = (typeof TOOL_OUTCOMES)[number];
+
+/** Null in an imported conversation. */
+const runId = z.string().nullable();
+
+/** The `data` of each type of event in a session. */
+export const sessionEventData = {
+  'session.opened': z.object({
+    agentId: z.string(),
+    agentName: z.string(),
+    userId: z.string().nullable(),
+    userName: z.string().nullable(),
+    origin: z.enum(SESSION_ORIGINS),
+  }),
+  'session.terminated': z.object({ reason: z.string().nullable() }),
+  'run.started': z.object({
+    runId,
+    model: z.string().nullable(),
+    tools: z.array(z.string()),
+    limits: jsonObjectSchema,
+  }),
+  'run.finished': z.object({
+    runId,
+    status: z.enum(['COMPLETED', 'FAILED', 'TIMEOUT', 'TERMINATED']),
+    error: z.string().nullable(),
+  }),
+  'message.system': z.object({ runId, text: z.string() }),
+  'message.user': z.object({ runId, text: z.string() }),
+  'message.assistant': z.object({
+    runId,
+    text: z.string(),
+    thinking: z.string().nullable(),
+    model: z.string().nullable(),
+    provider: z.string().nullable(),
+    usage: usageSchema.nullable().describe('Null when the provider reported none'),
+    costUsd: z.number().nullable().describe('Null when unpriced'),
+    priceSource: z.string().nullable(),
+    latencyMs: z.int().nullable(),
+    finishReason: z.string().nullable(),
+    partial: z.boolean().describe('The answer was cut short'),
+  }),
+  'model.retried': z.object({ runId, attempt: z.int(), error: z.string(), delayMs: z.int() }),
+  'tool.requested': z.object({
+    runId,
+    actionId: z.string(),
+    callId: z.string().describe("The provider's id, which may repeat"),
+    tool: z.string(),
+    toolId: z.string().nullable().describe('Null if no registered tool was called'),
+    source: z.string().nullable().describe('Where the tool runs, such as its host'),
+    arguments: jsonSchema.describe('An object, or the text of arguments that were not one'),
+    turn: z.int().describe('The turn that asked for it, from 1'),
+  }),
+  'tool.started': z.object({ runId, actionId: z.string(), tool: z.string(), attempt: z.int() }),
+  'tool.finished': z.object({
+    runId,
+    actionId: z.string(),
+    tool: z.string(),
+    status: z.enum(TOOL_OUTCOMES),
+    output: jsonSchema,
+    error: z.string().nullable(),
+    latencyMs: z.int().nullable(),
+  }),
+  'approval.requested': z.object({
+    runId,
+    approvalId: z.string(),
+    actionId: z.string(),
+    tool: z.string(),
+    priority: z.string(),
+    heldBecause: z.string(),
+  }),
+  'approval.decided': z.object({
+    runId,
+    approvalId: z.string(),
+    actionId: z.string(),
+    tool: z.string(),
+    status: z.enum(['APPROVED', 'REJECTED', 'EXPIRED', 'CANCELLED']),
+    reason: z.string().nullable(),
+    note: z.string().nullable(),
+  }),
+};
+
+export type SessionEventType = keyof typeof sessionEventData;
+export type EventData<Type extends SessionEventType> = z.infer<(typeof sessionEventData)[Type]>;
+
+/** Any event of any chain. */
+export const ledgerEventSchema = z.object({
+  seq: z.int().describe('From 1, without gaps'),
+  type: z.string(),
+  at: timeSchema,
+  actor: actorSchema,
+  data: jsonObjectSchema,
+  prevHash: z.string(),
+  hash: z.string(),
+});
+export type LedgerEvent = z.infer<typeof ledgerEventSchema>;
+
+/** An event of a session. Checking `type` narrows `data`. */
+export type SessionEvent<Type extends SessionEventType = SessionEventType> = {
+  [Each in Type]: Omit<LedgerEvent, 'type' | 'data'> & { type: Each; data: EventData<Each> };
+}[Type];

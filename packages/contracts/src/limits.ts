@@ -1,0 +1,16 @@
+const MIB = 1024 * 1024;
+
+/** Every fixed bound on input. docs/limits.md lists them for users. */
+export const LIMITS = {
+  bodyBytes: 4 * MIB,
+  importBodyBytes: 32 * MIB,
+  importMessages: 20_000,
+  jsonDepth: 64,
+  messageCharacters: 1_000_000,
+  toolResponseBytes: MIB,
+  modelResponseBytes: 64 * MIB,
+  toolCallsPerTurn: 128,
+  pageSize: 500,
+  countedRows: 10_000,
+  waitSeconds: 300,
+} as const;

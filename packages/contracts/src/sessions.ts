@@ -1,0 +1,105 @@
+import { z } from 'zod';
+import { anyCaseEnum, idSchema, noteSchema, timeRangeFields, timeSchema } from './fields.ts';
+import { listQuerySchema } from './lists.ts';
+
+export const SESSION_STATUSES = [
+  'RUNNING',
+  'PENDING_APPROVAL',
+  'COMPLETED',
+  'FAILED',
+  'REJECTED',
+  'TERMINATED',
+  'TIMEOUT',
+] as const;
+export type SessionStatus = (typeof SESSION_STATUSES)[number];
+
+export function isLive(status: SessionStatus): boolean {
+  return status === 'RUNNING' || status === 'PENDING_APPROVAL';
+}
+
+/** API: started with a key. WEB: started in the web app. IMPORT: recorded elsewhere. */
+export const SESSION_ORIGINS = ['API', 'WEB', 'IMPORT'] as const;
+export type SessionOrigin = (typeof SESSION_ORIGINS)[number];
+
+// These could not be told from a route in `/sessions/:id`.
+const RESERVED_SESSION_IDS = new Set(['.', '..', 'export', 'import']);
+
+export const sessionIdSchema = z
+  .string()
+  .min(1, 'Must not be empty')
+  .max(200)
+  .refine((id) => !/\p{Cc}/u.test(id), 'Must not contain control characters')
+  .refine((id) => !id.startsWith('$'), 'Must not start with $')
+  .refine((id) => !RESERVED_SESSION_IDS.has(id), 'This id is reserved; choose another');
+
+export const modelTotalsSchema = z.object({
+  model: z.string(),
+  calls: z.int(),
+  inputTokens: z.int().nullable(),
+  outputTokens: z.int().nullable(),
+  costUsd: z.number().nullable(),
+});
+export type ModelTotals = z.infer<typeof modelTotalsSchema>;
+
+export const sessionSchema = z.object({
+  id: z.string(),
+  agentId: z.string(),
+  agentName: z.string(),
+  userId: idSchema.nullable(),
+  userName: z.string().nullable(),
+  title: z.string().describe('The start of the first user message'),
+  status: z.enum(SESSION_STATUSES),
+  origin: z.enum(SESSION_ORIGINS),
+  startedAt: timeSchema,
+  endedAt: timeSchema.nullable(),
+  turns: z.int().describe('Messages of every role: system, user, assistant and tool'),
+  modelCalls: z.int(),
+  toolCalls: z.int(),
+  toolErrors: z.int(),
+  inputTokens: z.int().nullable().describe('Cached tokens included; null if no call reported any'),
+  outputTokens: z.int().nullable(),
+  costUsd: z.number().nullable().describe('Of the priced calls; null if no call is priced'),
+  unpricedCalls: z.int(),
+  estimated: z.boolean().describe('The totals include an estimate for a call that was cut short'),
+  models: z.array(modelTotalsSchema),
+  tools: z.array(z.string()),
+  pendingApprovals: z.int(),
+  eventCount: z.int(),
+});
+export type Session = z.infer<typeof sessionSchema>;
+
+export const highlightSchema = z.object({
+  seq: z.int().describe('The event that matched'),
+  parts: z.array(z.object({ text: z.string(), match: z.boolean() })),
+});
+export type Highlight = z.infer<typeof highlightSchema>;
+
+export const sessionListItemSchema = sessionSchema.extend({
+  highlight: highlightSchema.nullable().describe('Set when the list was searched with q'),
+});
+export type SessionListItem = z.infer<typeof sessionListItemSchema>;
+
+export const sessionFilterSchema = z.object({
+  agentId: z.string().max(200).optional(),
+  userId: idSchema.optional(),
+  status: anyCaseEnum(SESSION_STATUSES).optional(),
+  origin: anyCaseEnum(SESSION_ORIGINS).optional(),
+  ...timeRangeFields,
+  minCost: z.coerce.number().min(0).optional(),
+  tool: z.string().max(200).optional(),
+  q: z.string().trim().max(500).optional().describe('Words, "a phrase" and -excluded words'),
+});
+export type SessionFilter = z.infer<typeof sessionFilterSchema>;
+
+export const sessionQuerySchema = listQuerySchema.extend(sessionFilterSchema.shape);
+export type SessionQuery = z.infer<typeof sessionQuerySchema>;
+
+export const seqSchema = z.coerce.number().int().min(0).max(2_000_000_000);
+
+export const eventQuerySchema = listQuerySchema.extend({
+  after: seqSchema.optional().describe('Only events with a greater seq'),
+});
+export type EventQuery = z.infer<typeof eventQuerySchema>;
+
+export const terminateSchema = z.object({ reason: noteSchema.optional() });
+export type Terminate = z.infer<typeof terminateSchema>;

@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import { gateInputSchema, gateSchema } from './approvals.ts';
+import { anyCaseEnum, httpUrlSchema, idSchema, jsonObjectSchema, timeSchema } from './fields.ts';
+
+export const HTTP_METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const;
+export type HttpMethod = (typeof HTTP_METHODS)[number];
+
+export const TOOL_TIERS = ['read', 'write', 'admin'] as const;
+export type ToolTier = (typeof TOOL_TIERS)[number];
+
+export const DEFAULT_TOOL_TIMEOUT_MS = 30_000;
+
+/** What every model provider accepts as a function's name. */
+export const toolNameSchema = z
+  .string()
+  .regex(/^[A-Za-z_][\w-]{0,63}$/, 'Use up to 64 letters, digits, _ or -, starting with a letter');
+
+const headerNameSchema = z.string().regex(/^[\w!#$%&'*+.^`|~-]{1,100}$/);
+const headerValueSchema = z
+  .string()
+  .trim()
+  .max(8192)
+  .regex(/^[\x20-\x7e]*$/, 'Must be printable ASCII on one line');
+
+const httpInputSchema = z.strictObject({
+  method: anyCaseEnum(HTTP_METHODS),
+  url: httpUrlSchema.describe('`{name}` in the path or query takes the argument of that name'),
+  headers: z
+    .record(headerNameSchema, headerValueSchema.nullable())
+    .refine((headers) => Object.keys(headers).length <= 50, 'At most 50 headers')
+    .optional()
+    .describe('Stored encrypted and never returned. An update merges: null removes a header'),
+});
+
+export const createToolSchema = z.strictObject({
+  name: toolNameSchema,
+  description: z.string().trim().max(20_000),
+  inputSchema: jsonObjectSchema,
+  http: httpInputSchema,
+  permission: anyCaseEnum(TOOL_TIERS).optional().describe('Default: read for GET, else write'),
+  requireApproval: z.boolean().optional().describe('Default: true if a gate is given'),
+  gate: gateInputSchema.nullish(),
+  idempotent: z.boolean().optional().describe('Safe to send again after a crash'),
+  timeoutMs: z.int().min(1).max(600_000).optional(),
+});
+export type CreateTool = z.infer<typeof createToolSchema>;
+
+/** The name is fixed, because agents and the ledger refer to a tool by it. */
+export const updateToolSchema = createToolSchema
+  .extend({ http: httpInputSchema.partial() })
+  .partial();
+export type UpdateTool = z.infer<typeof updateToolSchema>;
+
+export const toolSchema = z.object({
+  id: idSchema,
+  name: z.string(),
+  description: z.string(),
+  inputSchema: jsonObjectSchema,
+  http: z.object({
+    method: z.enum(HTTP_METHODS),
+    url: z.string(),
+    headerNames: z.array(z.string()),
+  }),
+  permission: z.enum(TOOL_TIERS),
+  requireApproval: z.boolean(),
+  gate: gateSchema.nullable(),
+  idempotent: z.boolean(),
+  timeoutMs: z.int(),
+  createdAt: timeSchema,
+});
+export type Tool = z.infer<typeof toolSchema>;
