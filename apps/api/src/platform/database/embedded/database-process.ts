@@ -1,0 +1,52 @@
+// The child process that runs PGlite. It lives exactly as long as its channel to the parent.
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { PGLiteSocketServer } from '@electric-sql/pglite-socket';
+import { entryPoint } from './entry-point.ts';
+import { acquireFileLock } from './file-lock.ts';
+import { openDatabase } from './open-database.ts';
+import { createSocketFolder, removeSocketFolder, socketPath } from './private-socket.ts';
+import type { ProcessReport } from './process-report.ts';
+
+// The child of a server that was just killed may still be closing the database.
+const WAIT_FOR_PREDECESSOR_MS = 30_000;
+// The pool has one connection, but may open the next before the last is seen to close.
+const MAX_CONNECTIONS = 4;
+
+let closeDatabase: (() => Promise<void>) | undefined;
+
+async function serve(dataDir: string): Promise<ProcessReport> {
+  const lock = await acquireFileLock(join(dataDir, 'database.lock'), WAIT_FOR_PREDECESSOR_MS);
+  if (!lock) return { status: 'locked' };
+
+  const db = await openDatabase(join(dataDir, 'database'));
+  const socketFolder = createSocketFolder();
+  process.once('exit', () => removeSocketFolder(socketFolder));
+  const path = socketPath(socketFolder);
+  const server = new PGLiteSocketServer({ db, path, maxConnections: MAX_CONNECTIONS });
+  await server.start();
+
+  closeDatabase = async () => {
+    await server.stop();
+    await db.close();
+  };
+  return { status: 'ready', socketFolder };
+}
+
+async function exit(): Promise<never> {
+  await closeDatabase?.();
+  process.exit(0);
+}
+
+// Terminals and service managers signal the whole group, and the parent needs us while it drains.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => {});
+
+if (!process.connected) await exit();
+process.once('disconnect', () => void exit());
+new Worker(entryPoint('parent-watchdog'), { workerData: process.ppid }).unref();
+
+const report = await serve(process.argv[2]!).catch((error: unknown): ProcessReport => {
+  return { status: 'failed', reason: error instanceof Error ? error.message : String(error) };
+});
+// Sending fails only when the parent is gone, which the disconnect handler deals with.
+process.send?.(report, () => {});

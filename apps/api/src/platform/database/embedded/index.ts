@@ -1,0 +1,6 @@
+export {
+  DataDirectoryLockedError,
+  type EmbeddedDatabase,
+  type EmbeddedDatabaseOptions,
+  startEmbeddedDatabase,
+} from './embedded-database.ts';
