@@ -9,3 +9,5 @@ allowBuilds:
 permissions:
   '@copilotkit/aimock':
     skills: false
+  '@tanstack/react-router':
+    skills: false

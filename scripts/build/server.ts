@@ -1,0 +1,90 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { mkdtemp, rename, rm, stat, utimes } from 'node:fs/promises';
+import { isBuiltin } from 'node:module';
+import { isAbsolute, join } from 'node:path';
+import { fingerprint } from '../bootstrap/fingerprint.js';
+import { cacheFolder, root } from '../bootstrap/workspace.js';
+
+const INPUTS = [
+  'apps/api/src',
+  'apps/api/tsconfig.json',
+  'packages/contracts/src',
+  'scripts/build/server.ts',
+  'package.json',
+  'pnpm-lock.yaml',
+  'tsconfig.base.json',
+];
+
+const EMBEDDED = 'apps/api/src/platform/database/embedded';
+const ENTRIES = {
+  main: 'apps/api/src/cli/main.ts',
+  'database-process': `${EMBEDDED}/database-process.ts`,
+  'parent-watchdog': `${EMBEDDED}/parent-watchdog.ts`,
+};
+
+const KEEP_UNUSED_MS = 6 * 60 * 60 * 1000;
+const bundles = join(cacheFolder, 'server');
+
+export function serverFingerprint(): string {
+  return fingerprint(INPUTS);
+}
+
+/**
+ * Bundles the server unless these sources were bundled before, and returns the bundle's folder.
+ * That folder appears whole and never changes, so other builds cannot disturb a test running it.
+ */
+export async function bundleServer(): Promise<string> {
+  const folder = join(bundles, serverFingerprint());
+  if (existsSync(folder)) {
+    await utimes(folder, new Date(), new Date());
+    return folder;
+  }
+
+  mkdirSync(bundles, { recursive: true });
+  await removeUnusedBundles();
+  const draft = await mkdtemp(join(bundles, 'draft-'));
+  try {
+    await bundleInto(draft);
+    await rename(draft, folder);
+  } catch (error) {
+    await rm(draft, { recursive: true, force: true });
+    // Losing the race to another build of the same sources is as good as winning it.
+    if (!existsSync(folder)) throw error;
+  }
+  return folder;
+}
+
+async function bundleInto(dir: string): Promise<void> {
+  const { build } = await import('rolldown');
+  const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as {
+    dependencies: Record<string, string>;
+  };
+  await build({
+    cwd: root,
+    input: ENTRIES,
+    platform: 'node',
+    tsconfig: 'apps/api/tsconfig.json',
+    external: (specifier) => isExternal(specifier, Object.keys(dependencies)),
+    // Nest and TypeORM go by class names. All files share one folder, where entries are looked up.
+    output: { dir, format: 'esm', keepNames: true },
+  });
+}
+
+function isExternal(specifier: string, dependencies: string[]): boolean {
+  if (isBuiltin(specifier)) return true;
+  if (isAbsolute(specifier) || /^(\.|\0|@signalbox\/|@oxc-project\/runtime)/.test(specifier)) {
+    return false;
+  }
+  if (dependencies.some((name) => `${specifier}/`.startsWith(`${name}/`))) return true;
+  throw new Error(`The server imports ${specifier}: add it to the root package's dependencies.`);
+}
+
+async function removeUnusedBundles(): Promise<void> {
+  for (const name of readdirSync(bundles)) {
+    const folder = join(bundles, name);
+    const stats = await stat(folder).catch(() => undefined);
+    if (stats && Date.now() - stats.mtimeMs > KEEP_UNUSED_MS) {
+      await rm(folder, { recursive: true, force: true });
+    }
+  }
+}

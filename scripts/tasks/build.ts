@@ -1,0 +1,1 @@
+export { buildAll as main } from '../build/dist.ts';

@@ -1,0 +1,55 @@
+import {
+  describeTally,
+  NOTHING,
+  ServiceUnavailable,
+  type Suite,
+  sum,
+  type Tally,
+} from './tally.ts';
+
+interface Options {
+  /** Under CI a suite that cannot run is a failure. */
+  ci: boolean;
+  print: (line: string) => void;
+}
+
+interface Outcome {
+  tally: Tally;
+  /** Why the suite did not run. */
+  warning?: string;
+}
+
+/** Runs every suite, also after a failure, and closes with a summary and the totals. */
+export async function runSuites(suites: Suite[], { ci, print }: Options): Promise<Tally> {
+  const tallies: Tally[] = [];
+  const summary: string[] = [];
+
+  for (const suite of suites) {
+    print(`\n=== ${suite.name} ===`);
+    const started = performance.now();
+    const { tally, warning } = await runSuite(suite, ci);
+    const seconds = Math.round((performance.now() - started) / 1000);
+    const verdict = tally.failed > 0 ? 'FAILED' : 'ok';
+
+    if (warning) print(warning);
+    tallies.push(tally);
+    summary.push(
+      warning ?? `${verdict.padEnd(7)}${suite.name} (${describeTally(tally)}; ${seconds} s)`,
+    );
+  }
+
+  const total = sum(tallies);
+  for (const line of ['\n=== summary ===', ...summary, '', describeTally(total)]) print(line);
+  return total;
+}
+
+async function runSuite(suite: Suite, ci: boolean): Promise<Outcome> {
+  try {
+    return { tally: await suite.run() };
+  } catch (error) {
+    const reason = `${suite.name}: ${(error as Error).message}`;
+    return error instanceof ServiceUnavailable && !ci
+      ? { tally: { ...NOTHING, skipped: 1 }, warning: `!!! SKIPPED ${reason}` }
+      : { tally: { ...NOTHING, failed: 1 }, warning: `!!! FAILED ${reason}` };
+  }
+}
