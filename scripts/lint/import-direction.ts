@@ -27,12 +27,16 @@ const API_ORDER = [
   'cli',
 ];
 
-/** The command line reaches these directly, so that `signalbox verify` loads no server code. */
-const OPEN_TO_CLI = new Set([
-  'ledger/offline.ts',
-  'platform/startup-error.ts',
-  'platform/package-root.ts',
-]);
+/** Entrances besides index.ts, by importer. With them `signalbox verify` loads no server code. */
+const OFFLINE_ENTRANCES: Record<string, string[]> = {
+  ledger: ['platform/offline.ts'],
+  cli: [
+    'ledger/offline.ts',
+    'platform/offline.ts',
+    'platform/startup-error.ts',
+    'platform/package-root.ts',
+  ],
+};
 
 const WEB_SHARED = new Set(['ui', 'lib']);
 
@@ -66,7 +70,7 @@ function apiViolation(from: Place, to: Place): string | undefined {
   if (API_ORDER.indexOf(to.folder) > API_ORDER.indexOf(from.folder)) {
     return `${from.folder} comes before ${to.folder}, so it may not import it.`;
   }
-  if (from.folder === 'cli' && OPEN_TO_CLI.has(to.path)) return undefined;
+  if (OFFLINE_ENTRANCES[from.folder]?.includes(to.path)) return undefined;
   return entranceViolation(to.folder, to);
 }
 
