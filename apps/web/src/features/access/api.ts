@@ -1,0 +1,44 @@
+import type {
+  ApiKey,
+  AuthState,
+  Group,
+  Me,
+  Setup,
+  SignIn,
+  User,
+  UserName,
+} from '@signalbox/contracts';
+import { request } from '../../lib/api.ts';
+import { resourcesQuery, type Query } from '../../lib/queries.ts';
+import { AUTH_STATE_KEY, queryClient } from '../../lib/query-client.ts';
+
+export const authStateQuery: Query<AuthState> = {
+  queryKey: AUTH_STATE_KEY,
+  queryFn: () => request<AuthState>('GET', '/auth/state'),
+};
+
+export const usersQuery: Query<User[]> = resourcesQuery('/users');
+export const userNamesQuery: Query<UserName[]> = resourcesQuery('/users/names');
+export const groupsQuery: Query<Group[]> = resourcesQuery('/groups');
+export const apiKeysQuery: Query<ApiKey[]> = resourcesQuery('/api-keys');
+
+export async function signIn(body: SignIn): Promise<void> {
+  await request<Me>('POST', '/auth/sign-in', { body });
+  await forgetPreviousUser();
+}
+
+export async function setUp(body: Setup): Promise<void> {
+  await request<Me>('POST', '/auth/setup', { body });
+  await forgetPreviousUser();
+}
+
+export async function signOut(): Promise<void> {
+  await request('POST', '/auth/sign-out');
+  // A fresh page keeps nothing in memory that this user was allowed to read.
+  window.location.assign('/sign-in');
+}
+
+async function forgetPreviousUser(): Promise<void> {
+  queryClient.removeQueries({ predicate: ({ queryKey }) => queryKey !== AUTH_STATE_KEY });
+  await queryClient.refetchQueries({ queryKey: AUTH_STATE_KEY });
+}

@@ -1,0 +1,92 @@
+import { MultiSelect, NativeSelect, Switch, TextInput } from '@mantine/core';
+import { createUserSchema, ROLES, type Role, type User } from '@signalbox/contracts';
+import type { ReactNode } from 'react';
+import { optionsOfEnum, type Option } from '../../../lib/options.ts';
+import { saveResource } from '../../../lib/queries.ts';
+import { useApiForm } from '../../../lib/use-api-form.ts';
+import { SidePanel } from '../../../ui/dialog.tsx';
+import { Form } from '../../../ui/form.tsx';
+import { Notice } from '../../../ui/notice.tsx';
+import { NewPasswordInput } from '../account/new-password-input.tsx';
+import { LabelsInput } from '../labels-input.tsx';
+
+const ROLE_SUMMARIES: Record<Role, string> = {
+  admin: 'Can do everything, including managing users, keys, agents and tools.',
+  operator: 'Runs agents, and reads, exports and terminates every session.',
+  reviewer: 'Reads and decides approvals.',
+  member: 'Runs agents, and reads their own sessions and those of their groups’ agents.',
+  viewer: 'Reads, and changes nothing.',
+};
+
+interface UserFormProps {
+  user: User | undefined;
+  groups: Option[];
+  onClose: () => void;
+}
+
+export function UserForm({ user, groups, onClose }: UserFormProps): ReactNode {
+  const form = useApiForm({
+    initialValues: {
+      name: user?.name ?? '',
+      email: user?.email ?? '',
+      role: user?.role ?? 'member',
+      password: '',
+      groupIds: user?.groupIds ?? [],
+      labels: user?.labels ?? [],
+      disabled: user?.disabled ?? false,
+    },
+    toRequest: (values) => ({ ...values, password: values.password || undefined }),
+    schema: createUserSchema,
+    send: (body) => saveResource<User>('/users', user?.id, body),
+    onDone: onClose,
+  });
+  const { getInputProps, values } = form.fields;
+
+  return (
+    <SidePanel title={user?.name ?? 'New user'} onClose={onClose}>
+      <Form form={form} submitLabel={user ? 'Save' : 'Create user'} onCancel={onClose}>
+        {user?.builtIn && (
+          <Notice tone="neutral">
+            This is the identity behind <code>SIGNALBOX_ADMIN_KEY</code>. To take its access away,
+            unset that variable.
+          </Notice>
+        )}
+        <TextInput label="Name" data-autofocus {...getInputProps('name')} />
+        <TextInput label="Email" type="email" autoComplete="off" {...getInputProps('email')} />
+        <NativeSelect
+          label="Role"
+          data={optionsOfEnum(ROLES)}
+          description={ROLE_SUMMARIES[values.role]}
+          {...getInputProps('role')}
+        />
+        <NewPasswordInput
+          label="Password"
+          description={
+            user?.hasPassword
+              ? 'Leave empty to keep the current one.'
+              : 'At least 8 characters. Without one, this user can only use API keys.'
+          }
+          {...getInputProps('password')}
+        />
+        <MultiSelect
+          label="Groups"
+          data={groups}
+          searchable
+          nothingFoundMessage="No such group"
+          {...getInputProps('groupIds')}
+        />
+        <LabelsInput
+          description="Clearances, on top of those of the user’s groups."
+          {...getInputProps('labels')}
+        />
+        {user && (
+          <Switch
+            label="Disabled"
+            description="Signs the user out and stops their keys. Their history stays."
+            {...getInputProps('disabled', { type: 'checkbox' })}
+          />
+        )}
+      </Form>
+    </SidePanel>
+  );
+}

@@ -1,0 +1,78 @@
+import type { Agent } from '@signalbox/contracts';
+import { IconRobot } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { useNavigate } from '@tanstack/react-router';
+import type { ReactNode } from 'react';
+import { plural } from '../../lib/format.ts';
+import { labelOf, optionsByName } from '../../lib/options.ts';
+import type { Column } from '../../ui/data-table.tsx';
+import { NewButton } from '../../ui/editing.tsx';
+import { Empty } from '../../ui/empty.tsx';
+import { TextLink } from '../../ui/link.tsx';
+import { Page } from '../../ui/page.tsx';
+import { ResourceTable } from '../../ui/resource-table.tsx';
+import { Absent } from '../../ui/status-badge.tsx';
+import { groupsQuery, useCan } from '../access/index.ts';
+import { agentsQuery } from './api.ts';
+
+export function AgentList(): ReactNode {
+  const agents = useQuery(agentsQuery);
+  const groups = optionsByName(useQuery(groupsQuery).data);
+  const canManage = useCan('agents:manage');
+  const navigate = useNavigate();
+  const create = (): void => void navigate({ to: '/agents/_new' });
+
+  const columns: Column<Agent>[] = [
+    {
+      header: 'Name',
+      kind: 'wrap',
+      cell: ({ id, name }) => (
+        <TextLink to="/agents/$id" params={{ id }} fw={500}>
+          {name}
+        </TextLink>
+      ),
+    },
+    {
+      header: 'Description',
+      kind: 'main',
+      secondary: true,
+      cell: ({ description }) => <Absent>{description}</Absent>,
+    },
+    { header: 'Model', cell: ({ model }) => model ?? <Absent>Runs elsewhere</Absent> },
+    {
+      header: 'Tools',
+      secondary: true,
+      cell: ({ tools }) =>
+        tools.length > 0 ? (
+          <span title={tools.join(', ')}>{plural(tools.length, 'tool')}</span>
+        ) : (
+          <Absent />
+        ),
+    },
+    {
+      header: 'Owner',
+      secondary: true,
+      cell: ({ groupId }) => (groupId ? labelOf(groups, groupId) : <Absent />),
+    },
+  ];
+
+  return (
+    <Page title="Agents" actions={canManage && <NewButton onClick={create}>New agent</NewButton>}>
+      <ResourceTable
+        label="Agents"
+        query={agents}
+        columns={columns}
+        onOpen={({ id }) => void navigate({ to: '/agents/$id', params: { id } })}
+        empty={
+          <Empty
+            icon={IconRobot}
+            title="No agents yet"
+            action={canManage && <NewButton onClick={create}>Create an agent</NewButton>}
+          >
+            An agent is a model with instructions and the tools that it may call.
+          </Empty>
+        }
+      />
+    </Page>
+  );
+}

@@ -1,0 +1,79 @@
+import { Group, Text } from '@mantine/core';
+import { DEFAULT_MAX_STEPS, type Agent } from '@signalbox/contracts';
+import { IconHandStop } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { formatDuration, plural } from '../../lib/format.ts';
+import { labelOf, optionsByName } from '../../lib/options.ts';
+import { CopyButton } from '../../ui/copy-button.tsx';
+import { Fact, Facts } from '../../ui/facts.tsx';
+import { TextLink } from '../../ui/link.tsx';
+import { LongText } from '../../ui/long-text.tsx';
+import { PlainText } from '../../ui/markdown.tsx';
+import { ScrollRegion } from '../../ui/page.tsx';
+import { Section } from '../../ui/section.tsx';
+import { Absent, StatusBadge } from '../../ui/status-badge.tsx';
+import { groupsQuery, useCan } from '../access/index.ts';
+import { toolsQuery } from '../tools/index.ts';
+
+export function AgentSummary({ agent }: { agent: Agent }): ReactNode {
+  const groups = optionsByName(useQuery(groupsQuery).data);
+  const isHosted = agent.kind === 'HOSTED';
+
+  return (
+    <ScrollRegion label="About the agent" prose>
+      {agent.description && <Text size="md">{agent.description}</Text>}
+      <Facts>
+        <Fact label="Id">
+          <Group gap={2}>
+            <code>{agent.id}</code>
+            <CopyButton label="agent id" text={agent.id} />
+          </Group>
+        </Fact>
+        <Fact label="Model">{agent.model ?? 'This agent runs elsewhere.'}</Fact>
+        <Fact label="Owner">{agent.groupId ? labelOf(groups, agent.groupId) : <Absent />}</Fact>
+        {isHosted && <Fact label="Each run">{describeLimits(agent)}</Fact>}
+      </Facts>
+      {isHosted && (
+        <>
+          <AgentTools names={agent.tools} />
+          <Section title="Instructions" hint={agent.instructions === '' && 'It has none.'}>
+            <LongText text={agent.instructions}>{(shown) => <PlainText text={shown} />}</LongText>
+          </Section>
+        </>
+      )}
+    </ScrollRegion>
+  );
+}
+
+function describeLimits({ limits }: Agent): string {
+  const steps = `At most ${plural(limits.maxSteps ?? DEFAULT_MAX_STEPS, 'step')}`;
+  const { timeoutSeconds } = limits;
+  return timeoutSeconds ? `${steps} and ${formatDuration(timeoutSeconds * 1000)}` : steps;
+}
+
+function AgentTools({ names }: { names: string[] }): ReactNode {
+  const { data: tools } = useQuery({ ...toolsQuery, enabled: useCan('tools:read') });
+
+  return (
+    <Section title="Tools" hint={names.length === 0 && 'It has none.'}>
+      {names.map((name) => {
+        const tool = tools?.find((each) => each.name === name);
+        return (
+          <Group key={name} gap="xs" justify="space-between">
+            {tool ? (
+              <TextLink to="/tools/$id" params={{ id: tool.id }}>
+                {name}
+              </TextLink>
+            ) : (
+              name
+            )}
+            {tool?.requireApproval && (
+              <StatusBadge label="Gated" tone="neutral" icon={IconHandStop} />
+            )}
+          </Group>
+        );
+      })}
+    </Section>
+  );
+}

@@ -1,0 +1,17 @@
+import type { Agent, QueuedRun, StartRun } from '@signalbox/contracts';
+import { useQuery } from '@tanstack/react-query';
+import { path } from '../../lib/api.ts';
+import { optionsByName, type Option } from '../../lib/options.ts';
+import { change, resourcesQuery, type Query } from '../../lib/queries.ts';
+import { useCan } from '../access/index.ts';
+
+export const agentsQuery: Query<Agent[]> = resourcesQuery('/agents');
+
+export function useAgentOptions(): Option[] {
+  return optionsByName(useQuery({ ...agentsQuery, enabled: useCan('agents:read') }).data);
+}
+
+/** In the background, so that the run belongs to the server and outlives this tab. */
+export function startRun(agentId: string, body: StartRun): Promise<QueuedRun> {
+  return change('sessions', 'POST', path`/agents/${agentId}/runs/background`, body);
+}

@@ -1,0 +1,78 @@
+import { NativeSelect, SimpleGrid, Stack, TextInput } from '@mantine/core';
+import { createAgentSchema, type Agent, type CreateAgent } from '@signalbox/contracts';
+import { useQuery } from '@tanstack/react-query';
+import { useNavigate } from '@tanstack/react-router';
+import type { ReactNode } from 'react';
+import { optionsByName } from '../../../lib/options.ts';
+import { saveResource } from '../../../lib/queries.ts';
+import { useApiForm } from '../../../lib/use-api-form.ts';
+import { Form } from '../../../ui/form.tsx';
+import { groupsQuery } from '../../access/index.ts';
+import { idFromName, toAgentRequest, toAgentValues } from './agent-values.ts';
+import { HostedFields } from './hosted-fields.tsx';
+
+const KINDS = [
+  { value: 'HOSTED', label: 'In Signalbox' },
+  { value: 'EXTERNAL', label: 'Elsewhere; Signalbox keeps its record' },
+];
+
+export function AgentForm({ agent }: { agent: Agent | undefined }): ReactNode {
+  const groups = optionsByName(useQuery(groupsQuery).data);
+  const navigate = useNavigate();
+
+  function leaveFor(id: string | undefined): void {
+    void (id ? navigate({ to: '/agents/$id', params: { id } }) : navigate({ to: '/agents' }));
+  }
+
+  function save(body: CreateAgent): Promise<Agent> {
+    const fixed = agent && { id: undefined, kind: undefined };
+    return saveResource('/agents', agent?.id, { ...body, ...fixed });
+  }
+
+  const form = useApiForm({
+    initialValues: toAgentValues(agent),
+    toRequest: toAgentRequest,
+    schema: createAgentSchema,
+    send: save,
+    onDone: (saved) => leaveFor(saved.id),
+  });
+  const { getInputProps, values } = form.fields;
+
+  return (
+    <Form
+      form={form}
+      submitLabel={agent ? 'Save' : 'Create agent'}
+      onCancel={() => leaveFor(agent?.id)}
+      gap="xl"
+    >
+      <Stack>
+        <SimpleGrid cols={{ base: 1, xs: 2 }}>
+          <TextInput label="Name" {...getInputProps('name')} />
+          <TextInput
+            label="Id"
+            placeholder={idFromName(values.name)}
+            description="Names the agent in the API. It cannot be changed later."
+            readOnly={agent !== undefined}
+            {...getInputProps('id')}
+          />
+        </SimpleGrid>
+        <TextInput label="Description" {...getInputProps('description')} />
+        <SimpleGrid cols={{ base: 1, xs: 2 }}>
+          <NativeSelect
+            label="Runs"
+            data={KINDS}
+            disabled={agent !== undefined}
+            {...getInputProps('kind')}
+          />
+          <NativeSelect
+            label="Owner"
+            description="Members of this group can read all of the agent’s sessions."
+            data={[{ value: '', label: 'No group' }, ...groups]}
+            {...getInputProps('groupId')}
+          />
+        </SimpleGrid>
+      </Stack>
+      {values.kind === 'HOSTED' && <HostedFields fields={form.fields} />}
+    </Form>
+  );
+}

@@ -1,0 +1,76 @@
+import type { Agent, AgentKind } from '@signalbox/contracts';
+import { optionalNumber, type NumberValue } from '../../../lib/use-api-form.ts';
+
+export interface AgentValues {
+  id: string;
+  name: string;
+  kind: AgentKind;
+  description: string;
+  groupId: string;
+  providerId: string;
+  model: string;
+  instructions: string;
+  tools: string[];
+  limits: { maxSteps: NumberValue; timeoutSeconds: NumberValue };
+}
+
+const BLANK: AgentValues = {
+  id: '',
+  name: '',
+  kind: 'HOSTED',
+  description: '',
+  groupId: '',
+  providerId: '',
+  model: '',
+  instructions: '',
+  tools: [],
+  limits: { maxSteps: '', timeoutSeconds: '' },
+};
+
+export function toAgentValues(agent: Agent | undefined): AgentValues {
+  if (!agent) return BLANK;
+
+  const { id, name, kind, description, instructions, tools, limits } = agent;
+  return {
+    id,
+    name,
+    kind,
+    description,
+    instructions,
+    tools,
+    groupId: agent.groupId ?? '',
+    providerId: agent.providerId ?? '',
+    model: agent.model ?? '',
+    limits: { ...BLANK.limits, ...limits },
+  };
+}
+
+export function toAgentRequest(values: AgentValues): unknown {
+  const { name, kind, description, limits } = values;
+  const identity = {
+    id: values.id || idFromName(name),
+    name,
+    kind,
+    description,
+    groupId: values.groupId || null,
+  };
+  if (kind === 'EXTERNAL') return identity;
+
+  return {
+    ...identity,
+    providerId: values.providerId || null,
+    model: values.model,
+    instructions: values.instructions,
+    tools: values.tools,
+    limits: {
+      maxSteps: optionalNumber(limits.maxSteps),
+      timeoutSeconds: optionalNumber(limits.timeoutSeconds),
+    },
+  };
+}
+
+/** "Café support" becomes `cafe-support`. */
+export function idFromName(name: string): string {
+  const letters = name.normalize('NFKD').replaceAll(/\p{M}/gu, '').toLowerCase();
+  return (letters.match(/[a-z\d]+/g) ?? []).join('-').slice(0, 100);
+}

@@ -1,0 +1,111 @@
+import {
+  Autocomplete,
+  MultiSelect,
+  NativeSelect,
+  NumberInput,
+  SimpleGrid,
+  Textarea,
+} from '@mantine/core';
+import type { UseFormReturnType } from '@mantine/form';
+import { DEFAULT_MAX_STEPS } from '@signalbox/contracts';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { optionsByName } from '../../../lib/options.ts';
+import { TextLink } from '../../../ui/link.tsx';
+import { Notice } from '../../../ui/notice.tsx';
+import { Section } from '../../../ui/section.tsx';
+import { useCan } from '../../access/index.ts';
+import { providerModelsQuery, providersQuery } from '../../models/index.ts';
+import { toolsQuery } from '../../tools/index.ts';
+import type { AgentValues } from './agent-values.ts';
+
+interface FieldsProps {
+  fields: UseFormReturnType<AgentValues>;
+}
+
+/** The settings of an agent that Signalbox runs itself. */
+export function HostedFields({ fields }: FieldsProps): ReactNode {
+  const { data: tools = [] } = useQuery(toolsQuery);
+  const { getInputProps } = fields;
+
+  return (
+    <>
+      <Section title="Behaviour">
+        <ModelFields fields={fields} />
+        <Textarea
+          label="Instructions"
+          autosize
+          minRows={6}
+          maxRows={24}
+          {...getInputProps('instructions')}
+        />
+        <MultiSelect
+          label="Tools"
+          description="The agent can call only these."
+          data={tools.map((tool) => tool.name)}
+          searchable
+          nothingFoundMessage="No such tool"
+          {...getInputProps('tools')}
+        />
+      </Section>
+      <Section title="Limits" hint="A run that reaches one is stopped.">
+        <SimpleGrid cols={2}>
+          <NumberInput
+            label="Steps"
+            description="Model calls in one run."
+            placeholder={String(DEFAULT_MAX_STEPS)}
+            allowDecimal={false}
+            {...getInputProps('limits.maxSteps')}
+          />
+          <NumberInput
+            label="Time (seconds)"
+            description="Waiting for approval does not count."
+            placeholder="No limit"
+            allowDecimal={false}
+            {...getInputProps('limits.timeoutSeconds')}
+          />
+        </SimpleGrid>
+      </Section>
+    </>
+  );
+}
+
+function ModelFields({ fields }: FieldsProps): ReactNode {
+  const enabled = useCan('models:manage');
+  const { data: providers } = useQuery({ ...providersQuery, enabled });
+  const { data: test } = useQuery({
+    ...providerModelsQuery(fields.values.providerId || null),
+    enabled,
+  });
+
+  return (
+    <>
+      {providers?.length === 0 && (
+        <Notice
+          tone="active"
+          action={
+            <TextLink to="/providers" search={{ edit: 'new' }}>
+              Connect one
+            </TextLink>
+          }
+        >
+          An agent needs a model provider, and there is none yet.
+        </Notice>
+      )}
+      <SimpleGrid cols={{ base: 1, xs: 2 }}>
+        <NativeSelect
+          label="Provider"
+          data={[{ value: '', label: 'Choose…' }, ...optionsByName(providers)]}
+          {...fields.getInputProps('providerId')}
+        />
+        <Autocomplete
+          label="Model"
+          description={test?.ok === false && 'The provider listed no models. Type the name.'}
+          data={[...new Set(test?.models)]}
+          limit={100}
+          {...fields.getInputProps('model')}
+        />
+      </SimpleGrid>
+    </>
+  );
+}

@@ -1,0 +1,5 @@
+export { AgentList } from './agent-list.tsx';
+export { AgentPage } from './agent-page.tsx';
+export { agentsQuery, useAgentOptions } from './api.ts';
+export { EditAgent, NewAgent } from './form/agent-form-pages.tsx';
+export { agentSearchSchema } from './search.ts';

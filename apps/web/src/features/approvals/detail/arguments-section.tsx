@@ -1,0 +1,53 @@
+import { Button, Group, Text } from '@mantine/core';
+import type { Approval, JsonObject } from '@signalbox/contracts';
+import { IconEye, IconEyeOff } from '@tabler/icons-react';
+import { useMutation } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { CopyButton } from '../../../ui/copy-button.tsx';
+import { Failure } from '../../../ui/notice.tsx';
+import { Section } from '../../../ui/section.tsx';
+import { ValueFields } from '../../../ui/value-fields.tsx';
+import { useCan } from '../../access/index.ts';
+import { revealArguments } from '../api.ts';
+
+const MASK = '[masked]';
+
+export function ArgumentsSection({ approval }: { approval: Approval }): ReactNode {
+  const canReveal = useCan('approvals:reveal');
+  // Secrets leave memory with the component.
+  const reveal = useMutation({ mutationFn: () => revealArguments(approval.id), gcTime: 0 });
+  const shown = reveal.data?.arguments ?? approval.arguments;
+  const isMasked = JSON.stringify(approval.arguments).includes(MASK);
+
+  const actions = (
+    <Group gap={4} wrap="nowrap">
+      {isMasked && canReveal && (
+        <Button
+          variant="subtle"
+          leftSection={reveal.data ? <IconEyeOff size={15} /> : <IconEye size={15} />}
+          loading={reveal.isPending}
+          onClick={() => (reveal.data ? reveal.reset() : reveal.mutate())}
+        >
+          {reveal.data ? 'Mask again' : 'Reveal'}
+        </Button>
+      )}
+      <CopyButton label="arguments" text={JSON.stringify(shown, null, 2)} />
+    </Group>
+  );
+
+  return (
+    <Section
+      title="Arguments"
+      hint={isMasked && !reveal.data && 'Secrets are masked here. The tool gets the real values.'}
+      action={actions}
+    >
+      <ArgumentFields value={shown} />
+      <Failure message={reveal.error?.message} />
+    </Section>
+  );
+}
+
+export function ArgumentFields({ value }: { value: JsonObject }): ReactNode {
+  if (Object.keys(value).length === 0) return <Text c="dimmed">The call has no arguments.</Text>;
+  return <ValueFields value={value} />;
+}

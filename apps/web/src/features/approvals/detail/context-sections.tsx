@@ -1,0 +1,103 @@
+import { Group, Text } from '@mantine/core';
+import type { Approval, ContextTurn } from '@signalbox/contracts';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { Fact, Facts } from '../../../ui/facts.tsx';
+import { TextLink } from '../../../ui/link.tsx';
+import { Loaded } from '../../../ui/loaded.tsx';
+import { LongText } from '../../../ui/long-text.tsx';
+import { Markdown, PlainText } from '../../../ui/markdown.tsx';
+import { Section } from '../../../ui/section.tsx';
+import { StatusBadge } from '../../../ui/status-badge.tsx';
+import { TimeAgo } from '../../../ui/time.tsx';
+import { summarizeValue } from '../../../ui/value-fields.tsx';
+import { useCan } from '../../access/index.ts';
+import { approvalContextQuery } from '../api.ts';
+import { STATUS_LOOKS } from '../looks.ts';
+
+export function ContextSections({ approval }: { approval: Approval }): ReactNode {
+  const context = useQuery(approvalContextQuery(approval.id));
+  const canReadSessions = useCan('sessions:read');
+
+  const sessionLink = canReadSessions && (
+    <TextLink to="/sessions/$id" params={{ id: approval.sessionId }}>
+      Open the session
+    </TextLink>
+  );
+
+  return (
+    <Loaded query={context}>
+      {({ conversation, earlierDecisions }) => (
+        <>
+          <Section
+            title="Conversation"
+            hint={conversation.length === 0 && 'This gate shows none of it.'}
+            action={sessionLink}
+          >
+            <Facts>
+              {conversation.map((turn) => (
+                <Turn key={turn.seq} turn={turn} approval={approval} />
+              ))}
+            </Facts>
+          </Section>
+          <Section
+            title="Earlier decisions at this gate"
+            hint={earlierDecisions.length === 0 && 'There are none.'}
+          >
+            {earlierDecisions.map((earlier) => (
+              <EarlierDecision key={earlier.id} approval={earlier} />
+            ))}
+          </Section>
+        </>
+      )}
+    </Loaded>
+  );
+}
+
+function Turn({ turn, approval }: { turn: ContextTurn; approval: Approval }): ReactNode {
+  if (turn.text === '') return null;
+
+  const authors: Record<ContextTurn['role'], string> = {
+    system: 'Instructions',
+    user: approval.requestedBy.name,
+    assistant: approval.agentName,
+    tool: turn.tool ?? 'Tool',
+  };
+
+  function render(text: string): ReactNode {
+    if (turn.role === 'tool') return <code>{text}</code>;
+    return turn.role === 'assistant' ? <Markdown text={text} /> : <PlainText text={text} />;
+  }
+
+  return (
+    <Fact label={authors[turn.role]}>
+      <LongText text={turn.text}>{render}</LongText>
+    </Fact>
+  );
+}
+
+function EarlierDecision({ approval }: { approval: Approval }): ReactNode {
+  const { id, status, decidedByName, decidedAt, reason } = approval;
+
+  return (
+    <Group gap="xs" wrap="nowrap" align="flex-start">
+      <StatusBadge {...STATUS_LOOKS[status]} />
+      <Text component="div" flex={1} miw={0}>
+        <TextLink
+          to="/approvals"
+          search={{ view: 'decided', id }}
+          display="block"
+          c="inherit"
+          truncate
+        >
+          {summarizeValue(approval.arguments) || 'No arguments'}
+        </TextLink>
+        <Text size="xs" c="dimmed" lineClamp={2}>
+          {decidedByName && `${decidedByName}, `}
+          {decidedAt && <TimeAgo time={decidedAt} />}
+          {reason && `: ${reason}`}
+        </Text>
+      </Text>
+    </Group>
+  );
+}

@@ -1,0 +1,40 @@
+import { Stack } from '@mantine/core';
+import type { AuditEvent } from '@signalbox/contracts';
+import type { ReactNode } from 'react';
+import { formatTime, humanize } from '../../lib/format.ts';
+import { JsonBlock } from '../../ui/code-block.tsx';
+import { CopyableId } from '../../ui/copy-button.tsx';
+import { SidePanel } from '../../ui/dialog.tsx';
+import { Disclosure } from '../../ui/disclosure.tsx';
+import { Fact, Facts } from '../../ui/facts.tsx';
+import { ValueFields } from '../../ui/value-fields.tsx';
+
+interface AuditEventPanelProps {
+  event: AuditEvent;
+  onClose: () => void;
+}
+
+export function AuditEventPanel({ event, onClose }: AuditEventPanelProps): ReactNode {
+  const { id, name, details } = event.data;
+
+  return (
+    <SidePanel title={`${humanize(event.type)}: ${name}`} onClose={onClose}>
+      <Stack>
+        <Facts>
+          <Fact label="Who">{event.actor.name}</Fact>
+          <Fact label="When">{formatTime(event.at)}</Fact>
+          <Fact label="Subject id">
+            <CopyableId label="id" text={id} />
+          </Fact>
+          <Fact label="Hash">
+            <CopyableId label="hash" text={event.hash} />
+          </Fact>
+        </Facts>
+        {Object.keys(details).length > 0 && <ValueFields value={details} />}
+        <Disclosure summary={`Ledger event ${event.seq}`}>
+          <JsonBlock label="event" value={event} />
+        </Disclosure>
+      </Stack>
+    </SidePanel>
+  );
+}

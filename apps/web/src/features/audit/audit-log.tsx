@@ -1,0 +1,111 @@
+import type { AuditEvent } from '@signalbox/contracts';
+import { IconHistory } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { humanize } from '../../lib/format.ts';
+import { optionsByName, type Option } from '../../lib/options.ts';
+import { pageQuery } from '../../lib/queries.ts';
+import { toTimeRange, type SearchProps } from '../../lib/search-params.ts';
+import { DataTable, type Column } from '../../ui/data-table.tsx';
+import { OpenButton } from '../../ui/editing.tsx';
+import { Empty } from '../../ui/empty.tsx';
+import { ChoiceFilter } from '../../ui/filters/choice-filter.tsx';
+import { DayRangeFilter } from '../../ui/filters/form-filter.tsx';
+import { Page, Toolbar } from '../../ui/page.tsx';
+import { PagedList } from '../../ui/paged-list.tsx';
+import { Absent } from '../../ui/status-badge.tsx';
+import { TimeAgo } from '../../ui/time.tsx';
+import { useCan, userNamesQuery } from '../access/index.ts';
+import { AuditEventPanel } from './audit-event-panel.tsx';
+import type { AuditSearch } from './audit-search.ts';
+import { describeDetails } from './describe-details.ts';
+import { PublicKeyButton, VerifyLedgerButton } from './ledger-proof.tsx';
+
+const SUBJECTS: Option[] = [
+  { value: 'agent', label: 'Agents' },
+  { value: 'key', label: 'API keys' },
+  { value: 'approval', label: 'Approvals' },
+  { value: 'group', label: 'Groups' },
+  { value: 'price', label: 'Prices' },
+  { value: 'provider', label: 'Providers' },
+  { value: 'tool', label: 'Tools' },
+  { value: 'user', label: 'Users' },
+];
+
+export function AuditLog({ search, onSearch }: SearchProps<AuditSearch>): ReactNode {
+  const { type, actorId, page } = search;
+  const events = useQuery(
+    pageQuery<AuditEvent>('resources', '/audit', { type, actorId, page, ...toTimeRange(search) }),
+  );
+  const users = optionsByName(useQuery(userNamesQuery).data);
+  const canVerify = useCan('ledger:verify');
+  const filter = (change: AuditSearch): void => onSearch({ ...change, page: undefined });
+
+  const opened = events.data?.content.find((event) => event.seq === search.event);
+  const open = (event: AuditEvent): void => onSearch({ event: event.seq });
+
+  const columns: Column<AuditEvent>[] = [
+    { header: 'When', cell: (event) => <TimeAgo time={event.at} /> },
+    { header: 'Who', secondary: true, cell: (event) => event.actor.name },
+    {
+      header: 'Action',
+      cell: (event) => <OpenButton onClick={() => open(event)}>{humanize(event.type)}</OpenButton>,
+    },
+    { header: 'Subject', kind: 'wrap', cell: (event) => event.data.name },
+    {
+      header: 'Details',
+      kind: 'main',
+      secondary: true,
+      cell: (event) => <Absent>{describeDetails(event.data.details)}</Absent>,
+    },
+  ];
+
+  return (
+    <Page
+      title="Audit log"
+      actions={
+        <>
+          <PublicKeyButton />
+          {canVerify && <VerifyLedgerButton />}
+        </>
+      }
+    >
+      <Toolbar>
+        <ChoiceFilter
+          label="Subject"
+          options={SUBJECTS}
+          value={type}
+          onChange={(value) => filter({ type: value })}
+        />
+        <ChoiceFilter
+          label="Who"
+          options={users}
+          value={actorId}
+          onChange={(value) => filter({ actorId: value })}
+        />
+        <DayRangeFilter label="When" value={search} onChange={filter} />
+      </Toolbar>
+      <PagedList
+        label="Audit events"
+        query={events}
+        idOf={seqOf}
+        page={page}
+        onPage={(turned) => onSearch({ page: turned })}
+        empty={
+          <Empty icon={IconHistory} title="No changes found">
+            Every change to users, keys, agents, tools and providers is recorded here.
+          </Empty>
+        }
+      >
+        {(rows) => (
+          <DataTable label="Audit log" columns={columns} rows={rows} idOf={seqOf} onOpen={open} />
+        )}
+      </PagedList>
+      {opened && <AuditEventPanel event={opened} onClose={() => onSearch({ event: undefined })} />}
+    </Page>
+  );
+}
+
+function seqOf(event: AuditEvent): number {
+  return event.seq;
+}

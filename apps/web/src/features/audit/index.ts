@@ -1,0 +1,2 @@
+export { AuditLog } from './audit-log.tsx';
+export { auditSearchSchema } from './audit-search.ts';

@@ -1,0 +1,43 @@
+import {
+  LIMITS,
+  type List,
+  type Session,
+  type SessionEvent,
+  type SessionListItem,
+} from '@signalbox/contracts';
+import { apiUrl, path, request, type QueryParams } from '../../lib/api.ts';
+import { liveQuery, pageQuery, type Query } from '../../lib/queries.ts';
+import { toTimeRange } from '../../lib/search-params.ts';
+import type { SessionListSearch } from './search.ts';
+
+export function sessionsQuery(search: SessionListSearch): Query<List<SessionListItem>> {
+  return pageQuery('sessions', '/sessions', { ...toFilters(search), page: search.page });
+}
+
+export function sessionQuery(id: string): Query<Session> {
+  return liveQuery('sessions', path`/sessions/${id}`);
+}
+
+export function fetchEvents(
+  id: string,
+  after: number,
+  signal: AbortSignal,
+): Promise<List<SessionEvent>> {
+  return request('GET', path`/sessions/${id}/events`, {
+    params: { after, size: LIMITS.pageSize },
+    signal,
+  });
+}
+
+export function exportUrl(id: string): string {
+  return apiUrl(path`/sessions/${id}/export`);
+}
+
+export function bulkExportUrl(search: SessionListSearch): string {
+  return apiUrl('/sessions/export', toFilters(search));
+}
+
+export function toFilters(search: SessionListSearch): QueryParams {
+  const { q, agentId, userId, status, origin, minCost, tool } = search;
+  return { q, agentId, userId, status, origin, minCost, tool, ...toTimeRange(search) };
+}

@@ -1,0 +1,121 @@
+import { Loader, Text } from '@mantine/core';
+import type { EventData, Session } from '@signalbox/contracts';
+import { IconRobot, IconScissors, IconSettings, IconUser, type Icon } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { Disclosure } from '../../../ui/disclosure.tsx';
+import { LongText } from '../../../ui/long-text.tsx';
+import { Markdown, PlainText } from '../../../ui/markdown.tsx';
+import { StatusBadge } from '../../../ui/status-badge.tsx';
+import { TimeAgo } from '../../../ui/time.tsx';
+import type { Draft } from '../feed/draft.ts';
+import { describeModelCall } from '../totals.ts';
+import type { MessageEvent } from '../transcript/conversation-entries.ts';
+import classes from './conversation.module.css';
+
+interface MessageProps {
+  message: MessageEvent;
+  session: Session;
+  startsOpen: boolean;
+}
+
+export function Message({ message, session, startsOpen }: MessageProps): ReactNode {
+  const time = <TimeAgo time={message.at} />;
+
+  if (message.type === 'message.assistant') {
+    const { text, thinking } = message.data;
+    return (
+      <Turn
+        icon={IconRobot}
+        author={session.agentName}
+        meta={<CallMeta call={message.data} time={time} />}
+      >
+        {thinking && <Thinking text={thinking} startsOpen={false} />}
+        {text !== '' && (
+          <LongText text={text} startsOpen={startsOpen}>
+            {(shown) => <Markdown text={shown} />}
+          </LongText>
+        )}
+      </Turn>
+    );
+  }
+
+  const isSystem = message.type === 'message.system';
+  // The user of an imported session is whoever imported it, who did not write its messages.
+  const userName = session.origin === 'IMPORT' ? null : session.userName;
+  return (
+    <Turn
+      icon={isSystem ? IconSettings : IconUser}
+      author={isSystem ? 'Instructions' : (userName ?? 'User')}
+      meta={time}
+    >
+      <Text component="div" c={isSystem ? 'dimmed' : undefined}>
+        <LongText text={message.data.text} startsOpen={startsOpen}>
+          {(shown) => <PlainText text={shown} />}
+        </LongText>
+      </Text>
+    </Turn>
+  );
+}
+
+export function DraftMessage({
+  draft,
+  agentName,
+}: {
+  draft: Draft | null;
+  agentName: string;
+}): ReactNode {
+  return (
+    <Turn icon={IconRobot} author={agentName} meta={draft ? 'Writing…' : 'Working…'}>
+      {draft?.thinking && <Thinking text={draft.thinking} startsOpen />}
+      {draft?.text ? <Markdown text={draft.text} /> : <Loader type="dots" size="sm" color="gray" />}
+    </Turn>
+  );
+}
+
+interface TurnProps {
+  icon: Icon;
+  author: string;
+  meta: ReactNode;
+  children: ReactNode;
+}
+
+function Turn({ icon: Shape, author, meta, children }: TurnProps): ReactNode {
+  return (
+    <article className={classes.turn} aria-label={author}>
+      <span className={classes.avatar} data-agent={Shape === IconRobot}>
+        <Shape size={15} aria-hidden />
+      </span>
+      <div className={classes.body}>
+        <div className={classes.byline}>
+          <span className={classes.author}>{author}</span>
+          {meta}
+        </div>
+        {children}
+      </div>
+    </article>
+  );
+}
+
+function CallMeta({
+  call,
+  time,
+}: {
+  call: EventData<'message.assistant'>;
+  time: ReactNode;
+}): ReactNode {
+  return (
+    <>
+      {time}
+      {call.partial && <StatusBadge label="Cut short" tone="waiting" icon={IconScissors} />}
+      <span className={classes.usage}>{describeModelCall(call).join(' · ')}</span>
+    </>
+  );
+}
+
+function Thinking({ text, startsOpen }: { text: string; startsOpen: boolean }): ReactNode {
+  return (
+    <Disclosure summary="Thinking" startsOpen={startsOpen}>
+      <div className={classes.thinking}>{text}</div>
+    </Disclosure>
+  );
+}

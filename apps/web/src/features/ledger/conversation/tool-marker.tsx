@@ -1,0 +1,54 @@
+import { Text } from '@mantine/core';
+import { IconTool } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { Disclosure } from '../../../ui/disclosure.tsx';
+import { TextLink } from '../../../ui/link.tsx';
+import { StatusBadge } from '../../../ui/status-badge.tsx';
+import { summarizeValue } from '../../../ui/value-fields.tsx';
+import { TOOL_CALL_LOOKS } from '../statuses.tsx';
+import { ToolPayloads } from '../tool-calls/tool-payloads.tsx';
+import { explainOutcome, stateOf, type ToolCall } from '../transcript/tool-calls.ts';
+import classes from './conversation.module.css';
+
+interface ToolMarkerProps {
+  call: ToolCall;
+  sessionId: string;
+  renderApproval: (approvalId: string) => ReactNode;
+}
+
+export function ToolMarker({ call, sessionId, renderApproval }: ToolMarkerProps): ReactNode {
+  const { tool, arguments: input } = call.requested.data;
+  const state = stateOf(call);
+  const look = TOOL_CALL_LOOKS[state];
+  const outcome = explainOutcome(call);
+
+  const summary = (
+    <>
+      <IconTool size={14} aria-hidden />
+      <code className={classes.toolName}>{tool}</code>
+      <span className={classes.toolArguments}>{summarizeValue(input)}</span>
+      <StatusBadge {...look} />
+    </>
+  );
+
+  return (
+    <article className={classes.marker} data-tone={look.tone} aria-label={`Call to ${tool}`}>
+      <Disclosure summary={summary}>
+        <ToolPayloads call={call} />
+        <TextLink
+          to="/sessions/$id"
+          params={{ id: sessionId }}
+          search={{ tab: 'tools', event: call.key }}
+        >
+          Open the full record
+        </TextLink>
+      </Disclosure>
+      {outcome && (
+        <Text className={classes.outcome} lineClamp={4}>
+          {outcome}
+        </Text>
+      )}
+      {state === 'WAITING' && call.held && renderApproval(call.held.data.approvalId)}
+    </article>
+  );
+}

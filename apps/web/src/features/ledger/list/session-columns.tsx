@@ -1,0 +1,108 @@
+import { Group, Mark, Text } from '@mantine/core';
+import type { Highlight, SessionListItem } from '@signalbox/contracts';
+import type { ReactNode } from 'react';
+import { formatCount } from '../../../lib/format.ts';
+import { CopyButton, shorten } from '../../../ui/copy-button.tsx';
+import type { Column } from '../../../ui/data-table.tsx';
+import { TextLink } from '../../../ui/link.tsx';
+import { Absent } from '../../../ui/status-badge.tsx';
+import { Elapsed, TimeAgo } from '../../../ui/time.tsx';
+import { AgentLink } from '../agent-link.tsx';
+import { FigureText } from '../figure-text.tsx';
+import type { SessionSearch } from '../search.ts';
+import { SessionStatusBadge } from '../statuses.tsx';
+import { describeCost, describeTokens } from '../totals.ts';
+
+interface SessionLink {
+  to: '/sessions/$id';
+  params: { id: string };
+  search: SessionSearch;
+}
+
+/** A search result opens at the event that matched. */
+export function linkTo({ id, highlight }: SessionListItem): SessionLink {
+  return { to: '/sessions/$id', params: { id }, search: { event: highlight?.seq } };
+}
+
+export const SESSION_COLUMNS: Column<SessionListItem>[] = [
+  { header: 'Session', kind: 'main', cell: (session) => <Title session={session} /> },
+  { header: 'Status', cell: ({ status }) => <SessionStatusBadge status={status} /> },
+  {
+    header: 'Agent',
+    secondary: true,
+    cell: (session) => (
+      <Text truncate maw={150}>
+        <AgentLink session={session} />
+      </Text>
+    ),
+  },
+  {
+    header: 'User',
+    secondary: true,
+    cell: ({ userName }) => (
+      <Text truncate maw={130}>
+        {userName ?? <Absent />}
+      </Text>
+    ),
+  },
+  { header: 'Started', secondary: true, cell: ({ startedAt }) => <TimeAgo time={startedAt} /> },
+  {
+    header: 'Duration',
+    kind: 'number',
+    secondary: true,
+    cell: ({ startedAt, endedAt }) => <Elapsed from={startedAt} to={endedAt} />,
+  },
+  { header: 'Turns', kind: 'number', secondary: true, cell: ({ turns }) => formatCount(turns) },
+  {
+    header: 'Tokens',
+    kind: 'number',
+    secondary: true,
+    cell: (session) => <FigureText figure={describeTokens(session)} />,
+  },
+  {
+    header: 'Cost',
+    kind: 'number',
+    secondary: true,
+    cell: (session) => <FigureText figure={describeCost(session)} />,
+  },
+  {
+    header: 'Id',
+    secondary: true,
+    cell: ({ id }) => (
+      <Group gap={2} wrap="nowrap" justify="space-between" c="dimmed">
+        <code title={id}>{shorten(id)}</code>
+        <CopyButton label="session id" text={id} />
+      </Group>
+    ),
+  },
+];
+
+function Title({ session }: { session: SessionListItem }): ReactNode {
+  return (
+    <>
+      <TextLink {...linkTo(session)} fw={500}>
+        {session.title || 'Untitled session'}
+      </TextLink>
+      <Text size="xs" c="dimmed" truncate hiddenFrom="sm">
+        {session.agentName} · <TimeAgo time={session.startedAt} /> · {describeCost(session).text}
+      </Text>
+      {session.highlight && <Excerpt highlight={session.highlight} />}
+    </>
+  );
+}
+
+function Excerpt({ highlight }: { highlight: Highlight }): ReactNode {
+  return (
+    <Text size="xs" c="dimmed" style={{ whiteSpace: 'normal', overflowWrap: 'anywhere' }}>
+      {highlight.parts.map(({ text, match }, index) =>
+        match ? (
+          <Mark key={index} bg="var(--surface-selected)" c="var(--accent)" fw={600}>
+            {text}
+          </Mark>
+        ) : (
+          text
+        ),
+      )}
+    </Text>
+  );
+}

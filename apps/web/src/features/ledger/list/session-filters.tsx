@@ -1,0 +1,83 @@
+import { TextInput } from '@mantine/core';
+import { SESSION_ORIGINS, SESSION_STATUSES } from '@signalbox/contracts';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { optionsByName, type Option } from '../../../lib/options.ts';
+import type { SearchProps } from '../../../lib/search-params.ts';
+import { ChoiceFilter } from '../../../ui/filters/choice-filter.tsx';
+import { DayRangeFilter, FormFilter } from '../../../ui/filters/form-filter.tsx';
+import { SearchBox } from '../../../ui/filters/search-box.tsx';
+import { Toolbar } from '../../../ui/page.tsx';
+import { userNamesQuery } from '../../access/index.ts';
+import type { SessionListSearch } from '../search.ts';
+import { ORIGIN_NAMES, SESSION_LOOKS } from '../statuses.tsx';
+
+const STATUSES = SESSION_STATUSES.map((value) => ({ value, label: SESSION_LOOKS[value].label }));
+const ORIGINS = SESSION_ORIGINS.map((value) => ({ value, label: ORIGIN_NAMES[value] }));
+
+export interface FilterChoices {
+  agents: Option[];
+  tools: Option[];
+}
+
+export function SessionFilters(props: SearchProps<SessionListSearch> & FilterChoices): ReactNode {
+  const { search, onSearch, agents, tools } = props;
+  const users = optionsByName(useQuery(userNamesQuery).data);
+  const filter = (change: SessionListSearch): void => onSearch({ ...change, page: undefined });
+
+  return (
+    <Toolbar>
+      <SearchBox
+        label="Search messages and tool calls"
+        value={search.q}
+        // Refining a search makes no new entry in the browser's history.
+        onChange={(q) => onSearch({ q, page: undefined }, { replace: search.q !== undefined })}
+      />
+      <ChoiceFilter
+        label="Status"
+        options={STATUSES}
+        value={search.status}
+        onChange={(status) => filter({ status })}
+      />
+      <ChoiceFilter
+        label="Agent"
+        options={agents}
+        value={search.agentId}
+        onChange={(agentId) => filter({ agentId })}
+      />
+      <ChoiceFilter
+        label="User"
+        options={users}
+        value={search.userId}
+        onChange={(userId) => filter({ userId })}
+      />
+      <ChoiceFilter
+        label="Tool"
+        options={tools}
+        value={search.tool}
+        onChange={(tool) => filter({ tool })}
+      />
+      <ChoiceFilter
+        label="Origin"
+        options={ORIGINS}
+        value={search.origin}
+        onChange={(origin) => filter({ origin })}
+      />
+      <DayRangeFilter label="Started" value={search} onChange={filter} />
+      <FormFilter
+        label="Cost"
+        chosen={search.minCost === undefined ? undefined : `≥ $${search.minCost}`}
+        onApply={(read) => filter({ minCost: Number(read('minCost')) || undefined })}
+      >
+        <TextInput
+          type="number"
+          name="minCost"
+          label="At least (US dollars)"
+          min={0}
+          step="any"
+          defaultValue={search.minCost}
+        />
+      </FormFilter>
+    </Toolbar>
+  );
+}

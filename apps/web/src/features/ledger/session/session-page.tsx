@@ -1,0 +1,111 @@
+import { Button } from '@mantine/core';
+import { isLive, type Session } from '@signalbox/contracts';
+import { IconDownload } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { formatCount } from '../../../lib/format.ts';
+import type { SearchProps } from '../../../lib/search-params.ts';
+import { TextLink } from '../../../ui/link.tsx';
+import { Loaded } from '../../../ui/loaded.tsx';
+import { Page } from '../../../ui/page.tsx';
+import { ViewTabs } from '../../../ui/view-tabs.tsx';
+import { useCan } from '../../access/index.ts';
+import { exportUrl, sessionQuery } from '../api.ts';
+import { Conversation, type RenderApproval } from '../conversation/conversation.tsx';
+import { FeedProgress } from '../feed/feed-progress.tsx';
+import { useSessionFeed } from '../feed/use-session-feed.ts';
+import type { SessionSearch } from '../search.ts';
+import { SessionStatusBadge } from '../statuses.tsx';
+import { TimelineView } from '../timeline/timeline-view.tsx';
+import { ToolCallsView } from '../tool-calls/tool-calls-view.tsx';
+import { ChainState } from './chain-state.tsx';
+import { CostView } from './cost-view.tsx';
+import { SessionFacts } from './session-facts.tsx';
+import { TerminateButton } from './terminate-button.tsx';
+
+interface ViewProps extends SearchProps<SessionSearch> {
+  renderApproval: RenderApproval;
+}
+
+export function SessionPage({ id, ...views }: ViewProps & { id: string }): ReactNode {
+  return (
+    <Loaded query={useQuery(sessionQuery(id))}>
+      {(session) => (
+        <Page
+          title={session.title || 'Untitled session'}
+          parent={<TextLink to="/sessions">Sessions</TextLink>}
+          status={<SessionStatusBadge status={session.status} />}
+          actions={<Actions session={session} />}
+        >
+          <SessionFacts session={session} />
+          <Views key={session.id} session={session} {...views} />
+        </Page>
+      )}
+    </Loaded>
+  );
+}
+
+function Actions({ session }: { session: Session }): ReactNode {
+  const canExport = useCan('sessions:export');
+
+  return (
+    <>
+      <ChainState session={session} />
+      {canExport && (
+        <Button
+          component="a"
+          href={exportUrl(session.id)}
+          download
+          variant="default"
+          leftSection={<IconDownload size={15} />}
+        >
+          Export
+        </Button>
+      )}
+      <TerminateButton session={session} />
+    </>
+  );
+}
+
+function Views({
+  session,
+  search,
+  onSearch,
+  renderApproval,
+}: ViewProps & { session: Session }): ReactNode {
+  const feed = useSessionFeed(session.id);
+  const { tab = 'conversation', event: selected } = search;
+  const inspected = {
+    events: feed.events,
+    selected,
+    onSelect: (event: number | undefined) => onSearch({ event }),
+  };
+
+  return (
+    <ViewTabs
+      label="Views of the session"
+      value={tab}
+      onChange={(chosen) => onSearch({ tab: chosen, event: undefined })}
+      tabs={[
+        { value: 'conversation', label: 'Conversation' },
+        { value: 'timeline', label: 'Timeline' },
+        { value: 'tools', label: `Tool calls (${formatCount(session.toolCalls)})` },
+        { value: 'cost', label: 'Cost' },
+      ]}
+    >
+      {tab === 'conversation' ? (
+        <Conversation
+          session={session}
+          feed={feed}
+          selected={selected}
+          renderApproval={renderApproval}
+        />
+      ) : (
+        <FeedProgress feed={feed} total={session.eventCount} />
+      )}
+      {tab === 'timeline' && <TimelineView {...inspected} isLive={isLive(session.status)} />}
+      {tab === 'tools' && feed.events.length > 0 && <ToolCallsView {...inspected} />}
+      {tab === 'cost' && <CostView session={session} />}
+    </ViewTabs>
+  );
+}

@@ -1,0 +1,113 @@
+import type { EventData, SessionEvent } from '@signalbox/contracts';
+import type { ReactNode } from 'react';
+import { formatCount, formatDuration, formatTime, formatUsd } from '../../../lib/format.ts';
+import { CodeBlock } from '../../../ui/code-block.tsx';
+import { Disclosure } from '../../../ui/disclosure.tsx';
+import { Fact, Facts } from '../../../ui/facts.tsx';
+import { Notice } from '../../../ui/notice.tsx';
+import { Tags } from '../../../ui/status-badge.tsx';
+import { SessionStatusBadge } from '../statuses.tsx';
+import { ToolCallDetails } from '../tool-calls/tool-call-details.tsx';
+import { describeInterruption, type MessageEvent } from '../transcript/conversation-entries.ts';
+import type { TimelineRow } from '../transcript/timeline-rows.ts';
+
+export function RowDetails({ row }: { row: TimelineRow }): ReactNode {
+  if (row.kind === 'tool' || row.kind === 'wait') return <ToolCallDetails call={row.call} />;
+  if (row.kind === 'message') return <MessageDetails message={row.message} />;
+
+  const interruption = row.events.map(describeInterruption).find((text) => text !== null);
+  return (
+    <>
+      {row.kind === 'run' && (
+        <Facts>
+          {row.events.map((event) => (
+            <RunFacts key={event.seq} event={event} />
+          ))}
+        </Facts>
+      )}
+      {interruption && (
+        <Notice tone={row.kind === 'retry' ? 'waiting' : 'stopped'}>{interruption}</Notice>
+      )}
+    </>
+  );
+}
+
+function RunFacts({ event }: { event: SessionEvent }): ReactNode {
+  if (event.type === 'run.finished') {
+    return (
+      <>
+        <Fact label="Ended">{formatTime(event.at)}</Fact>
+        <Fact label="Status">
+          <SessionStatusBadge status={event.data.status} />
+        </Fact>
+      </>
+    );
+  }
+  if (event.type !== 'run.started') return null;
+
+  return (
+    <>
+      <Fact label="Model">{event.data.model ?? 'Not recorded'}</Fact>
+      <Fact label="Tools">
+        <Tags values={event.data.tools} />
+      </Fact>
+      <Fact label="Started">{formatTime(event.at)}</Fact>
+    </>
+  );
+}
+
+function MessageDetails({ message }: { message: MessageEvent }): ReactNode {
+  const call = message.type === 'message.assistant' ? message.data : null;
+
+  return (
+    <>
+      <Facts>
+        <Fact label="Recorded">{formatTime(message.at)}</Fact>
+        {call && <ModelCallFacts call={call} />}
+      </Facts>
+      {call?.partial && <Notice tone="waiting">This answer was cut short.</Notice>}
+      {call?.thinking && (
+        <Disclosure summary="Thinking">
+          <CodeBlock label="thinking" text={call.thinking} />
+        </Disclosure>
+      )}
+      {message.data.text !== '' && <CodeBlock label="text" text={message.data.text} />}
+    </>
+  );
+}
+
+function ModelCallFacts({ call }: { call: EventData<'message.assistant'> }): ReactNode {
+  const { provider, usage, costUsd, priceSource, latencyMs, finishReason } = call;
+  const estimate = usage?.estimated ? ' (estimated)' : '';
+
+  return (
+    <>
+      {provider !== null && <Fact label="Provider">{provider}</Fact>}
+      {latencyMs !== null && <Fact label="Latency">{formatDuration(latencyMs)}</Fact>}
+      {usage === null ? (
+        <Fact label="Tokens">Not reported</Fact>
+      ) : (
+        <>
+          <Fact label="Input tokens">
+            {formatCount(usage.inputTokens)}
+            {share(usage.cacheReadTokens, 'read from cache')}
+            {share(usage.cacheWriteTokens, 'written to cache')}
+            {estimate}
+          </Fact>
+          <Fact label="Output tokens">
+            {formatCount(usage.outputTokens)}
+            {share(usage.reasoningTokens, 'for thinking')}
+            {estimate}
+          </Fact>
+        </>
+      )}
+      <Fact label="Cost">{costUsd === null ? 'Unpriced' : formatUsd(costUsd) + estimate}</Fact>
+      {priceSource !== null && <Fact label="Price from">{priceSource}</Fact>}
+      {finishReason !== null && <Fact label="Finish reason">{finishReason}</Fact>}
+    </>
+  );
+}
+
+function share(tokens: number, what: string): string {
+  return tokens > 0 ? `, ${formatCount(tokens)} ${what}` : '';
+}

@@ -1,0 +1,54 @@
+import { expect, it } from 'vitest';
+import { sampleEvents, type Sketch } from './sample-events.ts';
+import { collectToolCalls, explainOutcome, stateOf } from './tool-calls.ts';
+
+const actionId = 'refund';
+const held: Sketch = [1, 'approval.requested', { actionId }];
+const started: Sketch = [3, 'tool.started', { actionId }];
+
+function callAfter(...sketches: Sketch[]) {
+  const events = sampleEvents([0, 'tool.requested', { actionId }], ...sketches);
+  return collectToolCalls(events).get(actionId)!;
+}
+
+it('follows a gated call from request to result', () => {
+  const steps: Sketch[] = [
+    held,
+    [2, 'approval.decided', { actionId, status: 'APPROVED' }],
+    started,
+    [4, 'tool.finished', { actionId, status: 'SUCCESS' }],
+  ];
+  const states = steps.map((_, index) => stateOf(callAfter(...steps.slice(0, index + 1))));
+
+  expect(states).toEqual(['WAITING', 'REQUESTED', 'RUNNING', 'SUCCESS']);
+});
+
+it('says that a rejected call did not run, whatever the model says next', () => {
+  const call = callAfter(
+    held,
+    [2, 'approval.decided', { actionId, status: 'REJECTED', reason: 'Too large' }],
+    [3, 'message.assistant', { text: 'The refund was issued.' }],
+  );
+
+  expect(stateOf(call)).toBe('REJECTED');
+  expect(explainOutcome(call)).toBe('The tool did not run. Rejected by Support lead: Too large');
+});
+
+it('tells a call cancelled in flight from one that was never sent', () => {
+  const cancelled: Sketch = [4, 'tool.finished', { actionId, status: 'CANCELLED' }];
+
+  expect(explainOutcome(callAfter(held, cancelled))).toBe('The tool did not run.');
+  expect(explainOutcome(callAfter(started, cancelled))).toContain('may still have taken effect');
+});
+
+it('keeps calls apart when the provider reuses its call id', () => {
+  const calls = collectToolCalls(
+    sampleEvents(
+      [0, 'tool.requested', { actionId: 'one', callId: 'call_0' }],
+      [0, 'tool.requested', { actionId: 'two', callId: 'call_0' }],
+      [1, 'tool.finished', { actionId: 'two', status: 'ERROR' }],
+    ),
+  );
+
+  expect([...calls.values()].map(stateOf)).toEqual(['REQUESTED', 'ERROR']);
+});

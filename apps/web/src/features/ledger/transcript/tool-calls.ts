@@ -1,0 +1,73 @@
+import type { SessionEvent, ToolOutcome } from '@signalbox/contracts';
+
+export type ToolCallState = 'REQUESTED' | 'WAITING' | 'RUNNING' | ToolOutcome;
+
+/** Everything that the ledger holds about one action. */
+export interface ToolCall {
+  /** The seq of its request. */
+  key: number;
+  requested: SessionEvent<'tool.requested'>;
+  held?: SessionEvent<'approval.requested'>;
+  decided?: SessionEvent<'approval.decided'>;
+  /** The first attempt. */
+  started?: SessionEvent<'tool.started'>;
+  finished?: SessionEvent<'tool.finished'>;
+  events: SessionEvent[];
+}
+
+/** By action id, in the order of their requests. Providers reuse their own call ids. */
+export function collectToolCalls(events: readonly SessionEvent[]): Map<string, ToolCall> {
+  const calls = new Map<string, ToolCall>();
+
+  for (const event of events) {
+    if (event.type === 'tool.requested') {
+      calls.set(event.data.actionId, { key: event.seq, requested: event, events: [] });
+    }
+    const call = 'actionId' in event.data ? calls.get(event.data.actionId) : undefined;
+    if (!call) continue;
+
+    call.events.push(event);
+    if (event.type === 'approval.requested') call.held = event;
+    if (event.type === 'approval.decided') call.decided = event;
+    if (event.type === 'tool.started') call.started ??= event;
+    if (event.type === 'tool.finished') call.finished = event;
+  }
+  return calls;
+}
+
+/** From the ledger alone: what the model says about a call counts for nothing. */
+export function stateOf({ held, decided, started, finished }: ToolCall): ToolCallState {
+  if (finished) return finished.data.status;
+  if (held && !decided) return 'WAITING';
+  if (decided?.data.status === 'CANCELLED') return 'CANCELLED';
+  if (decided && decided.data.status !== 'APPROVED') return 'REJECTED';
+  return started ? 'RUNNING' : 'REQUESTED';
+}
+
+/** What a reader must know about a call without opening it, if anything. */
+export function explainOutcome(call: ToolCall): string | null {
+  const { decided, started, finished } = call;
+  const state = stateOf(call);
+
+  if (state === 'REJECTED') {
+    const verdict = decided?.data.status === 'EXPIRED' ? 'The request expired' : 'Rejected';
+    const who = decided?.actor.type === 'USER' ? ` by ${decided.actor.name}` : '';
+    const reason = decided?.data.reason ? `: ${decided.data.reason}` : '.';
+    return `The tool did not run. ${verdict}${who}${reason}`;
+  }
+  if (state === 'CANCELLED') {
+    return started
+      ? 'Cancelled after the request was sent, so it may still have taken effect.'
+      : 'The tool did not run.';
+  }
+  if (state === 'UNKNOWN') return 'The request may have arrived, but no answer was recorded.';
+  if (finished?.data.error) return finished.data.error;
+  return decided ? `Approved by ${decided.actor.name}.` : null;
+}
+
+export function includesEvent(
+  row: { events: readonly SessionEvent[] },
+  seq: number | undefined,
+): boolean {
+  return row.events.some((event) => event.seq === seq);
+}

@@ -1,0 +1,58 @@
+import { Stack, Textarea, TextInput } from '@mantine/core';
+import { createToolSchema, type Tool } from '@signalbox/contracts';
+import { useNavigate } from '@tanstack/react-router';
+import type { ReactNode } from 'react';
+import { saveResource } from '../../../lib/queries.ts';
+import { useApiForm } from '../../../lib/use-api-form.ts';
+import { Form } from '../../../ui/form.tsx';
+import { notify } from '../../../ui/notify.ts';
+import { SchemaEditor } from '../schema/schema-editor.tsx';
+import { GateFields } from './gate-fields.tsx';
+import { RequestFields } from './request-fields.tsx';
+import { checkHeaders, toToolRequest, toToolValues } from './tool-values.ts';
+
+export function ToolForm({ tool }: { tool?: Tool }): ReactNode {
+  const navigate = useNavigate();
+  const leave = (): void => void navigate({ to: '/tools' });
+
+  const form = useApiForm({
+    initialValues: toToolValues(tool),
+    toRequest: (values) => toToolRequest(values, tool?.http.headerNames ?? []),
+    check: (values) => checkHeaders(values.http.headers),
+    schema: createToolSchema,
+    send: (body) => saveResource<Tool>('/tools', tool?.id, body),
+    onDone: (saved) => {
+      notify(`Saved ${saved.name}`);
+      leave();
+    },
+  });
+  const { fields } = form;
+
+  return (
+    <Form form={form} submitLabel={tool ? 'Save' : 'Create tool'} onCancel={leave} gap="xl">
+      <Stack>
+        <TextInput
+          label="Name"
+          placeholder="issue_refund"
+          description="The model calls the tool by this name. It cannot be changed later."
+          readOnly={tool !== undefined}
+          {...fields.getInputProps('name')}
+        />
+        <Textarea
+          label="Description"
+          description="Tells the model when to use the tool, and reviewers what it does."
+          autosize
+          minRows={2}
+          {...fields.getInputProps('description')}
+        />
+      </Stack>
+      <RequestFields fields={fields} />
+      <SchemaEditor
+        text={fields.values.inputSchema}
+        error={fields.errors.inputSchema}
+        onChange={(text) => fields.setFieldValue('inputSchema', text)}
+      />
+      <GateFields fields={fields} />
+    </Form>
+  );
+}

@@ -1,0 +1,119 @@
+import {
+  DEFAULT_TOOL_TIMEOUT_MS,
+  type FieldError,
+  type HttpMethod,
+  type Priority,
+  type Tool,
+  type ToolTier,
+} from '@signalbox/contracts';
+import { optionalNumber, type NumberValue } from '../../../lib/use-api-form.ts';
+import { readSchema, writeSchema } from '../schema/schema-edits.ts';
+
+export interface HeaderRow {
+  name: string;
+  value: string;
+  /** The server holds a value, which an empty `value` keeps. */
+  isStored: boolean;
+}
+
+export interface ToolValues {
+  name: string;
+  description: string;
+  /** As text, because the form library's deep copies would take exact numbers apart. */
+  inputSchema: string;
+  http: { method: HttpMethod; url: string; headers: HeaderRow[] };
+  /** Empty while it follows the method. */
+  permission: ToolTier | '';
+  requireApproval: boolean;
+  gate: { name: string; reviewerGroupId: string; priority: Priority; contextTurns: NumberValue };
+  idempotent: boolean;
+  timeoutMs: NumberValue;
+}
+
+const BLANK: ToolValues = {
+  name: '',
+  description: '',
+  inputSchema: writeSchema({ type: 'object', properties: {} }),
+  http: { method: 'POST', url: '', headers: [] },
+  permission: '',
+  requireApproval: false,
+  gate: { name: '', reviewerGroupId: '', priority: 'MEDIUM', contextTurns: 10 },
+  idempotent: false,
+  timeoutMs: DEFAULT_TOOL_TIMEOUT_MS,
+};
+
+export function toToolValues(tool: Tool | undefined): ToolValues {
+  if (!tool) return BLANK;
+
+  const { http, gate } = tool;
+  return {
+    name: tool.name,
+    description: tool.description,
+    inputSchema: writeSchema(tool.inputSchema),
+    http: {
+      method: http.method,
+      url: http.url,
+      headers: http.headerNames.map((name) => ({ name, value: '', isStored: true })),
+    },
+    permission: tool.permission,
+    requireApproval: tool.requireApproval,
+    gate: gate
+      ? { ...gate, name: gate.name ?? '', reviewerGroupId: gate.reviewerGroupId ?? '' }
+      : BLANK.gate,
+    idempotent: tool.idempotent,
+    timeoutMs: tool.timeoutMs,
+  };
+}
+
+export function toToolRequest(values: ToolValues, storedHeaders: readonly string[]): unknown {
+  const { http, gate } = values;
+
+  return {
+    ...values,
+    inputSchema: readSchema(values.inputSchema) ?? values.inputSchema,
+    http: { ...http, headers: toHeaderChanges(http.headers, storedHeaders) },
+    permission: values.permission || undefined,
+    gate: values.requireApproval
+      ? {
+          name: gate.name.trim() || null,
+          reviewerGroupId: gate.reviewerGroupId || null,
+          priority: gate.priority,
+          contextTurns: optionalNumber(gate.contextTurns),
+        }
+      : null,
+    timeoutMs: optionalNumber(values.timeoutMs),
+  };
+}
+
+/** The API merges headers: a value sets one, null removes it, and one left out is kept. */
+export function toHeaderChanges(
+  rows: readonly HeaderRow[],
+  stored: readonly string[],
+): Record<string, string | null> {
+  const listed = new Set(rows.map(comparableName));
+  const removed = stored.filter((name) => !listed.has(name.toLowerCase()));
+  const written = rows.filter((row) => row.value !== '');
+
+  return Object.fromEntries([
+    ...removed.map((name) => [name, null] as const),
+    ...written.map((row) => [row.name.trim(), row.value] as const),
+  ]);
+}
+
+/** Mistakes that would vanish on the way from rows to a record. */
+export function checkHeaders(rows: readonly HeaderRow[]): FieldError[] {
+  const names = rows.map(comparableName);
+
+  return rows.flatMap((row, index) => {
+    const name = comparableName(row);
+    const error = (message: string): FieldError[] => [{ path: 'http.headers', message }];
+
+    if (name === '') return row.value === '' ? [] : error('Give each header a name');
+    if (names.indexOf(name) !== index) return error(`${row.name} is listed twice`);
+    return row.value === '' && !row.isStored ? error(`Give ${row.name} a value`) : [];
+  });
+}
+
+function comparableName(row: HeaderRow): string {
+  return row.name.trim().toLowerCase();
+}

@@ -1,0 +1,3 @@
+export { toolsQuery } from './api.ts';
+export { ToolList } from './tool-list.tsx';
+export { NewTool, ToolPage } from './tool-page.tsx';

@@ -1,0 +1,1 @@
+export { AgentList as AgentsRoute } from '../../features/agents/index.ts';

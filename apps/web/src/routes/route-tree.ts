@@ -1,0 +1,148 @@
+import type { Permission } from '@signalbox/contracts';
+import { createRootRoute, createRoute, lazyRouteComponent } from '@tanstack/react-router';
+import { z } from 'zod';
+import { agentSearchSchema } from '../features/agents/index.ts';
+import { approvalSearchSchema } from '../features/approvals/index.ts';
+import { auditSearchSchema } from '../features/audit/index.ts';
+import { sessionListSearchSchema, sessionSearchSchema } from '../features/ledger/index.ts';
+import { param, textParam } from '../lib/search-params.ts';
+import { Home } from './shell/home.tsx';
+import { SignedIn } from './shell/signed-in.tsx';
+
+const editSearchSchema = z.object({ edit: textParam });
+
+const signInSearchSchema = z.object({
+  // A path on this site only, so that a link cannot send someone elsewhere after they sign in.
+  next: param(z.string().regex(/^\/(?![/\\])\S*$/)),
+});
+
+const root = createRootRoute();
+const app = createRoute({ getParentRoute: () => root, id: 'app', component: SignedIn });
+
+interface AppPage {
+  getParentRoute: () => typeof app;
+  staticData: { permission: Permission };
+}
+
+/** A page inside the shell, for those who hold the permission. */
+function needs(permission: Permission): AppPage {
+  return { getParentRoute: () => app, staticData: { permission } };
+}
+
+const operations = [
+  createRoute({
+    ...needs('approvals:read'),
+    path: '/approvals',
+    validateSearch: approvalSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/approvals.tsx'), 'ApprovalsRoute'),
+  }),
+  createRoute({
+    ...needs('sessions:read'),
+    path: '/sessions',
+    validateSearch: sessionListSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/sessions.tsx'), 'SessionsRoute'),
+  }),
+  createRoute({
+    ...needs('sessions:read'),
+    path: '/sessions/$id',
+    validateSearch: sessionSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/session.tsx'), 'SessionRoute'),
+  }),
+] as const;
+
+const resources = [
+  createRoute({
+    ...needs('agents:read'),
+    path: '/agents',
+    component: lazyRouteComponent(() => import('./pages/agents.tsx'), 'AgentsRoute'),
+  }),
+  createRoute({
+    ...needs('agents:manage'),
+    // An agent's id may be "new", but never starts with an underscore.
+    path: '/agents/_new',
+    component: lazyRouteComponent(() => import('./pages/agent-form.tsx'), 'NewAgentRoute'),
+  }),
+  createRoute({
+    ...needs('agents:read'),
+    path: '/agents/$id',
+    validateSearch: agentSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/agent.tsx'), 'AgentRoute'),
+  }),
+  createRoute({
+    ...needs('agents:manage'),
+    path: '/agents/$id/edit',
+    component: lazyRouteComponent(() => import('./pages/agent-form.tsx'), 'EditAgentRoute'),
+  }),
+  createRoute({
+    ...needs('tools:read'),
+    path: '/tools',
+    component: lazyRouteComponent(() => import('./pages/tools.tsx'), 'ToolsRoute'),
+  }),
+  createRoute({
+    ...needs('tools:manage'),
+    path: '/tools/new',
+    component: lazyRouteComponent(() => import('./pages/tools.tsx'), 'NewToolRoute'),
+  }),
+  createRoute({
+    ...needs('tools:read'),
+    path: '/tools/$id',
+    component: lazyRouteComponent(() => import('./pages/tools.tsx'), 'ToolRoute'),
+  }),
+  createRoute({
+    ...needs('models:manage'),
+    path: '/providers',
+    validateSearch: editSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/models.tsx'), 'ProvidersRoute'),
+  }),
+  createRoute({
+    ...needs('models:manage'),
+    path: '/prices',
+    validateSearch: editSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/models.tsx'), 'PricesRoute'),
+  }),
+] as const;
+
+const administration = [
+  createRoute({
+    ...needs('access:manage'),
+    path: '/users',
+    validateSearch: editSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/access.tsx'), 'UsersRoute'),
+  }),
+  createRoute({
+    ...needs('access:manage'),
+    path: '/groups',
+    validateSearch: editSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/access.tsx'), 'GroupsRoute'),
+  }),
+  createRoute({
+    ...needs('access:manage'),
+    path: '/api-keys',
+    component: lazyRouteComponent(() => import('./pages/access.tsx'), 'ApiKeysRoute'),
+  }),
+  createRoute({
+    ...needs('audit:read'),
+    path: '/audit',
+    validateSearch: auditSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/audit.tsx'), 'AuditRoute'),
+  }),
+] as const;
+
+const entrances = [
+  createRoute({
+    getParentRoute: () => root,
+    path: '/sign-in',
+    validateSearch: signInSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/entrance.tsx'), 'SignInRoute'),
+  }),
+  createRoute({
+    getParentRoute: () => root,
+    path: '/setup',
+    component: lazyRouteComponent(() => import('./pages/entrance.tsx'), 'SetupRoute'),
+  }),
+] as const;
+
+const home = createRoute({ getParentRoute: () => app, path: '/', component: Home });
+const pages = app.addChildren([home, ...operations, ...resources, ...administration]);
+
+export const routeTree = root.addChildren([...entrances, pages]);

@@ -1,0 +1,89 @@
+import { Spotlight, type SpotlightActionData } from '@mantine/spotlight';
+import { IconRobot, IconSearch, IconTool } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { useNavigate } from '@tanstack/react-router';
+import { useState, type ReactNode } from 'react';
+import { useCan } from '../../features/access/index.ts';
+import { agentsQuery } from '../../features/agents/index.ts';
+import { toolsQuery } from '../../features/tools/index.ts';
+import { useNavigation } from './navigation.ts';
+
+const MOST_SHOWN = 12;
+
+/** Ctrl or Cmd with K: pages, agents and tools by name, or a search of the sessions. */
+export function CommandPalette(): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const [typed, setTyped] = useState('');
+  const places = usePlaces(isOpen);
+  const canSearch = useCan('sessions:read');
+  const navigate = useNavigate();
+
+  const wanted = typed.trim();
+  const actions = places
+    .filter(({ label }) => label?.toLowerCase().includes(wanted.toLowerCase()))
+    .slice(0, MOST_SHOWN);
+  if (canSearch && wanted !== '') {
+    actions.push({
+      id: 'search',
+      group: 'Search',
+      label: `Search sessions for “${wanted}”`,
+      leftSection: <IconSearch size={16} />,
+      onClick: () => void navigate({ to: '/sessions', search: { q: wanted } }),
+    });
+  }
+
+  return (
+    <Spotlight
+      actions={actions}
+      filter={(_query, all) => all}
+      query={typed}
+      onQueryChange={setTyped}
+      onSpotlightOpen={() => setOpen(true)}
+      onSpotlightClose={() => setOpen(false)}
+      shortcut="mod+K"
+      tagsToIgnore={[]}
+      triggerOnContentEditable
+      nothingFound="Nothing has that name"
+      attributes={{ content: { 'aria-label': 'Jump to' } }}
+      searchProps={{
+        'aria-label': 'Jump to',
+        placeholder: 'Jump to a page, agent or tool…',
+        leftSection: <IconSearch size={18} aria-hidden />,
+      }}
+    />
+  );
+}
+
+function usePlaces(isOpen: boolean): SpotlightActionData[] {
+  const navigate = useNavigate();
+  const pages = useNavigation().flatMap((section) => section.destinations);
+  const { data: agents = [] } = useQuery({
+    ...agentsQuery,
+    enabled: useCan('agents:read') && isOpen,
+  });
+  const { data: tools = [] } = useQuery({ ...toolsQuery, enabled: useCan('tools:read') && isOpen });
+
+  return [
+    ...pages.map(({ to, label, icon: Shape }) => ({
+      id: to,
+      group: 'Pages',
+      label,
+      leftSection: <Shape size={16} />,
+      onClick: () => void navigate({ to }),
+    })),
+    ...agents.map(({ id, name }) => ({
+      id: `agent-${id}`,
+      group: 'Agents',
+      label: name,
+      leftSection: <IconRobot size={16} />,
+      onClick: () => void navigate({ to: '/agents/$id', params: { id } }),
+    })),
+    ...tools.map(({ id, name }) => ({
+      id: `tool-${id}`,
+      group: 'Tools',
+      label: name,
+      leftSection: <IconTool size={16} />,
+      onClick: () => void navigate({ to: '/tools/$id', params: { id } }),
+    })),
+  ];
+}

@@ -1,0 +1,71 @@
+import type { Permission } from '@signalbox/contracts';
+import {
+  IconCoin,
+  IconHandStop,
+  IconHistory,
+  IconKey,
+  IconMessages,
+  IconPlug,
+  IconRobot,
+  IconTool,
+  IconUsers,
+  IconUsersGroup,
+  type Icon,
+} from '@tabler/icons-react';
+import { useRouter, type RegisteredRouter } from '@tanstack/react-router';
+import { useMe } from '../../features/access/index.ts';
+
+export interface Destination {
+  to: keyof RegisteredRouter['routesByPath'];
+  label: string;
+  icon: Icon;
+}
+
+export interface NavigationSection {
+  title: string;
+  destinations: Destination[];
+}
+
+const SECTIONS: NavigationSection[] = [
+  {
+    title: 'Operations',
+    destinations: [
+      { to: '/approvals', label: 'Approvals', icon: IconHandStop },
+      { to: '/sessions', label: 'Sessions', icon: IconMessages },
+    ],
+  },
+  {
+    title: 'Resources',
+    destinations: [
+      { to: '/agents', label: 'Agents', icon: IconRobot },
+      { to: '/tools', label: 'Tools', icon: IconTool },
+      { to: '/providers', label: 'Providers', icon: IconPlug },
+      { to: '/prices', label: 'Prices', icon: IconCoin },
+    ],
+  },
+  {
+    title: 'Administration',
+    destinations: [
+      { to: '/users', label: 'Users', icon: IconUsers },
+      { to: '/groups', label: 'Groups', icon: IconUsersGroup },
+      { to: '/api-keys', label: 'API keys', icon: IconKey },
+      { to: '/audit', label: 'Audit log', icon: IconHistory },
+    ],
+  },
+];
+
+/** What the user may open, by the permission that each route declares. */
+export function useNavigation(): NavigationSection[] {
+  const { permissions } = useMe();
+  const { routesByPath } = useRouter();
+
+  function isOpen({ to }: Destination): boolean {
+    const needed: Permission | undefined = routesByPath[to].options.staticData?.permission;
+    return needed === undefined || permissions.includes(needed);
+  }
+
+  return SECTIONS.map(({ title, destinations }) => ({
+    title,
+    destinations: destinations.filter(isOpen),
+  })).filter((section) => section.destinations.length > 0);
+}

@@ -1,0 +1,20 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  plugins: [react()],
+  // The server replaces the placeholder with a fresh nonce in every answer.
+  html: { cspNonce: '__CSP_NONCE__' },
+  build: {
+    outDir: '../../dist/web',
+    emptyOutDir: true,
+    // The content security policy allows no fonts from data: URLs.
+    assetsInlineLimit: 0,
+    // In kB before compression. A browser test holds the budget that matters: the first load.
+    chunkSizeWarningLimit: 800,
+  },
+  server: {
+    // The API compares Origin with Host, so the Host header must pass unchanged.
+    proxy: { '/api': { target: 'http://127.0.0.1:4400', changeOrigin: false } },
+  },
+});
