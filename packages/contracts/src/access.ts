@@ -125,3 +125,6 @@ export const changePasswordSchema = z.object({
   newPassword: passwordSchema,
 });
 export type ChangePassword = z.infer<typeof changePasswordSchema>;
+
+export const userNameSchema = userSchema.pick({ id: true, name: true });
+export type UserName = z.infer<typeof userNameSchema>;

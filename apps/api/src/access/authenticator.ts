@@ -1,0 +1,143 @@
+import { Injectable } from '@nestjs/common';
+import { AGENT_KEY_PERMISSIONS, ROLE_PERMISSIONS, type Role } from '@signalbox/contracts';
+import type { FastifyRequest } from 'fastify';
+import sql, { type Sql } from 'sql-template-tag';
+import {
+  Clock,
+  Config,
+  Database,
+  MINUTE,
+  sha256,
+  SYSTEM,
+  unauthenticated,
+  type Ctx,
+  type Principal,
+} from '../platform/index.ts';
+import { AgentDirectory } from './agent-directory.ts';
+import { SESSION_COOKIE } from './sign-in/browser-sessions.ts';
+import { BUILT_IN_ADMIN_ID } from './users/user.entity.ts';
+
+export interface Credential {
+  via: 'KEY' | 'COOKIE';
+  hash: string;
+}
+
+interface Rights {
+  id: string;
+  email: string;
+  name: string;
+  role: Role;
+  groupIds: string[];
+  labels: string[];
+}
+
+interface KeyUse {
+  keyId: string;
+  agentId: string | null;
+  lastUsedAt: Date | null;
+}
+
+const RIGHTS = sql`
+  SELECT id, email, name, role,
+         ARRAY(SELECT group_id FROM group_members WHERE user_id = users.id) AS group_ids,
+         labels || ARRAY(SELECT unnest(groups.labels)
+                           FROM group_members JOIN groups ON groups.id = group_id
+                          WHERE user_id = users.id) AS labels
+    FROM users WHERE NOT disabled`;
+
+export function credentialOf(request: FastifyRequest): Credential | undefined {
+  const key = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+  if (key) return { via: 'KEY', hash: sha256(key) };
+  const cookie = request.cookies[SESSION_COOKIE];
+  return cookie ? { via: 'COOKIE', hash: sha256(cookie) } : undefined;
+}
+
+/** Finds who a credential stands for. Nothing is cached, so a change of rights holds at once. */
+@Injectable()
+export class Authenticator {
+  private readonly adminKeyHash: string | undefined;
+
+  constructor(
+    private readonly db: Database,
+    private readonly clock: Clock,
+    private readonly agents: AgentDirectory,
+    { adminKey }: Config,
+  ) {
+    this.adminKeyHash = adminKey && sha256(adminKey);
+  }
+
+  identify({ via, hash }: Credential): Promise<Ctx | undefined> {
+    if (via === 'COOKIE') {
+      const signedIn = sql`(SELECT user_id FROM browser_sessions
+                             WHERE token_hash = ${hash} AND expires_at > ${this.clock.now()})`;
+      return this.findUser(signedIn, via);
+    }
+    if (hash === this.adminKeyHash) return this.findUser(sql`${BUILT_IN_ADMIN_ID}`, via);
+    return this.findKeyHolder(hash);
+  }
+
+  /** The rights of a user, for code that has established their identity in another way. */
+  async actingAs(userId: string): Promise<Ctx> {
+    const ctx = await this.findUser(sql`${userId}`, 'INTERNAL');
+    if (!ctx) throw unauthenticated('This account is disabled.');
+    return ctx;
+  }
+
+  private async findUser(id: Sql, via: Principal['via']): Promise<Ctx | undefined> {
+    const rights = await this.db.first<Rights>(SYSTEM, sql`${RIGHTS} AND id = ${id}`);
+    return rights && asUser(rights, via);
+  }
+
+  private async findKeyHolder(hash: string): Promise<Ctx | undefined> {
+    const key = await this.db.first<KeyUse & (Rights | { id: null })>(
+      SYSTEM,
+      sql`SELECT api_keys.id AS key_id, agent_id, last_used_at, rights.*
+            FROM api_keys LEFT JOIN LATERAL (${RIGHTS} AND id = api_keys.user_id) rights ON true
+           WHERE key_hash = ${hash} AND revoked_at IS NULL`,
+    );
+    if (!key) return undefined;
+    await this.noteUse(key);
+
+    if (key.id !== null) return asUser(key, 'KEY');
+    if (key.agentId === null) return undefined;
+    const name = await this.agents.get().nameOf(SYSTEM, key.agentId);
+    return name === undefined ? undefined : asAgent(key.agentId, name);
+  }
+
+  /** Only to the minute, so that reading does not mean writing. */
+  private async noteUse({ keyId, lastUsedAt }: KeyUse): Promise<void> {
+    if (lastUsedAt && lastUsedAt > this.clock.fromNow(-MINUTE)) return;
+    await this.db.query(
+      SYSTEM,
+      sql`UPDATE api_keys SET last_used_at = ${this.clock.now()} WHERE id = ${keyId}`,
+    );
+  }
+}
+
+function asUser(user: Rights, via: Principal['via']): Ctx {
+  return {
+    principal: {
+      actor: { type: 'USER', id: user.id, name: user.name },
+      email: user.email,
+      role: user.role,
+      permissions: ROLE_PERMISSIONS[user.role],
+      groupIds: user.groupIds,
+      labels: [...new Set(user.labels)].toSorted(),
+      via,
+    },
+  };
+}
+
+function asAgent(id: string, name: string): Ctx {
+  return {
+    principal: {
+      actor: { type: 'AGENT', id, name },
+      email: null,
+      role: 'agent',
+      permissions: AGENT_KEY_PERMISSIONS,
+      groupIds: [],
+      labels: [],
+      via: 'KEY',
+    },
+  };
+}

@@ -1,0 +1,11 @@
+export { AccessModule } from './access.module.ts';
+export { AgentDirectory } from './agent-directory.ts';
+export { Authenticator } from './authenticator.ts';
+export { GroupRow } from './groups/group.entity.ts';
+export { GroupsService } from './groups/groups.service.ts';
+export { ApiKeyRow } from './keys/api-key.entity.ts';
+export { ApiKeysService } from './keys/api-keys.service.ts';
+export { RouteGuard } from './route-guard.ts';
+export { SetupService } from './sign-in/setup.service.ts';
+export { UserRow } from './users/user.entity.ts';
+export { UsersService } from './users/users.service.ts';

@@ -1,0 +1,59 @@
+import { Injectable } from '@nestjs/common';
+import { Interval } from '@nestjs/schedule';
+import sql from 'sql-template-tag';
+import {
+  ACCESS_CHANGES,
+  Bus,
+  Clock,
+  Database,
+  DAY,
+  HOUR,
+  Housekeeping,
+  sha256,
+  SYSTEM,
+  type Ctx,
+  type TxCtx,
+} from '../../platform/index.ts';
+import { newToken } from '../tokens.ts';
+
+export const SESSION_COOKIE = 'signalbox_session';
+export const SIGNED_IN_FOR_MS = 14 * DAY;
+
+/** The sign-ins that cookies stand for. */
+@Injectable()
+export class BrowserSessions {
+  constructor(
+    private readonly db: Database,
+    private readonly bus: Bus,
+    private readonly clock: Clock,
+    private readonly housekeeping: Housekeeping,
+  ) {}
+
+  /** Gives the cookie's value. */
+  async begin(ctx: TxCtx, userId: string): Promise<string> {
+    const token = newToken();
+    await this.db.query(
+      ctx,
+      sql`INSERT INTO browser_sessions (token_hash, user_id, expires_at)
+          VALUES (${sha256(token)}, ${userId}, ${this.clock.fromNow(SIGNED_IN_FOR_MS)})`,
+    );
+    return token;
+  }
+
+  async end(ctx: Ctx, token: string): Promise<void> {
+    await this.db.query(ctx, sql`DELETE FROM browser_sessions WHERE token_hash = ${sha256(token)}`);
+    this.bus.publish(ACCESS_CHANGES, null);
+  }
+
+  async endAllOf(ctx: TxCtx, userId: string): Promise<void> {
+    await this.db.query(ctx, sql`DELETE FROM browser_sessions WHERE user_id = ${userId}`);
+  }
+
+  @Interval(HOUR)
+  forgetExpired(): Promise<void> {
+    const now = this.clock.now();
+    return this.housekeeping.run('expired sign-ins', () =>
+      this.db.query(SYSTEM, sql`DELETE FROM browser_sessions WHERE expires_at < ${now}`),
+    );
+  }
+}

@@ -1,0 +1,73 @@
+import { Injectable } from '@nestjs/common';
+import type { ChangePassword, SignIn } from '@signalbox/contracts';
+import {
+  Audit,
+  Database,
+  forbidden,
+  invalid,
+  Problem,
+  SYSTEM,
+  type Ctx,
+} from '../../platform/index.ts';
+import { Authenticator } from '../authenticator.ts';
+import { UserRow } from '../users/user.entity.ts';
+import { UsersService } from '../users/users.service.ts';
+import { BrowserSessions } from './browser-sessions.ts';
+import { isPasswordOf } from './passwords.ts';
+import { SignInLimit, type Attempt } from './sign-in-limit.ts';
+
+export interface SignedIn {
+  ctx: Ctx;
+  cookie: string;
+}
+
+@Injectable()
+export class SignInService {
+  constructor(
+    private readonly db: Database,
+    private readonly audit: Audit,
+    private readonly authenticator: Authenticator,
+    private readonly browserSessions: BrowserSessions,
+    private readonly limit: SignInLimit,
+    private readonly users: UsersService,
+  ) {}
+
+  async signIn({ email, password }: SignIn, address: string): Promise<SignedIn> {
+    const user = await this.check({ email, address }, password);
+    if (!user)
+      throw new Problem(401, 'WRONG_CREDENTIALS', 'The email address or password is wrong.');
+    return this.admit(user.id, address);
+  }
+
+  /** Signs every other browser of the user out. */
+  async changePassword(ctx: Ctx, input: ChangePassword, address: string): Promise<SignedIn> {
+    const { email } = ctx.principal;
+    if (email === null) throw forbidden('An agent has no password.');
+
+    const user = await this.check({ email, address }, input.currentPassword);
+    if (!user) throw invalid('currentPassword', 'This is not your current password');
+    await this.users.update(ctx, user.id, { password: input.newPassword });
+    return this.admit(user.id, address);
+  }
+
+  /** Signs in a user who has proved who they are. */
+  async admit(userId: string, address: string): Promise<SignedIn> {
+    const asUser = await this.authenticator.actingAs(userId);
+    return this.db.transact(asUser, async (ctx) => {
+      this.audit.record(ctx, 'user.signed_in', ctx.principal.actor, { address });
+      return { ctx: asUser, cookie: await this.browserSessions.begin(ctx, userId) };
+    });
+  }
+
+  private async check(attempt: Attempt, password: string): Promise<UserRow | undefined> {
+    await this.limit.charge(attempt);
+    const user = await this.db
+      .repository(SYSTEM, UserRow)
+      .findOneBy({ email: attempt.email, disabled: false });
+
+    const isRight = await isPasswordOf(password, user?.passwordHash ?? null);
+    if (!user || !isRight) return undefined;
+    await this.limit.refund(attempt);
+    return user;
+  }
+}

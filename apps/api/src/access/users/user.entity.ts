@@ -1,0 +1,17 @@
+import type { Role } from '@signalbox/contracts';
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+
+/** The user that SIGNALBOX_ADMIN_KEY acts as. */
+export const BUILT_IN_ADMIN_ID = '00000000-0000-4000-8000-000000000001';
+
+@Entity('users')
+export class UserRow {
+  @PrimaryColumn('uuid') id!: string;
+  @Column('text') email!: string;
+  @Column('text') name!: string;
+  @Column('text') role!: Role;
+  @Column('text', { array: true }) labels!: string[];
+  @Column('boolean') disabled!: boolean;
+  @Column('text', { nullable: true }) passwordHash!: string | null;
+  @Column('timestamptz') createdAt!: Date;
+}

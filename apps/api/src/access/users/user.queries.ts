@@ -1,0 +1,31 @@
+import type { User } from '@signalbox/contracts';
+import sql, { type Sql } from 'sql-template-tag';
+import { BUILT_IN_ADMIN_ID, type UserRow } from './user.entity.ts';
+
+export type UserWithGroups = UserRow & { groupIds: string[] };
+
+export const USER_COLUMNS: Sql = sql`
+  users.*,
+  ARRAY(SELECT group_id FROM group_members WHERE user_id = users.id ORDER BY 1) AS group_ids`;
+
+export const CAN_SIGN_IN_AS_ADMIN: Sql = sql`
+  role = 'admin' AND NOT disabled AND password_hash IS NOT NULL`;
+
+/** Changes to who is an administrator take turns, so two cannot demote each other at once. */
+export const LOCK_ADMINISTRATORS: Sql = sql`
+  SELECT pg_advisory_xact_lock(hashtext('signalbox administrators'))`;
+
+export function toUser(row: UserWithGroups): User {
+  return {
+    id: row.id,
+    email: row.email,
+    name: row.name,
+    role: row.role,
+    groupIds: row.groupIds,
+    labels: row.labels,
+    disabled: row.disabled,
+    hasPassword: row.passwordHash !== null,
+    builtIn: row.id === BUILT_IN_ADMIN_ID,
+    createdAt: row.createdAt.toISOString(),
+  };
+}

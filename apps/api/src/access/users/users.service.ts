@@ -1,0 +1,163 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import type { CreateUser, List, ListQuery, UpdateUser, User, UserName } from '@signalbox/contracts';
+import sql from 'sql-template-tag';
+import {
+  alreadyExists,
+  Audit,
+  can,
+  Clock,
+  Config,
+  conflict,
+  Database,
+  definedFields,
+  explainingConstraints,
+  invalid,
+  listPage,
+  notFound,
+  userIdOf,
+  type Ctx,
+  type TxCtx,
+} from '../../platform/index.ts';
+import { BrowserSessions } from '../sign-in/browser-sessions.ts';
+import { hashPassword } from '../sign-in/passwords.ts';
+import { UserRow } from './user.entity.ts';
+import {
+  CAN_SIGN_IN_AS_ADMIN,
+  LOCK_ADMINISTRATORS,
+  toUser,
+  USER_COLUMNS,
+  type UserWithGroups,
+} from './user.queries.ts';
+
+@Injectable()
+export class UsersService {
+  constructor(
+    private readonly db: Database,
+    private readonly audit: Audit,
+    private readonly clock: Clock,
+    private readonly config: Config,
+    private readonly browserSessions: BrowserSessions,
+  ) {}
+
+  list(ctx: Ctx, query: ListQuery): Promise<List<User>> {
+    return listPage(this.db, ctx, query, {
+      select: USER_COLUMNS,
+      from: sql`users`,
+      orderBy: ['lower(name)', 'id'],
+      toItem: toUser,
+    });
+  }
+
+  /** Everyone for those who read all sessions, else the caller and those in their groups. */
+  listNames(ctx: Ctx, query: ListQuery): Promise<List<UserName>> {
+    const colleagues = sql`
+      id = ${userIdOf(ctx)} OR
+      id IN (SELECT user_id FROM group_members WHERE group_id = ANY(${ctx.principal.groupIds}))`;
+    return listPage(this.db, ctx, query, {
+      from: sql`users`,
+      where: [can(ctx, 'sessions:read:all') ? undefined : colleagues],
+      orderBy: ['lower(name)', 'id'],
+      toItem: ({ id, name }: UserRow) => ({ id, name }),
+    });
+  }
+
+  async get(ctx: Ctx, id: string): Promise<User> {
+    const row = await this.db.first<UserWithGroups>(
+      ctx,
+      sql`SELECT ${USER_COLUMNS} FROM users WHERE id = ${id}`,
+    );
+    if (!row) throw notFound('user', id);
+    return toUser(row);
+  }
+
+  async create(outer: Ctx, input: CreateUser): Promise<User> {
+    const passwordHash = input.password === undefined ? null : await hashPassword(input.password);
+
+    return this.db.transact(outer, async (ctx) => {
+      const row: UserRow = {
+        id: randomUUID(),
+        email: input.email,
+        name: input.name,
+        role: input.role,
+        labels: input.labels ?? [],
+        disabled: input.disabled ?? false,
+        passwordHash,
+        createdAt: this.clock.now(),
+      };
+      await explaining(this.db.insert(ctx, UserRow, row));
+      await this.setGroups(ctx, row.id, input.groupIds ?? []);
+
+      const user = await this.get(ctx, row.id);
+      this.audit.created(ctx, 'user', user);
+      return user;
+    });
+  }
+
+  async update(outer: Ctx, id: string, input: UpdateUser): Promise<User> {
+    const { password, groupIds, ...fields } = input;
+    const passwordHash = password === undefined ? undefined : await hashPassword(password);
+
+    return this.db.transact(outer, async (ctx) => {
+      await this.db.query(ctx, LOCK_ADMINISTRATORS);
+      const before = await this.get(ctx, id);
+
+      const changes = { id, ...definedFields({ ...fields, passwordHash }) };
+      await explaining(this.db.update(ctx, UserRow, changes));
+      if (groupIds) await this.setGroups(ctx, id, groupIds);
+      if (passwordHash || input.disabled) await this.browserSessions.endAllOf(ctx, id);
+
+      const after = await this.get(ctx, id);
+      if (before.builtIn) assertStillBuiltIn(after);
+      else if (isActiveAdmin(before) && !isActiveAdmin(after)) await this.assertAdminRemains(ctx);
+
+      const unseen = passwordHash ? { passwordChanged: true } : {};
+      this.audit.updated(ctx, 'user', { before, after, unseen });
+      return after;
+    });
+  }
+
+  async hasAdminWhoCanSignIn(ctx: Ctx): Promise<boolean> {
+    const admin = await this.db.first(
+      ctx,
+      sql`SELECT id FROM users WHERE ${CAN_SIGN_IN_AS_ADMIN} LIMIT 1`,
+    );
+    return admin !== undefined;
+  }
+
+  private async assertAdminRemains(ctx: TxCtx): Promise<void> {
+    if (this.config.adminKey !== undefined || (await this.hasAdminWhoCanSignIn(ctx))) return;
+    throw conflict('LAST_ADMIN', 'This is the last administrator. Appoint another one first.');
+  }
+
+  private async setGroups(ctx: TxCtx, userId: string, groupIds: string[]): Promise<void> {
+    await this.db.query(ctx, sql`DELETE FROM group_members WHERE user_id = ${userId}`);
+    await explaining(
+      this.db.query(
+        ctx,
+        sql`INSERT INTO group_members (user_id, group_id)
+            SELECT ${userId}, unnest(${groupIds}::uuid[])`,
+      ),
+    );
+  }
+}
+
+function explaining(write: Promise<unknown>): Promise<unknown> {
+  return explainingConstraints(write, {
+    users_email_unique: alreadyExists('email', 'A user with this email address already exists.'),
+    group_members_group: invalid('groupIds', 'One of these groups does not exist'),
+  });
+}
+
+function isActiveAdmin(user: User): boolean {
+  return user.role === 'admin' && !user.disabled;
+}
+
+function assertStillBuiltIn(user: User): void {
+  if (isActiveAdmin(user) && !user.hasPassword) return;
+  throw conflict(
+    'BUILT_IN_USER',
+    'This user stands for SIGNALBOX_ADMIN_KEY: it stays an administrator and has no password. ' +
+      'Unset that variable to turn its key off.',
+  );
+}

@@ -1,0 +1,90 @@
+import { Injectable } from '@nestjs/common';
+import { Ledger, Termination } from '../ledger/index.ts';
+import {
+  Database,
+  Jobs,
+  Shutdown,
+  SYSTEM,
+  SYSTEM_ACTOR,
+  type JobHandler,
+  type TxCtx,
+} from '../platform/index.ts';
+import { HttpExecutor, ToolRegistry, type ToolResult, type ToolRow } from '../tools/index.ts';
+import { ActionStore, type Action } from './action-store.ts';
+import { ActionsService, EXECUTE_ACTION, type ExecuteAction } from './actions.service.ts';
+import { INTERRUPTED, refused } from './outcomes.ts';
+
+interface Claim {
+  action: Action;
+  tool: ToolRow;
+}
+
+/** Records the intent, acts, records the outcome. A crash in between never repeats a side effect. */
+@Injectable()
+export class ActionRunner implements JobHandler<ExecuteAction> {
+  constructor(
+    private readonly db: Database,
+    private readonly actions: ActionsService,
+    private readonly executor: HttpExecutor,
+    private readonly ledger: Ledger,
+    private readonly shutdown: Shutdown,
+    private readonly store: ActionStore,
+    private readonly termination: Termination,
+    private readonly tools: ToolRegistry,
+    jobs: Jobs,
+  ) {
+    jobs.handle(EXECUTE_ACTION, this);
+  }
+
+  async run(job: ExecuteAction): Promise<void> {
+    using terminated = this.termination.watch(job.sessionId);
+    const claim = await this.db.transact(SYSTEM, (ctx) => this.claim(ctx, job));
+    if (!claim) return;
+
+    const { action, tool } = claim;
+    try {
+      const result = await this.executor.execute(tool, {
+        arguments: this.store.argumentsOf(action),
+        idempotencyKey: action.id,
+        timeoutMs: Math.min(tool.timeoutMs, action.timeLeftMs ?? Infinity),
+        // Cutting a request short leaves its outcome unknown, so a stopping server lets it finish.
+        signal: AbortSignal.any([terminated.signal, this.shutdown.graceOver]),
+      });
+      await this.settle(job, result);
+    } catch (error) {
+      // The termination has already recorded this action's outcome.
+      if (!terminated.signal.aborted) throw error;
+    }
+  }
+
+  giveUp(job: ExecuteAction): Promise<void> {
+    return this.settle(job, INTERRUPTED);
+  }
+
+  private async claim(
+    ctx: TxCtx,
+    { actionId, sessionId }: ExecuteAction,
+  ): Promise<Claim | undefined> {
+    const session = await this.ledger.lock(ctx, sessionId);
+    const action = await this.store.move(ctx, actionId, 'SENT');
+    if (!action) return undefined;
+
+    const tool = await this.tools.byId(ctx, action.toolId);
+    const isUnsafeRepeat = action.attempts > 1 && !tool?.idempotent;
+    if (isUnsafeRepeat || !tool) {
+      const result = isUnsafeRepeat ? INTERRUPTED : refused('it has been deleted');
+      await this.actions.settle(ctx, session, actionId, result);
+      return undefined;
+    }
+
+    const { runId, attempts: attempt } = action;
+    session.append(SYSTEM_ACTOR, 'tool.started', { runId, actionId, tool: tool.name, attempt });
+    return { action, tool };
+  }
+
+  private settle({ actionId, sessionId }: ExecuteAction, result: ToolResult): Promise<void> {
+    return this.db.transact(SYSTEM, async (ctx) => {
+      await this.actions.settle(ctx, await this.ledger.lock(ctx, sessionId), actionId, result);
+    });
+  }
+}

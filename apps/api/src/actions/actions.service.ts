@@ -1,0 +1,156 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import {
+  gateInputSchema,
+  isJsonObject,
+  type EventData,
+  type Json,
+  type JsonObject,
+} from '@signalbox/contracts';
+import { ApprovalsService } from '../approvals/index.ts';
+import { Termination, type SessionWriter } from '../ledger/index.ts';
+import { Jobs, Slot, SYSTEM_ACTOR, type Ctx, type JobType, type TxCtx } from '../platform/index.ts';
+import { HttpExecutor, type ToolResult, type ToolRow } from '../tools/index.ts';
+import { ActionStore } from './action-store.ts';
+import { cancelled, refused, rejected } from './outcomes.ts';
+
+export interface Proposal {
+  runId: string | null;
+  callId: string;
+  name: string;
+  /** Undefined if the proposer has no tool of that name. */
+  tool: ToolRow | undefined;
+  arguments: Json;
+  turn: number;
+  timeLeftMs: number | null;
+}
+
+export interface ExecuteAction {
+  actionId: string;
+  sessionId: string;
+}
+
+export const EXECUTE_ACTION: JobType<ExecuteAction> = { name: 'execute-action', concurrency: 256 };
+
+/** Told, in the same transaction, that one of a run's actions has its outcome. */
+type OnSettled = (ctx: TxCtx, session: SessionWriter, runId: string) => Promise<void>;
+
+type Call = EventData<'tool.requested'>;
+
+const DEFAULT_GATE = gateInputSchema.parse({});
+
+/** The one path of every tool call: check it, hold it for approval if needed, run it, record it. */
+@Injectable()
+export class ActionsService {
+  readonly onSettled = new Slot<OnSettled>('handler of settled actions');
+
+  constructor(
+    private readonly approvals: ApprovalsService,
+    private readonly executor: HttpExecutor,
+    private readonly jobs: Jobs,
+    private readonly store: ActionStore,
+    termination: Termination,
+  ) {
+    approvals.onDecided.fill(async (ctx, session, approval) => {
+      const { actionId } = approval;
+      if (approval.status !== 'APPROVED')
+        await this.settle(ctx, session, actionId, rejected(approval));
+      else if (await this.store.move(ctx, actionId, 'READY'))
+        await this.dispatch(ctx, session, actionId);
+    });
+
+    termination.onTerminate(async (ctx, session) => {
+      for (const { id, status } of await store.openIn(ctx, session.state.id)) {
+        await this.settle(ctx, session, id, cancelled({ wasSent: status === 'SENT' }));
+      }
+    });
+  }
+
+  /** A call that cannot run gets its result at once, and `onSettled` is not told of it. */
+  async propose(ctx: TxCtx, session: SessionWriter, proposal: Proposal): Promise<void> {
+    const { runId, callId, name, tool, turn } = proposal;
+    const { data: call } = session.append(session.agent, 'tool.requested', {
+      runId,
+      actionId: randomUUID(),
+      callId,
+      tool: name,
+      toolId: tool?.id ?? null,
+      source: tool ? new URL(tool.http.url).host : null,
+      arguments: proposal.arguments,
+      turn,
+    });
+
+    const checked = this.check(proposal);
+    if (typeof checked === 'string') {
+      recordOutcome(session, call, refused(checked));
+      return;
+    }
+
+    const { id: toolId, requireApproval } = checked.tool;
+    const { actionId: id } = call;
+    const status = requireApproval ? 'HELD' : 'READY';
+    const { timeLeftMs } = proposal;
+    const action = {
+      id,
+      sessionId: session.state.id,
+      runId,
+      toolId,
+      tool: name,
+      status,
+      timeLeftMs,
+    } as const;
+    await this.store.add(ctx, action, checked.arguments);
+
+    if (requireApproval) await this.hold(ctx, session, call, checked.tool);
+    else await this.dispatch(ctx, session, id);
+  }
+
+  /** Records the outcome, unless the action already has one. */
+  async settle(ctx: TxCtx, session: SessionWriter, id: string, result: ToolResult): Promise<void> {
+    const action = await this.store.move(ctx, id, 'DONE');
+    if (!action) return;
+
+    recordOutcome(session, { ...action, actionId: id }, result);
+    if (action.runId !== null) await this.onSettled.get()(ctx, session, action.runId);
+  }
+
+  /** How many of the session's actions wait for a person, and how many are on their way. */
+  async countOpen(ctx: Ctx, sessionId: string): Promise<{ held: number; underWay: number }> {
+    const open = await this.store.openIn(ctx, sessionId);
+    const held = open.filter((action) => action.status === 'HELD').length;
+    return { held, underWay: open.length - held };
+  }
+
+  /** Gives the fault, if there is one. */
+  private check({
+    name,
+    tool,
+    arguments: given,
+  }: Proposal): string | { tool: ToolRow; arguments: JsonObject } {
+    if (!tool) return `this agent has no tool named "${name}"`;
+    if (!isJsonObject(given)) return 'its arguments are not a valid JSON object';
+    const fault = this.executor.faultOf(tool, given);
+    return fault ? `its arguments are invalid: ${fault}` : { tool, arguments: given };
+  }
+
+  private hold(ctx: TxCtx, session: SessionWriter, call: Call, tool: ToolRow): Promise<void> {
+    return this.approvals.request(ctx, session, {
+      call,
+      toolDescription: tool.description,
+      gate: tool.gate ?? DEFAULT_GATE,
+      heldBecause: `The tool ${tool.name} requires approval for every call.`,
+    });
+  }
+
+  private dispatch(ctx: TxCtx, session: SessionWriter, actionId: string): Promise<void> {
+    return this.jobs.enqueue(ctx, EXECUTE_ACTION, { actionId, sessionId: session.state.id });
+  }
+}
+
+function recordOutcome(
+  session: SessionWriter,
+  { runId, actionId, tool }: Pick<Call, 'runId' | 'actionId' | 'tool'>,
+  result: ToolResult,
+): void {
+  session.append(SYSTEM_ACTOR, 'tool.finished', { runId, actionId, tool, ...result });
+}

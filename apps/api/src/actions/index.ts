@@ -1,0 +1,2 @@
+export { ActionsModule } from './actions.module.ts';
+export { ActionsService } from './actions.service.ts';

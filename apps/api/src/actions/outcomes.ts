@@ -1,0 +1,36 @@
+import type { ToolOutcome } from '@signalbox/contracts';
+import type { ApprovalRow } from '../approvals/index.ts';
+import type { ToolResult } from '../tools/index.ts';
+
+// The model reads these, so each says plainly whether anything ran.
+
+function outcome(status: ToolOutcome, error: string): ToolResult {
+  return { status, output: null, error, latencyMs: null };
+}
+
+export function refused(fault: string): ToolResult {
+  return outcome('ERROR', `The tool was not run: ${fault}.`);
+}
+
+export function rejected({ reason }: ApprovalRow): ToolResult {
+  const why = reason === null ? '' : ` Their reason: ${reason}`;
+  return outcome(
+    'REJECTED',
+    `A reviewer rejected this call. The tool was not run and nothing was changed.${why}`,
+  );
+}
+
+export function cancelled({ wasSent }: { wasSent: boolean }): ToolResult {
+  return outcome(
+    'CANCELLED',
+    wasSent
+      ? 'The session was terminated while the request was under way. It may have taken effect.'
+      : 'The session was terminated. The tool was not run.',
+  );
+}
+
+export const INTERRUPTED: ToolResult = outcome(
+  'UNKNOWN',
+  'The server stopped while this call was under way, so its outcome is unknown. ' +
+    'It may have taken effect, and it was not sent again. Check before repeating it.',
+);

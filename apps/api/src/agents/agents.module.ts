@@ -1,0 +1,35 @@
+import { Module } from '@nestjs/common';
+import { AccessModule } from '../access/index.ts';
+import { ActionsModule } from '../actions/index.ts';
+import { ApprovalsModule } from '../approvals/index.ts';
+import { LedgerModule } from '../ledger/index.ts';
+import { ModelsModule } from '../models/index.ts';
+import { ToolsModule } from '../tools/index.ts';
+import { AgentLinks } from './definitions/agent-links.ts';
+import { AgentsController } from './definitions/agents.controller.ts';
+import { AgentsService } from './definitions/agents.service.ts';
+import { RunLifecycle } from './engine/run-lifecycle.ts';
+import { RunStore } from './engine/run-store.ts';
+import { StepRecorder } from './engine/step-recorder.ts';
+import { StepRunner } from './engine/step-runner.ts';
+import { RunStarter } from './runs/run-starter.ts';
+import { RunStream } from './runs/run-stream.ts';
+import { RunsController } from './runs/runs.controller.ts';
+import { RunsService } from './runs/runs.service.ts';
+
+@Module({
+  imports: [AccessModule, LedgerModule, ToolsModule, ModelsModule, ApprovalsModule, ActionsModule],
+  controllers: [AgentsController, RunsController],
+  providers: [
+    AgentLinks,
+    AgentsService,
+    RunLifecycle,
+    RunsService,
+    RunStarter,
+    RunStore,
+    RunStream,
+    StepRecorder,
+    StepRunner,
+  ],
+})
+export class AgentsModule {}

@@ -1,0 +1,35 @@
+import { Injectable } from '@nestjs/common';
+import sql, { type Sql } from 'sql-template-tag';
+import { AgentDirectory } from '../../access/index.ts';
+import { Database, References, type Ctx } from '../../platform/index.ts';
+import type { AgentRow } from './agent.entity.ts';
+
+type AgentName = Pick<AgentRow, 'id' | 'name'>;
+
+/** Answers what earlier folders need to know about agents. */
+@Injectable()
+export class AgentLinks {
+  constructor(
+    private readonly db: Database,
+    directory: AgentDirectory,
+    references: References,
+  ) {
+    directory.fill({
+      nameOf: async (ctx, id) => (await this.find(ctx, sql`id = ${id}`))[0]?.name,
+      ownedBy: async (ctx, groupIds) =>
+        (await this.find(ctx, sql`group_id = ANY(${groupIds})`)).map((agent) => agent.id),
+    });
+
+    references.declare('group', (ctx, id) => this.describe(ctx, sql`group_id = ${id}`));
+    references.declare('provider', (ctx, id) => this.describe(ctx, sql`provider_id = ${id}`));
+    references.declare('tool', (ctx, name) => this.describe(ctx, sql`${name} = ANY(tools)`));
+  }
+
+  private find(ctx: Ctx, condition: Sql): Promise<AgentName[]> {
+    return this.db.query(ctx, sql`SELECT id, name FROM agents WHERE ${condition} ORDER BY name`);
+  }
+
+  private async describe(ctx: Ctx, condition: Sql): Promise<string[]> {
+    return (await this.find(ctx, condition)).map((agent) => `the agent "${agent.name}"`);
+  }
+}

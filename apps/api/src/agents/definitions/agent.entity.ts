@@ -1,0 +1,33 @@
+import type { Agent, AgentKind, AgentLimits } from '@signalbox/contracts';
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+
+@Entity('agents')
+export class AgentRow {
+  @PrimaryColumn('text') id!: string;
+  @Column('text') name!: string;
+  @Column('text') kind!: AgentKind;
+  @Column('text') description!: string;
+  @Column('text') instructions!: string;
+  @Column('uuid', { nullable: true }) providerId!: string | null;
+  @Column('text', { nullable: true }) model!: string | null;
+  @Column('text', { array: true }) tools!: string[];
+  @Column('uuid', { nullable: true }) groupId!: string | null;
+  @Column('jsonb') limits!: AgentLimits;
+  @Column('timestamptz') createdAt!: Date;
+}
+
+export function toAgent(row: AgentRow): Agent {
+  return {
+    id: row.id,
+    name: row.name,
+    kind: row.kind,
+    description: row.description,
+    instructions: row.instructions,
+    providerId: row.providerId,
+    model: row.model,
+    tools: row.tools,
+    groupId: row.groupId,
+    limits: row.limits,
+    createdAt: row.createdAt.toISOString(),
+  };
+}

@@ -1,0 +1,119 @@
+import { Injectable } from '@nestjs/common';
+import type {
+  Agent,
+  CreateAgent,
+  Deleted,
+  List,
+  ListQuery,
+  UpdateAgent,
+} from '@signalbox/contracts';
+import sql from 'sql-template-tag';
+import { ApiKeysService } from '../../access/index.ts';
+import {
+  alreadyExists,
+  Audit,
+  Clock,
+  Database,
+  definedFields,
+  explainingConstraints,
+  invalid,
+  invalidFields,
+  listPage,
+  References,
+  type Ctx,
+  type TxCtx,
+} from '../../platform/index.ts';
+import { ToolRegistry } from '../../tools/index.ts';
+import { AgentRow, toAgent } from './agent.entity.ts';
+
+@Injectable()
+export class AgentsService {
+  constructor(
+    private readonly db: Database,
+    private readonly audit: Audit,
+    private readonly clock: Clock,
+    private readonly keys: ApiKeysService,
+    private readonly references: References,
+    private readonly tools: ToolRegistry,
+  ) {}
+
+  list(ctx: Ctx, query: ListQuery): Promise<List<Agent>> {
+    return listPage(this.db, ctx, query, {
+      from: sql`agents`,
+      orderBy: ['lower(name)', 'id'],
+      toItem: toAgent,
+    });
+  }
+
+  async get(ctx: Ctx, id: string): Promise<Agent> {
+    return toAgent(await this.db.rowById(ctx, AgentRow, 'agent', id));
+  }
+
+  create(outer: Ctx, input: CreateAgent): Promise<Agent> {
+    return this.db.transact(outer, async (ctx) => {
+      const row: AgentRow = {
+        id: input.id,
+        name: input.name,
+        kind: input.kind ?? 'HOSTED',
+        description: input.description ?? '',
+        instructions: input.instructions ?? '',
+        providerId: input.providerId ?? null,
+        model: input.model ?? null,
+        tools: input.tools ?? [],
+        groupId: input.groupId ?? null,
+        limits: input.limits ?? {},
+        createdAt: this.clock.now(),
+      };
+      await this.check(ctx, row);
+      await explaining(this.db.insert(ctx, AgentRow, row));
+
+      this.audit.created(ctx, 'agent', toAgent(row));
+      return toAgent(row);
+    });
+  }
+
+  update(outer: Ctx, id: string, input: UpdateAgent): Promise<Agent> {
+    return this.db.transact(outer, async (ctx) => {
+      const before = await this.db.lockById(ctx, AgentRow, 'agent', id);
+      const after: AgentRow = { ...before, ...definedFields(input) };
+      await this.check(ctx, after);
+      await explaining(this.db.update(ctx, AgentRow, after));
+
+      this.audit.updated(ctx, 'agent', { before: toAgent(before), after: toAgent(after) });
+      return toAgent(after);
+    });
+  }
+
+  /** Its sessions stay in the ledger. */
+  delete(outer: Ctx, id: string): Promise<Deleted> {
+    return this.db.transact(outer, async (ctx) => {
+      const agent = await this.db.lockById(ctx, AgentRow, 'agent', id);
+      await this.references.assertUnused(ctx, 'agent', id);
+      await this.keys.revokeAllOfAgent(ctx, id);
+      await this.db.repository(ctx, AgentRow).delete({ id });
+      this.audit.deleted(ctx, 'agent', agent);
+      return { id };
+    });
+  }
+
+  private async check(ctx: TxCtx, agent: AgentRow): Promise<void> {
+    const isHosted = agent.kind === 'HOSTED';
+    const message = isHosted
+      ? 'Required for an agent that Signalbox runs'
+      : 'An agent that runs elsewhere has none';
+    const wrong = (['providerId', 'model'] as const).filter(
+      (field) => (agent[field] !== null) !== isHosted,
+    );
+    if (wrong.length > 0) throw invalidFields(wrong.map((path) => ({ path, message })));
+
+    await this.tools.assertExist(ctx, agent.tools, 'tools');
+  }
+}
+
+function explaining(write: Promise<unknown>): Promise<unknown> {
+  return explainingConstraints(write, {
+    agents_id_unique: alreadyExists('id', 'An agent with this id already exists.'),
+    agents_provider: invalid('providerId', 'There is no provider with this id'),
+    agents_group: invalid('groupId', 'There is no group with this id'),
+  });
+}

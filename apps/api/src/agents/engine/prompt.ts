@@ -1,0 +1,126 @@
+import type {
+  JSONSchema7,
+  LanguageModelV4FunctionTool,
+  LanguageModelV4Message,
+  LanguageModelV4Prompt,
+  LanguageModelV4ToolResultOutput,
+} from '@ai-sdk/provider';
+import { isJsonObject, jsonToText, type EventData, type SessionEvent } from '@signalbox/contracts';
+import type { ToolRow } from '../../tools/index.ts';
+import { replayOf } from './replay.ts';
+
+export interface PromptOptions {
+  instructions: string;
+  author: string;
+  needsUniqueCallIds: boolean;
+}
+
+interface Call {
+  request: EventData<'tool.requested'>;
+  result?: EventData<'tool.finished'>;
+}
+
+interface AssistantTurn {
+  answer: SessionEvent<'message.assistant'>;
+  calls: Call[];
+}
+
+type Turn = { userText: string } | AssistantTurn;
+
+/** The conversation for the model, from the ledger alone. Every call has exactly one result. */
+export function promptFrom(history: SessionEvent[], options: PromptOptions): LanguageModelV4Prompt {
+  const prompt: LanguageModelV4Prompt = [];
+  if (options.instructions.trim() !== '')
+    prompt.push({ role: 'system', content: options.instructions });
+
+  const usedIds = new Set<string>();
+  for (const turn of turnsOf(history)) {
+    if (!options.needsUniqueCallIds) usedIds.clear();
+    if ('answer' in turn) prompt.push(...exchangeOf(turn, options.author, usedIds));
+    else prompt.push({ role: 'user', content: [{ type: 'text', text: turn.userText }] });
+  }
+  return prompt;
+}
+
+export function toFunctionTool({
+  name,
+  description,
+  inputSchema,
+}: ToolRow): LanguageModelV4FunctionTool {
+  // Some providers insist on both, even for a tool without arguments.
+  const complete = { type: 'object', properties: {}, ...inputSchema } as JSONSchema7;
+  return { type: 'function', name, description, inputSchema: complete };
+}
+
+function turnsOf(history: SessionEvent[]): Turn[] {
+  const turns: Turn[] = [];
+  const callsByAction = new Map<string, Call>();
+  let latest: AssistantTurn | undefined;
+
+  for (const event of history) {
+    if (event.type === 'message.user') {
+      turns.push({ userText: event.data.text });
+    } else if (event.type === 'message.assistant' && !event.data.partial) {
+      latest = { answer: event, calls: [] };
+      turns.push(latest);
+    } else if (event.type === 'tool.requested') {
+      const call = { request: event.data };
+      latest?.calls.push(call);
+      callsByAction.set(event.data.actionId, call);
+    } else if (event.type === 'tool.finished') {
+      const call = callsByAction.get(event.data.actionId);
+      if (call) call.result = event.data;
+    }
+  }
+  return turns;
+}
+
+/** The answer, and after it the results in the order of its calls, whenever each came in. */
+function exchangeOf(
+  { answer, calls }: AssistantTurn,
+  author: string,
+  usedIds: Set<string>,
+): LanguageModelV4Message[] {
+  const { text } = answer.data;
+  if (text.trim() === '' && calls.length === 0) return [];
+
+  const replay = replayOf(answer, author);
+  const said: LanguageModelV4Message = {
+    role: 'assistant',
+    content: (replay?.thoughts ?? []).map((thought) => ({ type: 'reasoning', ...thought })),
+  };
+  if (text.trim() !== '')
+    said.content.push({ type: 'text', text, providerOptions: replay?.textOptions });
+
+  const results: LanguageModelV4Message = { role: 'tool', content: [] };
+  for (const [index, { request, result }] of calls.entries()) {
+    const named = { toolCallId: unusedId(request, usedIds), toolName: request.tool };
+    said.content.push({
+      type: 'tool-call',
+      ...named,
+      input: isJsonObject(request.arguments) ? request.arguments : {},
+      providerOptions: replay?.callOptions[index] ?? undefined,
+    });
+    results.content.push({ type: 'tool-result', ...named, output: outputOf(result) });
+  }
+  return calls.length > 0 ? [said, results] : [said];
+}
+
+function unusedId({ callId, actionId }: Call['request'], usedIds: Set<string>): string {
+  const id = callId === '' || usedIds.has(callId) ? `call_${actionId.replaceAll('-', '')}` : callId;
+  usedIds.add(id);
+  return id;
+}
+
+/** Always text, because a provider package would round the long numbers of a JSON value. */
+function outputOf(result: Call['result']): LanguageModelV4ToolResultOutput {
+  if (!result) return { type: 'error-text', value: 'No result was recorded for this call.' };
+
+  const output = result.output === null ? '' : jsonToText(result.output);
+  if (result.status === 'SUCCESS')
+    return { type: 'text', value: output || 'The call succeeded without output.' };
+  return {
+    type: 'error-text',
+    value: [...new Set([result.error, output])].filter(Boolean).join('\n'),
+  };
+}

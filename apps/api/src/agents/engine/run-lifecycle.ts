@@ -1,0 +1,73 @@
+import { Injectable } from '@nestjs/common';
+import { isLive, type EventData } from '@signalbox/contracts';
+import { ActionsService } from '../../actions/index.ts';
+import { Termination, type SessionWriter } from '../../ledger/index.ts';
+import { Jobs, Masker, SYSTEM_ACTOR, type JobType, type TxCtx } from '../../platform/index.ts';
+import { RunStore, type RunRow } from './run-store.ts';
+
+export interface RunStep {
+  runId: string;
+  sessionId: string;
+  step: number;
+}
+
+export const RUN_STEP: JobType<RunStep> = { name: 'run-step', concurrency: 256 };
+
+export type RunEnding = EventData<'run.finished'>['status'];
+
+const RUN_STATUS: Record<RunEnding, RunRow['status']> = {
+  COMPLETED: 'COMPLETED',
+  FAILED: 'FAILED',
+  TIMEOUT: 'FAILED',
+  TERMINATED: 'CANCELLED',
+};
+
+/**
+ * What comes next for a run. Each model call and each tool call is a job of its own, enqueued with
+ * the event before it, so between them a run is nothing but rows.
+ */
+@Injectable()
+export class RunLifecycle {
+  constructor(
+    private readonly actions: ActionsService,
+    private readonly jobs: Jobs,
+    private readonly masker: Masker,
+    private readonly runs: RunStore,
+    termination: Termination,
+  ) {
+    actions.onSettled.fill((ctx, session, runId) => this.resumeIfIdle(ctx, session, runId));
+    termination.onTerminate((ctx, session) =>
+      this.finish(ctx, session, 'TERMINATED', 'The session was terminated.'),
+    );
+  }
+
+  schedule(ctx: TxCtx, run: Pick<RunRow, 'id' | 'sessionId' | 'step'>, delayMs = 0): Promise<void> {
+    return this.jobs.enqueue(
+      ctx,
+      RUN_STEP,
+      { runId: run.id, sessionId: run.sessionId, step: run.step },
+      delayMs,
+    );
+  }
+
+  /** The model goes on once every call has its result. Under the session's lock, one caller sees that. */
+  async resumeIfIdle(ctx: TxCtx, session: SessionWriter, runId: string): Promise<void> {
+    if (!isLive(session.state.status)) return;
+    const { held, underWay } = await this.actions.countOpen(ctx, session.state.id);
+    if (held + underWay > 0) return;
+
+    const run = await this.runs.find(ctx, runId);
+    if (run) await this.schedule(ctx, run);
+  }
+
+  async finish(
+    ctx: TxCtx,
+    session: SessionWriter,
+    status: RunEnding,
+    cause: string | null,
+  ): Promise<void> {
+    const error = cause && this.masker.maskText(cause);
+    const runId = await this.runs.close(ctx, session.state.id, RUN_STATUS[status], error);
+    if (runId) session.append(SYSTEM_ACTOR, 'run.finished', { runId, status, error });
+  }
+}

@@ -1,0 +1,166 @@
+import { Injectable } from '@nestjs/common';
+import { LIMITS } from '@signalbox/contracts';
+import { ActionsService } from '../../actions/index.ts';
+import { Ledger, type SessionWriter } from '../../ledger/index.ts';
+import type { Failure, ModelOutcome } from '../../models/index.ts';
+import {
+  Clock,
+  Database,
+  jsonOrText,
+  Masker,
+  SYSTEM,
+  SYSTEM_ACTOR,
+  truncate,
+  type TxCtx,
+} from '../../platform/index.ts';
+import { ToolRegistry } from '../../tools/index.ts';
+import { retryDelayMs } from './backoff.ts';
+import { timedOut, timeLeftMs, type Progress, type Stop } from './progress.ts';
+import { authorOf, toReplayFields } from './replay.ts';
+import { RunLifecycle, type RunStep } from './run-lifecycle.ts';
+import { RunStore, type RunRow } from './run-store.ts';
+
+export interface StepResult {
+  outcome: ModelOutcome;
+  progress: Progress;
+  providerName: string;
+  hasTimedOut: boolean;
+}
+
+/** A step that this transaction has claimed. */
+interface Step extends StepResult {
+  ctx: TxCtx;
+  session: SessionWriter;
+  run: RunRow;
+}
+
+const SERVER_STOPPED: Failure = {
+  type: 'failed',
+  message: 'The server stopped during the call.',
+  retryable: true,
+};
+
+/** Writes what a model call gave, and what follows from it, in one transaction. */
+@Injectable()
+export class StepRecorder {
+  constructor(
+    private readonly db: Database,
+    private readonly actions: ActionsService,
+    private readonly clock: Clock,
+    private readonly ledger: Ledger,
+    private readonly lifecycle: RunLifecycle,
+    private readonly masker: Masker,
+    private readonly runs: RunStore,
+    private readonly tools: ToolRegistry,
+  ) {}
+
+  record(job: RunStep, result: StepResult): Promise<void> {
+    const { answer, ending } = result.outcome;
+    const wasRefused = ending.type === 'failed' && answer.characters === 0;
+
+    return this.db.transact(SYSTEM, async (ctx) => {
+      const session = await this.ledger.lock(ctx, job.sessionId);
+      const content = wasRefused ? null : this.masker.maskText(answer.text);
+      const run = await this.runs.claimStep(ctx, job.runId, job.step, content);
+      if (!run) return;
+
+      const step = { ...result, ctx, session, run };
+      // Also after a termination: the trace keeps what the model had written, and what that cost.
+      if (!wasRefused) appendAnswer(step);
+      if (run.status === 'RUNNING') await this.goOn(step);
+    });
+  }
+
+  /** Ends the run in place of the step. */
+  stop(job: RunStep, { status, error }: Stop): Promise<void> {
+    return this.db.transact(SYSTEM, async (ctx) => {
+      const session = await this.ledger.lock(ctx, job.sessionId);
+      const run = await this.runs.claimStep(ctx, job.runId, job.step, null);
+      if (run?.status === 'RUNNING') await this.lifecycle.finish(ctx, session, status, error);
+    });
+  }
+
+  private goOn(step: Step): Promise<void> {
+    const { answer, ending } = step.outcome;
+    if (ending.type === 'failed') return this.retry(step, ending);
+    if (ending.type === 'aborted') {
+      return step.hasTimedOut
+        ? this.end(step, timedOut(step.run.definition.limits))
+        : this.retry(step, SERVER_STOPPED);
+    }
+
+    if (answer.finish?.reason.unified === 'content-filter') {
+      return this.end(step, {
+        status: 'FAILED',
+        error: "The provider's content filter stopped the answer.",
+      });
+    }
+    if (answer.calls.length > LIMITS.toolCallsPerTurn) {
+      const error = `The model asked for ${answer.calls.length} tool calls at once; the limit is ${LIMITS.toolCallsPerTurn}.`;
+      return this.end(step, { status: 'FAILED', error });
+    }
+    if (answer.calls.length > 0) return this.propose(step);
+    return this.lifecycle.finish(step.ctx, step.session, 'COMPLETED', null);
+  }
+
+  private async propose({ ctx, session, run, outcome, progress }: Step): Promise<void> {
+    const { calls } = outcome.answer;
+    const wanted = run.definition.tools.filter((name) => calls.some((call) => call.name === name));
+    const tools = await this.tools.byNames(ctx, wanted);
+    const turn = session.state.turns;
+
+    for (const { callId, name, input } of calls) {
+      await this.actions.propose(ctx, session, {
+        runId: run.id,
+        callId,
+        name: truncate(name, 200),
+        tool: tools.find((tool) => tool.name === name),
+        arguments: input.trim() === '' ? {} : jsonOrText(input),
+        turn,
+        timeLeftMs: timeLeftMs(progress, this.clock.now()),
+      });
+    }
+    await this.lifecycle.resumeIfIdle(ctx, session, run.id);
+  }
+
+  private retry(step: Step, failure: Failure): Promise<void> {
+    const { ctx, session, run, progress } = step;
+    const attempt = progress.failures + 1;
+    const backoffMs = retryDelayMs(failure, attempt);
+    if (backoffMs === undefined)
+      return this.end(step, { status: 'FAILED', error: failure.message });
+
+    const delayMs = Math.min(backoffMs, timeLeftMs(progress, this.clock.now()) ?? Infinity);
+    session.append(SYSTEM_ACTOR, 'model.retried', {
+      runId: run.id,
+      attempt,
+      error: failure.message,
+      delayMs,
+    });
+    return this.lifecycle.schedule(ctx, run, delayMs);
+  }
+
+  private end({ ctx, session }: Step, { status, error }: Stop): Promise<void> {
+    return this.lifecycle.finish(ctx, session, status, error);
+  }
+}
+
+function appendAnswer({ session, run, outcome, providerName }: Step): void {
+  const { answer, ending, usage, costUsd, priceSource, latencyMs } = outcome;
+  const partial = ending.type !== 'finished';
+  const message = {
+    runId: run.id,
+    text: answer.text,
+    thinking: answer.thinking,
+    model: run.definition.model,
+    provider: providerName,
+    usage,
+    costUsd,
+    priceSource,
+    latencyMs,
+    finishReason: partial ? null : (answer.finish?.reason.unified ?? null),
+    partial,
+  };
+  const replay = partial ? {} : toReplayFields(answer, authorOf(run.definition));
+  session.append(session.agent, 'message.assistant', message, replay);
+}

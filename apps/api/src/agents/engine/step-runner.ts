@@ -1,0 +1,91 @@
+import { Injectable } from '@nestjs/common';
+import type { SessionEvent } from '@signalbox/contracts';
+import { Draft, Ledger, Termination } from '../../ledger/index.ts';
+import { KINDS, ModelCaller, type ModelOutcome, type ProviderRow } from '../../models/index.ts';
+import { Bus, Clock, Jobs, Masker, SYSTEM, type JobHandler } from '../../platform/index.ts';
+import { ToolRegistry } from '../../tools/index.ts';
+import { limitReached, progressOf, timeLeftMs } from './progress.ts';
+import { promptFrom, toFunctionTool } from './prompt.ts';
+import { authorOf } from './replay.ts';
+import { RUN_STEP, type RunStep } from './run-lifecycle.ts';
+import { RunStore, type RunRow } from './run-store.ts';
+import { StepRecorder } from './step-recorder.ts';
+
+/** One model call of a run. A crash loses nothing, because a model call may simply be repeated. */
+@Injectable()
+export class StepRunner implements JobHandler<RunStep> {
+  constructor(
+    private readonly bus: Bus,
+    private readonly clock: Clock,
+    private readonly ledger: Ledger,
+    private readonly masker: Masker,
+    private readonly models: ModelCaller,
+    private readonly recorder: StepRecorder,
+    private readonly runs: RunStore,
+    private readonly termination: Termination,
+    private readonly tools: ToolRegistry,
+    jobs: Jobs,
+  ) {
+    jobs.handle(RUN_STEP, this);
+  }
+
+  async run(job: RunStep, stopping: AbortSignal): Promise<void> {
+    using terminated = this.termination.watch(job.sessionId);
+    const run = await this.runs.find(SYSTEM, job.runId);
+    if (run?.status !== 'RUNNING' || run.step !== job.step) return;
+
+    const { limits, providerId } = run.definition;
+    const history = await this.ledger.history(SYSTEM, run.sessionId);
+    const progress = progressOf(history, run.id, limits);
+    const stop = limitReached(progress, limits, this.clock.now());
+    const provider = await this.models.findProvider(SYSTEM, providerId);
+    if (stop || !provider) {
+      await this.recorder.stop(
+        job,
+        stop ?? { status: 'FAILED', error: "The run's provider has been deleted." },
+      );
+      return;
+    }
+
+    const timeLeft = timeLeftMs(progress, this.clock.now());
+    const timeout = timeLeft === null ? undefined : AbortSignal.timeout(timeLeft);
+    const signal = AbortSignal.any([terminated.signal, stopping, ...(timeout ? [timeout] : [])]);
+    const outcome = await this.ask(run, provider, history, signal);
+
+    const hasTimedOut = timeout?.aborted ?? false;
+    await this.recorder.record(job, {
+      outcome,
+      progress,
+      providerName: provider.name,
+      hasTimedOut,
+    });
+  }
+
+  giveUp(job: RunStep): Promise<void> {
+    const error = "A step of the run failed again and again. The server's log has the cause.";
+    return this.recorder.stop(job, { status: 'FAILED', error });
+  }
+
+  private async ask(
+    { id: runId, sessionId, definition }: RunRow,
+    provider: ProviderRow,
+    history: SessionEvent[],
+    signal: AbortSignal,
+  ): Promise<ModelOutcome> {
+    const tools = await this.tools.byNames(SYSTEM, definition.tools);
+    const prompt = promptFrom(history, {
+      instructions: definition.instructions,
+      author: authorOf(definition),
+      needsUniqueCallIds: KINDS[provider.kind].needsUniqueCallIds ?? false,
+    });
+
+    using draft = new Draft({ sessionId, runId, afterSeq: history.length }, this.bus, this.masker);
+    return await this.models.call(provider, {
+      model: definition.model,
+      prompt,
+      tools: tools.map((tool) => toFunctionTool(tool)),
+      signal,
+      onDelta: (kind, text) => draft.add(kind, text),
+    });
+  }
+}

@@ -1,0 +1,114 @@
+import { Injectable } from '@nestjs/common';
+import type { ContinueRun, QueuedRun, Run } from '@signalbox/contracts';
+import { ActionsService } from '../../actions/index.ts';
+import { ApprovalQueue, ApprovalsService, type ApprovalRow } from '../../approvals/index.ts';
+import { appendsTo, SessionScope } from '../../ledger/index.ts';
+import {
+  Bus,
+  conflict,
+  demand,
+  notFound,
+  waitUntil,
+  type Connection,
+  type Ctx,
+} from '../../platform/index.ts';
+import { RunStore, type RunRow } from '../engine/run-store.ts';
+
+export interface RunAddress {
+  agentId: string;
+  runId: string;
+}
+
+/** Reads runs, waits for them and decides their approvals. */
+@Injectable()
+export class RunsService {
+  constructor(
+    private readonly actions: ActionsService,
+    private readonly approvals: ApprovalsService,
+    private readonly bus: Bus,
+    private readonly queue: ApprovalQueue,
+    private readonly runs: RunStore,
+    private readonly sessions: SessionScope,
+  ) {}
+
+  async status(ctx: Ctx, address: RunAddress): Promise<Run> {
+    const row = await this.rowAt(ctx, address);
+    if (!(await this.sessions.find(ctx, row.sessionId))) throw notFound('run', row.id);
+    return this.toRun(ctx, row);
+  }
+
+  /** Answers once the run has ended or paused. The run goes on if the client leaves. */
+  async outcome(connection: Connection, run: QueuedRun & RunAddress): Promise<Run> {
+    await waitUntil(this.bus, {
+      on: appendsTo(run.sessionId),
+      until: () => this.isAtRest(connection.ctx, run),
+      signal: connection.signal,
+    });
+
+    const ctx = await connection.reauthenticate();
+    const result = await this.toRun(ctx, await this.rowAt(ctx, run));
+    // A reviewer may decide a run's request without being allowed to read its conversation.
+    const mayRead = await this.sessions.find(ctx, run.sessionId);
+    return mayRead ? result : { ...result, content: '', error: null };
+  }
+
+  async continue(connection: Connection, address: RunAddress, input: ContinueRun): Promise<Run> {
+    const { ctx } = connection;
+    demand(ctx, 'approvals:review');
+    const run = await this.rowAt(ctx, address);
+
+    const approvalId = chooseApproval(await this.queue.ofRun(ctx, run), input.approvalId);
+    await this.approvals.decide(
+      ctx,
+      approvalId,
+      input.action === 'APPROVE'
+        ? { status: 'APPROVED', note: input.reason }
+        : { status: 'REJECTED', reason: input.reason },
+    );
+    return this.outcome(connection, { ...address, sessionId: run.sessionId });
+  }
+
+  /** It has ended, or nothing more will happen until a person decides. */
+  async isAtRest(ctx: Ctx, { runId, sessionId }: QueuedRun): Promise<boolean> {
+    const run = await this.runs.find(ctx, runId);
+    if (run?.status !== 'RUNNING') return true;
+    const { held, underWay } = await this.actions.countOpen(ctx, sessionId);
+    return held > 0 && underWay === 0;
+  }
+
+  private async rowAt(ctx: Ctx, { agentId, runId }: RunAddress): Promise<RunRow> {
+    const row = await this.runs.find(ctx, runId);
+    if (row?.agentId !== agentId) throw notFound('run', runId);
+    return row;
+  }
+
+  private async toRun(ctx: Ctx, row: RunRow): Promise<Run> {
+    const raised = row.status === 'RUNNING' ? await this.queue.ofRun(ctx, row) : [];
+    const approvalIds = raised.filter(({ status }) => status === 'PENDING').map(({ id }) => id);
+    return {
+      runId: row.id,
+      sessionId: row.sessionId,
+      status: approvalIds.length > 0 ? 'PAUSED' : row.status,
+      content: row.content,
+      approvalIds,
+      error: row.error,
+    };
+  }
+}
+
+/** Only a run's first and only request may go unnamed, or a repeated call could approve the next. */
+function chooseApproval(raised: Pick<ApprovalRow, 'id'>[], named: string | undefined): string {
+  if (named !== undefined) {
+    if (!raised.some(({ id }) => id === named)) throw notFound('approval of this run', named);
+    return named;
+  }
+
+  const [first, second] = raised;
+  if (!first) throw conflict('NOT_PAUSED', 'This run has not asked for an approval.');
+  if (second)
+    throw conflict(
+      'APPROVAL_ID_REQUIRED',
+      'This run has raised several approvals. Name one with approvalId.',
+    );
+  return first.id;
+}

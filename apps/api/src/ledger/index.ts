@@ -1,0 +1,10 @@
+export { Checkpointer } from './checkpoints/checkpointer.ts';
+export { LedgerModule } from './ledger.module.ts';
+export { Ledger } from './sessions/ledger.ts';
+export { SessionScope } from './sessions/session-scope.ts';
+export type { SessionWriter } from './sessions/session-writer.ts';
+export { Termination } from './sessions/termination.ts';
+export { Transcript } from './sessions/transcript.ts';
+export { appendsTo } from './streams/channels.ts';
+export { Draft } from './streams/draft.ts';
+export { resumePoint, SessionFeed, toFrame, toFrames } from './streams/session-feed.ts';

@@ -1,0 +1,54 @@
+import { Module } from '@nestjs/common';
+import { AccessModule } from '../access/index.ts';
+import { AuditLog } from './audit/audit-log.ts';
+import { AuditController } from './audit/audit.controller.ts';
+import { EventStore } from './chain/event-store.ts';
+import { Anchor } from './checkpoints/anchor.ts';
+import { Checkpointer } from './checkpoints/checkpointer.ts';
+import { Signer } from './checkpoints/signer.ts';
+import { ExportController } from './export/export.controller.ts';
+import { Exporter } from './export/exporter.ts';
+import { ImportController } from './import/import.controller.ts';
+import { ImportService } from './import/import.service.ts';
+import { Highlighter } from './search/highlighter.ts';
+import { Ledger } from './sessions/ledger.ts';
+import { SessionScope } from './sessions/session-scope.ts';
+import { SessionsController } from './sessions/sessions.controller.ts';
+import { SessionsService } from './sessions/sessions.service.ts';
+import { Termination } from './sessions/termination.ts';
+import { Transcript } from './sessions/transcript.ts';
+import { SessionFeed } from './streams/session-feed.ts';
+import { CheckpointCheck } from './verification/checkpoint-check.ts';
+import { VerificationController } from './verification/verification.controller.ts';
+import { Verifier } from './verification/verifier.ts';
+
+@Module({
+  imports: [AccessModule],
+  controllers: [
+    ExportController,
+    ImportController,
+    SessionsController,
+    VerificationController,
+    AuditController,
+  ],
+  providers: [
+    Anchor,
+    AuditLog,
+    CheckpointCheck,
+    Checkpointer,
+    EventStore,
+    Exporter,
+    Highlighter,
+    ImportService,
+    Ledger,
+    SessionFeed,
+    SessionScope,
+    SessionsService,
+    Signer,
+    Termination,
+    Transcript,
+    Verifier,
+  ],
+  exports: [Ledger, SessionFeed, SessionScope, Termination, Transcript],
+})
+export class LedgerModule {}

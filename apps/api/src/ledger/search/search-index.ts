@@ -1,0 +1,46 @@
+import type { SessionEvent } from '@signalbox/contracts';
+import sql, { join, type Sql } from 'sql-template-tag';
+import { invalid } from '../../platform/index.ts';
+import { foldedWords, parseSearch, searchableText, type Term } from './words.ts';
+
+/** Keeps a tsvector within its limits on size and positions. */
+const WORDS_PER_ROW = 1000;
+/** Rows overlap, so that a phrase across their border is found. */
+const OVERLAP = 20;
+const MAX_TERMS = 40;
+
+export function searchInsertion(sessionId: string, events: SessionEvent[]): Sql {
+  const seqs: number[] = [];
+  const texts: string[] = [];
+  for (const event of events) {
+    const words = foldedWords(searchableText(event));
+    for (let start = 0; start < words.length; start += WORDS_PER_ROW) {
+      seqs.push(event.seq);
+      texts.push(words.slice(start, start + WORDS_PER_ROW + OVERLAP).join(' '));
+    }
+  }
+  return sql`
+    INSERT INTO ledger_search (session_id, seq, words)
+    SELECT ${sessionId}, seq, to_tsvector('ledger_words', text)
+      FROM unnest(${seqs}::integer[], ${texts}::text[]) AS added (seq, text)`;
+}
+
+export function matches({ phrase }: Term): Sql {
+  return sql`words @@ phraseto_tsquery('ledger_words', ${phrase})`;
+}
+
+/** A condition on `sessions`: each term is somewhere in the session, not necessarily in one event. */
+export function searchCondition(search: string): Sql {
+  const terms = parseSearch(search);
+  if (terms.length === 0) return sql`false`;
+  if (terms.length > MAX_TERMS) {
+    throw invalid('q', `At most ${MAX_TERMS} words; put a longer passage in quotes`);
+  }
+
+  const conditions = terms.map((term) => {
+    const found = sql`EXISTS (
+      SELECT FROM ledger_search WHERE session_id = sessions.id AND ${matches(term)})`;
+    return term.excluded ? sql`NOT ${found}` : found;
+  });
+  return join(conditions, ' AND ');
+}

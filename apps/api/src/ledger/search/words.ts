@@ -1,0 +1,89 @@
+import { isJsonObject, jsonToText, type Json, type SessionEvent } from '@signalbox/contracts';
+
+/** These scripts are written without spaces, so each character counts as a word. */
+const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]`;
+const WORD = new RegExp(String.raw`${UNSPACED}|[[\p{L}\p{N}\p{M}]--${UNSPACED}]{1,64}`, 'gv');
+
+export interface Word {
+  /** In lower case and without accents. */
+  folded: string;
+  start: number;
+  end: number;
+}
+
+/**
+ * Splits at everything but letters and digits. Postgres's own parser depends on the server's
+ * locale, and keeps an address or a path in one piece, so that no part of it can be found.
+ */
+export function* wordsIn(text: string): Generator<Word> {
+  for (const { 0: word, index } of text.matchAll(WORD)) {
+    yield { folded: fold(word), start: index, end: index + word.length };
+  }
+}
+
+function fold(word: string): string {
+  if (/^[a-z\d]+$/i.test(word)) return word.toLowerCase();
+  return word
+    .normalize('NFKD')
+    .replaceAll(/[\u0300-\u036F]/g, '')
+    .normalize('NFC')
+    .toLowerCase();
+}
+
+export function foldedWords(text: string): string[] {
+  return Array.from(wordsIn(text), (word) => word.folded);
+}
+
+export function searchableText({ type, data }: SessionEvent): string {
+  switch (type) {
+    case 'message.system':
+    case 'message.user':
+      return data.text;
+    case 'message.assistant':
+      return flatten([data.text, data.thinking]);
+    case 'tool.requested':
+      return flatten([data.tool, data.arguments]);
+    case 'tool.finished':
+      return flatten([data.error, data.output]);
+    case 'approval.decided':
+      return flatten([data.reason, data.note]);
+    case 'run.finished':
+      return data.error ?? '';
+    case 'session.terminated':
+      return data.reason ?? '';
+    case 'session.opened':
+    case 'run.started':
+    case 'model.retried':
+    case 'tool.started':
+    case 'approval.requested':
+      break;
+  }
+  return '';
+}
+
+/** Not JSON text, in which the `n` of an escaped line break would join the next word. */
+function flatten(value: Json): string {
+  if (value === null) return '';
+  if (Array.isArray(value)) return value.map((item) => flatten(item)).join(' ');
+  if (!isJsonObject(value)) return jsonToText(value);
+  return Object.entries(value)
+    .map(([key, item]) => `${key}: ${flatten(item)}`)
+    .join(', ');
+}
+
+export interface Term {
+  /** Words that must follow one another. */
+  phrase: string;
+  excluded: boolean;
+}
+
+/** Reads `refund "order 17" -cancelled`. */
+export function parseSearch(search: string): Term[] {
+  return Array.from(
+    search.matchAll(/(-?)(?:["“]([^"”]*)["”]|(\S+))/g),
+    ([, minus, quoted, bare]) => ({
+      phrase: foldedWords(quoted ?? bare ?? '').join(' '),
+      excluded: minus === '-',
+    }),
+  ).filter((term) => term.phrase !== '');
+}

@@ -1,0 +1,118 @@
+import { Injectable } from '@nestjs/common';
+import type { EventData, Session, SessionEvent, SessionOrigin } from '@signalbox/contracts';
+import sql from 'sql-template-tag';
+import {
+  Bus,
+  Clock,
+  Database,
+  LIST_CHANGES,
+  Masker,
+  notFound,
+  userIdOf,
+  type Ctx,
+  type Transaction,
+  type TxCtx,
+} from '../../platform/index.ts';
+import { EMPTY_HEAD, type Head } from '../chain/chain.ts';
+import { EventStore } from '../chain/event-store.ts';
+import { searchInsertion } from '../search/search-index.ts';
+import { appendsTo } from '../streams/channels.ts';
+import { blankSession } from './projection.ts';
+import { insertSession, toSession, updateSession, type SessionRow } from './session-rows.ts';
+import { SessionWriter } from './session-writer.ts';
+
+export interface NewSession {
+  id: string;
+  agent: { id: string; name: string };
+  origin: SessionOrigin;
+}
+
+/**
+ * The only way to write to a session. Whatever changes a session's runs, actions or approvals
+ * locks the session first: that orders its events, and with one lock there are no deadlocks.
+ */
+@Injectable()
+export class Ledger {
+  private readonly writers = new WeakMap<Transaction, Map<string, SessionWriter>>();
+
+  constructor(
+    private readonly db: Database,
+    private readonly bus: Bus,
+    private readonly clock: Clock,
+    private readonly events: EventStore,
+    private readonly masker: Masker,
+  ) {}
+
+  /** Opens a session for the caller, or locks the one that already has this id. */
+  async open(
+    ctx: TxCtx,
+    { id, agent, origin }: NewSession,
+  ): Promise<{ session: SessionWriter; isNew: boolean }> {
+    const { actor } = ctx.principal;
+    const userId = userIdOf(ctx);
+    const opening: EventData<'session.opened'> = {
+      agentId: agent.id,
+      agentName: agent.name,
+      userId,
+      userName: userId === null ? null : actor.name,
+      origin,
+    };
+    const blank = blankSession(id, opening, this.clock.now().toISOString());
+
+    const created = await this.db.first(
+      ctx,
+      sql`WITH chain AS (
+            INSERT INTO ledger_chains (id, seq, hash) VALUES (${id}, 0, ${EMPTY_HEAD.hash})
+            ON CONFLICT DO NOTHING RETURNING id
+          )
+          ${insertSession(blank, sql`chain`)} RETURNING id`,
+    );
+    if (!created) return { session: await this.lock(ctx, id), isNew: false };
+
+    const session = this.beginWriting(ctx, blank, EMPTY_HEAD);
+    session.append(actor, 'session.opened', opening);
+    return { session, isNew: true };
+  }
+
+  /** Checks no rights; see `SessionScope` for those. */
+  async lock(ctx: TxCtx, id: string): Promise<SessionWriter> {
+    const held = this.writers.get(ctx.tx)?.get(id);
+    if (held) return held;
+
+    const row = await this.db.first<SessionRow & Head>(
+      ctx,
+      sql`SELECT sessions.*, seq, hash FROM sessions JOIN ledger_chains USING (id)
+           WHERE id = ${id} FOR NO KEY UPDATE`,
+    );
+    if (!row) throw notFound('session', id);
+    return this.beginWriting(ctx, toSession(row), { seq: row.seq, hash: row.hash });
+  }
+
+  /** The committed events, unmasked, for resuming a run. */
+  async history(ctx: Ctx, id: string): Promise<SessionEvent[]> {
+    return (await this.events.readUnmasked(ctx, id)) as SessionEvent[];
+  }
+
+  private beginWriting(ctx: TxCtx, session: Session, head: Head): SessionWriter {
+    const writer = new SessionWriter(session, head, this.masker, this.clock);
+    const held = this.writers.get(ctx.tx) ?? new Map<string, SessionWriter>();
+    this.writers.set(ctx.tx, held.set(session.id, writer));
+    ctx.tx.beforeCommit(() => this.store(ctx, writer));
+    return writer;
+  }
+
+  /** The events, the head, the search index and the totals, in one statement. */
+  private async store(ctx: TxCtx, { state, added }: SessionWriter): Promise<void> {
+    if (added.length === 0) return;
+
+    const events = added.map(({ event }) => event as SessionEvent);
+    await this.db.query(
+      ctx,
+      sql`WITH ${this.events.insertion(state.id, added)},
+               indexed AS (${searchInsertion(state.id, events)})
+          ${updateSession(state)}`,
+    );
+    this.bus.publishAfterCommit(ctx, appendsTo(state.id), state.eventCount);
+    this.bus.publishAfterCommit(ctx, LIST_CHANGES, 'sessions');
+  }
+}

@@ -1,0 +1,134 @@
+import {
+  isLive,
+  type EventData,
+  type ModelTotals,
+  type Session,
+  type SessionEvent,
+  type SessionStatus,
+} from '@signalbox/contracts';
+import { oneLine, truncate } from '../../platform/index.ts';
+
+type Totals = Pick<ModelTotals, 'inputTokens' | 'outputTokens' | 'costUsd'>;
+
+const TITLE_LENGTH = 120;
+const NO_TOTALS: Totals = { inputTokens: null, outputTokens: null, costUsd: null };
+const FAILED_OUTCOMES = new Set(['ERROR', 'TIMEOUT', 'UNKNOWN']);
+
+/** A session before its first event. */
+export function blankSession(
+  id: string,
+  opening: EventData<'session.opened'>,
+  at: string,
+): Session {
+  return {
+    id,
+    ...opening,
+    title: '',
+    status: 'RUNNING',
+    startedAt: at,
+    endedAt: null,
+    turns: 0,
+    modelCalls: 0,
+    toolCalls: 0,
+    toolErrors: 0,
+    inputTokens: 0,
+    outputTokens: 0,
+    costUsd: 0,
+    unpricedCalls: 0,
+    estimated: false,
+    models: [],
+    tools: [],
+    pendingApprovals: 0,
+    eventCount: 0,
+  };
+}
+
+/** The session after one more event. Nothing else ever changes a session's status or totals. */
+export function project(session: Session, event: SessionEvent): Session {
+  return { ...session, ...changesOf(session, event), eventCount: event.seq };
+}
+
+function changesOf(session: Session, event: SessionEvent): Partial<Session> {
+  switch (event.type) {
+    case 'run.started':
+      return { status: 'RUNNING', endedAt: null };
+    case 'run.finished':
+      return ending(session, event.data.status, event.at);
+    case 'session.terminated':
+      return ending(session, 'TERMINATED', event.at);
+    case 'message.system':
+      return { turns: session.turns + 1 };
+    case 'message.user':
+      return { turns: session.turns + 1, title: session.title || titleOf(event.data.text) };
+    case 'message.assistant':
+      return { turns: session.turns + 1, ...withModelCall(session, event.data) };
+    case 'tool.requested':
+      return {
+        toolCalls: session.toolCalls + 1,
+        tools: [...new Set([...session.tools, event.data.tool])],
+      };
+    case 'tool.finished':
+      return {
+        turns: session.turns + 1,
+        toolErrors: session.toolErrors + Number(FAILED_OUTCOMES.has(event.data.status)),
+      };
+    case 'approval.requested':
+      return waitingFor(session, session.pendingApprovals + 1);
+    case 'approval.decided':
+      return waitingFor(session, session.pendingApprovals - 1);
+    case 'session.opened':
+    case 'model.retried':
+    case 'tool.started':
+      break;
+  }
+  return {};
+}
+
+/** The first ending stands: a late "completed" never overwrites "terminated". */
+function ending(session: Session, status: SessionStatus, at: string): Partial<Session> {
+  return isLive(session.status) ? { status, endedAt: at } : {};
+}
+
+function waitingFor(session: Session, pendingApprovals: number): Partial<Session> {
+  if (!isLive(session.status)) return { pendingApprovals };
+  return { pendingApprovals, status: pendingApprovals > 0 ? 'PENDING_APPROVAL' : 'RUNNING' };
+}
+
+function titleOf(text: string): string {
+  return truncate(oneLine(text), TITLE_LENGTH);
+}
+
+function withModelCall(session: Session, call: EventData<'message.assistant'>): Partial<Session> {
+  const added: Totals = {
+    inputTokens: call.usage?.inputTokens ?? null,
+    outputTokens: call.usage?.outputTokens ?? null,
+    costUsd: call.costUsd,
+  };
+  const model = call.model ?? 'unknown';
+  const earlier = session.models.find((totals) => totals.model === model);
+  const updated = { model, calls: (earlier?.calls ?? 0) + 1, ...sum(earlier ?? NO_TOTALS, added) };
+  const models = earlier
+    ? session.models.map((totals) => (totals === earlier ? updated : totals))
+    : [...session.models, updated];
+
+  return {
+    ...models.reduce<Totals>(sum, NO_TOTALS),
+    models,
+    modelCalls: session.modelCalls + 1,
+    unpricedCalls: session.unpricedCalls + Number(call.costUsd === null),
+    estimated: session.estimated || (call.usage?.estimated ?? false),
+  };
+}
+
+function sum(a: Totals, b: Totals): Totals {
+  return {
+    inputTokens: addKnown(a.inputTokens, b.inputTokens),
+    outputTokens: addKnown(a.outputTokens, b.outputTokens),
+    costUsd: addKnown(a.costUsd, b.costUsd),
+  };
+}
+
+/** Unknown is not zero. The rounding keeps binary fractions out of sums of dollars. */
+function addKnown(a: number | null, b: number | null): number | null {
+  return a === null || b === null ? (a ?? b) : Number((a + b).toFixed(12));
+}

@@ -1,0 +1,52 @@
+import type {
+  Actor,
+  EventData,
+  JsonObject,
+  Session,
+  SessionEvent,
+  SessionEventType,
+} from '@signalbox/contracts';
+import type { Clock, Masker } from '../../platform/index.ts';
+import { link, type Head } from '../chain/chain.ts';
+import type { NewEvent } from '../chain/event-store.ts';
+import { maskEventData } from '../chain/masking.ts';
+import { project } from './projection.ts';
+
+/** A session that the transaction has locked. What is appended is stored when that commits. */
+export class SessionWriter {
+  readonly added: NewEvent[] = [];
+
+  constructor(
+    private current: Session,
+    private head: Head,
+    private readonly masker: Masker,
+    private readonly clock: Clock,
+  ) {}
+
+  /** With every event appended so far. */
+  get state(): Session {
+    return this.current;
+  }
+
+  get agent(): Actor {
+    return { type: 'AGENT', id: this.current.agentId, name: this.current.agentName };
+  }
+
+  /** Gives the event as it will be stored. `forResuming` is kept encrypted and never shown. */
+  append<Type extends SessionEventType>(
+    actor: Actor,
+    type: Type,
+    given: EventData<Type>,
+    forResuming: JsonObject = {},
+  ): SessionEvent<Type> {
+    const { data, originals } = maskEventData(this.masker, given);
+    const at = this.clock.now().toISOString();
+    const event = link(this.current.id, this.head, { type, at, actor, data });
+    const hidden = { ...originals, ...forResuming };
+
+    this.added.push({ event, hidden: Object.keys(hidden).length > 0 ? hidden : undefined });
+    this.head = event;
+    this.current = project(this.current, event as SessionEvent);
+    return event as unknown as SessionEvent<Type>;
+  }
+}

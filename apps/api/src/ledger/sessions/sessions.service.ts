@@ -1,0 +1,72 @@
+import { Injectable } from '@nestjs/common';
+import type {
+  EventQuery,
+  LedgerEvent,
+  List,
+  SessionFilter,
+  SessionListItem,
+  SessionQuery,
+} from '@signalbox/contracts';
+import sql from 'sql-template-tag';
+import { Database, listPage, when, type Conditions, type Ctx } from '../../platform/index.ts';
+import { EVENT_COLUMNS, toEvent } from '../chain/event-store.ts';
+import { Highlighter } from '../search/highlighter.ts';
+import { searchCondition } from '../search/search-index.ts';
+import { toSession } from './session-rows.ts';
+import { SessionScope } from './session-scope.ts';
+
+@Injectable()
+export class SessionsService {
+  constructor(
+    private readonly db: Database,
+    private readonly highlighter: Highlighter,
+    private readonly scope: SessionScope,
+  ) {}
+
+  async list(ctx: Ctx, query: SessionQuery): Promise<List<SessionListItem>> {
+    const list = await listPage(this.db, ctx, query, {
+      from: sql`sessions`,
+      where: await this.conditions(ctx, query),
+      orderBy: ['started_at', 'id'],
+      descending: true,
+      toItem: toSession,
+    });
+
+    const ids = list.content.map((session) => session.id);
+    const highlights = query.q ? await this.highlighter.highlight(ctx, ids, query.q) : undefined;
+    const content = list.content.map((session) => ({
+      ...session,
+      highlight: highlights?.get(session.id) ?? null,
+    }));
+    return { ...list, content };
+  }
+
+  async listEvents(ctx: Ctx, id: string, query: EventQuery): Promise<List<LedgerEvent>> {
+    const { eventCount } = await this.scope.get(ctx, id);
+    const after = query.after ?? 0;
+    return listPage(this.db, ctx, query, {
+      select: EVENT_COLUMNS,
+      from: sql`ledger_events`,
+      where: [sql`chain_id = ${id} AND seq > ${after}`],
+      orderBy: ['seq'],
+      total: Math.max(0, eventCount - after),
+      toItem: toEvent,
+    });
+  }
+
+  /** The sessions that the caller may see and the filter keeps. */
+  async conditions(ctx: Ctx, filter: SessionFilter): Promise<Conditions> {
+    return [
+      await this.scope.condition(ctx),
+      when(filter.agentId, (id) => sql`agent_id = ${id}`),
+      when(filter.userId, (id) => sql`user_id = ${id}`),
+      when(filter.status, (status) => sql`status = ${status}`),
+      when(filter.origin, (origin) => sql`origin = ${origin}`),
+      when(filter.from, (from) => sql`started_at >= ${from}`),
+      when(filter.to, (to) => sql`started_at <= ${to}`),
+      when(filter.minCost, (cost) => sql`cost_usd >= ${cost}`),
+      when(filter.tool, (tool) => sql`tools @> ARRAY[${tool}::text]`),
+      when(filter.q, searchCondition),
+    ];
+  }
+}

@@ -1,0 +1,89 @@
+import { Injectable } from '@nestjs/common';
+import { isLive, type Session } from '@signalbox/contracts';
+import sql from 'sql-template-tag';
+import {
+  Bus,
+  conflict,
+  Database,
+  demand,
+  RECHECK_MS,
+  SYSTEM,
+  type Channel,
+  type Ctx,
+  type TxCtx,
+} from '../../platform/index.ts';
+import { Ledger } from './ledger.ts';
+import { SessionScope } from './session-scope.ts';
+import type { SessionWriter } from './session-writer.ts';
+
+/** Closes what a later folder has open in the session, in the terminating transaction. */
+type WindUp = (ctx: TxCtx, session: SessionWriter) => Promise<void>;
+
+export interface TerminationWatch extends Disposable {
+  readonly signal: AbortSignal;
+}
+
+function terminationOf(sessionId: string): Channel<null> {
+  return { name: `terminated:${sessionId}` };
+}
+
+@Injectable()
+export class Termination {
+  private readonly windUps: WindUp[] = [];
+
+  constructor(
+    private readonly db: Database,
+    private readonly bus: Bus,
+    private readonly ledger: Ledger,
+    private readonly scope: SessionScope,
+  ) {}
+
+  onTerminate(windUp: WindUp): void {
+    this.windUps.push(windUp);
+  }
+
+  terminate(outer: Ctx, id: string, reason: string | undefined): Promise<Session> {
+    demand(outer, 'sessions:terminate');
+
+    return this.db.transact(outer, async (ctx) => {
+      await this.scope.get(ctx, id);
+      const session = await this.ledger.lock(ctx, id);
+      if (!isLive(session.state.status)) {
+        throw conflict(
+          'SESSION_ENDED',
+          `The session has already ended as ${session.state.status}.`,
+        );
+      }
+
+      session.append(ctx.principal.actor, 'session.terminated', { reason: reason || null });
+      for (const windUp of this.windUps) await windUp(ctx, session);
+      this.bus.publishAfterCommit(ctx, terminationOf(id), null);
+      return session.state;
+    });
+  }
+
+  /**
+   * A signal that fires when the session is terminated on any server. Start to watch before you
+   * check that the work is still wanted, or a termination can fall between the two.
+   */
+  watch(sessionId: string): TerminationWatch {
+    const terminated = new AbortController();
+    const subscription = this.bus.subscribe(terminationOf(sessionId), () => terminated.abort());
+    const recheck = setInterval(() => void this.recheck(sessionId, terminated), RECHECK_MS);
+    return {
+      signal: terminated.signal,
+      [Symbol.dispose]: () => {
+        subscription[Symbol.dispose]();
+        clearInterval(recheck);
+      },
+    };
+  }
+
+  private async recheck(sessionId: string, terminated: AbortController): Promise<void> {
+    const found = await this.db
+      .first(SYSTEM, sql`SELECT id FROM sessions WHERE id = ${sessionId} AND status = 'TERMINATED'`)
+      // While the database is away nobody can terminate, and the next check follows soon.
+      .catch(() => undefined);
+    if (found) terminated.abort();
+  }
+}

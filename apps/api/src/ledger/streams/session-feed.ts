@@ -1,0 +1,95 @@
+import { Injectable } from '@nestjs/common';
+import {
+  seqSchema,
+  type SessionEvent,
+  type StreamQuery,
+  type TokenDelta,
+} from '@signalbox/contracts';
+import {
+  ACCESS_CHANGES,
+  Bus,
+  Inbox,
+  invalid,
+  type Connection,
+  type Frame,
+} from '../../platform/index.ts';
+import { EventStore } from '../chain/event-store.ts';
+import { SessionScope } from '../sessions/session-scope.ts';
+import { appendsTo, draftRequestsOf, draftsOf, type DraftPiece } from './channels.ts';
+import { DraftReader } from './draft-reader.ts';
+
+export type FeedItem = { event: SessionEvent } | { token: TokenDelta };
+
+/** The last seq after a commit, a piece of a draft, or null for a change of rights. */
+type Notice = number | DraftPiece | null;
+
+/** How long a lost bus message can delay an event, or the loss of a right. */
+const RECHECK_MS = 5000;
+
+/** A session as it unfolds: every event once and in order, with the tokens in between. */
+@Injectable()
+export class SessionFeed {
+  constructor(
+    private readonly bus: Bus,
+    private readonly events: EventStore,
+    private readonly scope: SessionScope,
+  ) {}
+
+  /** Ends with the connection, or throws once the caller may no longer see the session. */
+  async *follow(connection: Connection, id: string, after: number): AsyncGenerator<FeedItem> {
+    const notices = new Inbox<Notice>();
+    using subscriptions = new DisposableStack();
+    subscriptions.use(this.bus.subscribe(appendsTo(id), notices.push));
+    subscriptions.use(this.bus.subscribe(draftsOf(id), notices.push));
+    subscriptions.use(this.bus.subscribe(ACCESS_CHANGES, notices.push));
+    this.bus.publish(draftRequestsOf(id), null);
+
+    const drafts = new DraftReader();
+    let cursor = after;
+    let recheckAt = 0;
+
+    while (!connection.signal.aborted) {
+      const batch = await notices.take(
+        Math.max(0, recheckAt - performance.now()),
+        connection.signal,
+      );
+      if (batch.includes(null) || performance.now() >= recheckAt) {
+        const session = await this.scope.get(await connection.reauthenticate(), id);
+        batch.push(session.eventCount);
+        recheckAt = performance.now() + RECHECK_MS;
+      }
+
+      for (const notice of batch.filter((each) => each !== null)) {
+        const through = typeof notice === 'number' ? notice : notice.afterSeq;
+        for await (const stored of this.events.read(connection.ctx, id, {
+          after: cursor,
+          through,
+        })) {
+          const event = stored as SessionEvent;
+          cursor = event.seq;
+          drafts.saw(event);
+          yield { event };
+        }
+        const token = typeof notice === 'number' ? undefined : drafts.accept(notice);
+        if (token) yield { token };
+      }
+    }
+  }
+}
+
+export function toFrame(item: FeedItem): Frame {
+  return 'event' in item
+    ? { id: item.event.seq, data: item.event }
+    : { event: 'token', data: item.token };
+}
+
+export async function* toFrames(items: AsyncIterable<FeedItem>): AsyncGenerator<Frame> {
+  for await (const item of items) yield toFrame(item);
+}
+
+export function resumePoint(lastEventId: string | undefined, query: StreamQuery): number {
+  if (!lastEventId) return query.after ?? 0;
+  const seq = seqSchema.safeParse(lastEventId);
+  if (!seq.success) throw invalid('Last-Event-ID', "Must be an event's seq");
+  return seq.data;
+}

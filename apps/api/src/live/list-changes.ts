@@ -1,0 +1,52 @@
+import { Injectable } from '@nestjs/common';
+import type { LiveChange, LiveTopic, Permission } from '@signalbox/contracts';
+import {
+  ACCESS_CHANGES,
+  Bus,
+  can,
+  Inbox,
+  LIST_CHANGES,
+  pause,
+  type Connection,
+  type Frame,
+} from '../platform/index.ts';
+
+const NEEDS: Record<LiveTopic, Permission> = {
+  sessions: 'sessions:read',
+  approvals: 'approvals:read',
+  resources: 'agents:read',
+};
+
+/** Each frame makes a tab refetch, so a busy server must not send one for every event. */
+const THROTTLE_MS = 300;
+const RECHECK_MS = 15_000;
+
+/** Tells a tab which lists are out of date. It names no row, so it can leak none. */
+@Injectable()
+export class ListChanges {
+  constructor(private readonly bus: Bus) {}
+
+  async *frames(connection: Connection): AsyncGenerator<Frame> {
+    const notices = new Inbox<LiveTopic | null>();
+    using subscriptions = new DisposableStack();
+    subscriptions.use(this.bus.subscribe(LIST_CHANGES, notices.push));
+    subscriptions.use(this.bus.subscribe(ACCESS_CHANGES, notices.push));
+    yield { event: 'ready', data: {} };
+
+    let { ctx } = connection;
+    let recheckAt = performance.now() + RECHECK_MS;
+    while (!connection.signal.aborted) {
+      const topics = new Set(await notices.take(RECHECK_MS, connection.signal));
+      if (topics.has(null) || performance.now() >= recheckAt) {
+        ctx = await connection.reauthenticate();
+        recheckAt = performance.now() + RECHECK_MS;
+      }
+
+      for (const topic of topics) {
+        if (topic && can(ctx, NEEDS[topic]))
+          yield { event: 'change', data: { topic } satisfies LiveChange };
+      }
+      await pause(THROTTLE_MS, connection.signal);
+    }
+  }
+}

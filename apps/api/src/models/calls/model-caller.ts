@@ -1,0 +1,120 @@
+import type { LanguageModelV4FunctionTool, LanguageModelV4Prompt } from '@ai-sdk/provider';
+import { Injectable } from '@nestjs/common';
+import type { Usage } from '@signalbox/contracts';
+import sql from 'sql-template-tag';
+import { Clock, Credentials, Database, Outbound, SYSTEM, type Ctx } from '../../platform/index.ts';
+import { costOf, type Cost } from '../prices/cost.ts';
+import { PricesService } from '../prices/prices.service.ts';
+import { baseUrlOf, KINDS } from '../providers/kinds.ts';
+import type { ProviderRow } from '../providers/provider.entity.ts';
+import { Answer, type DeltaListener } from './answer.ts';
+import { NumberDisguise } from './exact-numbers.ts';
+import { failureOf, type Failure } from './failure.ts';
+import { providerFetch } from './provider-fetch.ts';
+import { estimatedUsage, reportedUsage } from './usage.ts';
+
+export interface ModelRequest {
+  model: string;
+  prompt: LanguageModelV4Prompt;
+  tools: LanguageModelV4FunctionTool[];
+  maxOutputTokens?: number;
+  signal: AbortSignal;
+  onDelta?: DeltaListener;
+}
+
+export type Ending = { type: 'finished' } | { type: 'aborted' } | Failure;
+
+export interface ModelOutcome extends Cost {
+  ending: Ending;
+  /** As far as it got. */
+  answer: Answer;
+  usage: Usage | null;
+  latencyMs: number;
+}
+
+/** One streamed call to a model. It never retries, and however the call goes it is an outcome. */
+@Injectable()
+export class ModelCaller {
+  constructor(
+    private readonly db: Database,
+    private readonly clock: Clock,
+    private readonly credentials: Credentials,
+    private readonly outbound: Outbound,
+    private readonly prices: PricesService,
+  ) {}
+
+  findProvider(ctx: Ctx, id: string): Promise<ProviderRow | undefined> {
+    return this.db.first(ctx, sql`SELECT * FROM providers WHERE id = ${id}`);
+  }
+
+  async call(provider: ProviderRow, request: ModelRequest): Promise<ModelOutcome> {
+    const { model } = request;
+    const override = await this.prices.overrideFor(SYSTEM, model);
+
+    const answer = new Answer(request.onDelta);
+    const startedAt = performance.now();
+    const ending = await this.stream(provider, request, answer).then(
+      (): Ending => ({ type: 'finished' }),
+      (error: unknown): Ending => (request.signal.aborted ? { type: 'aborted' } : failureOf(error)),
+    );
+    const latencyMs = Math.round(performance.now() - startedAt);
+
+    const usage = usageOf(request, answer, ending);
+    const call = {
+      model,
+      usage,
+      kind: provider.kind,
+      baseUrl: baseUrlOf(provider),
+      at: this.clock.now(),
+    };
+    return { ending, answer, usage, latencyMs, ...costOf(call, override) };
+  }
+
+  private async stream(
+    provider: ProviderRow,
+    request: ModelRequest,
+    answer: Answer,
+  ): Promise<void> {
+    const kind = KINDS[provider.kind];
+    const baseURL = baseUrlOf(provider);
+    const disguise = kind.roundsArguments ? new NumberDisguise() : undefined;
+
+    // However we leave, the provider must see the connection close and stop generating.
+    using cleanUp = new DisposableStack();
+    const left = cleanUp.adopt(new AbortController(), (controller) => controller.abort());
+    const signal = AbortSignal.any([request.signal, left.signal]);
+
+    const model = await kind.createModel(request.model, {
+      baseURL,
+      apiKey: this.credentials.open(provider).apiKey ?? '',
+      fetch: providerFetch(this.outbound, signal, disguise),
+    });
+    const { stream } = await model.doStream({
+      prompt: request.prompt,
+      tools: request.tools.length > 0 ? request.tools : undefined,
+      maxOutputTokens: request.maxOutputTokens,
+      providerOptions: kind.callOptions?.(baseURL),
+      abortSignal: signal,
+    });
+
+    for await (const part of stream) {
+      if (part.type === 'error') throw part.error;
+      const isDisguised = part.type === 'tool-call' && disguise !== undefined;
+      answer.add(isDisguised ? { ...part, input: disguise.remove(part.input) } : part);
+    }
+
+    const reason = answer.finish?.reason;
+    if (reason?.unified === 'error')
+      throw new Error(`the model stopped with ${reason.raw ?? 'an error'}`);
+    if (!reason || (reason.unified === 'other' && reason.raw === undefined)) {
+      throw new Error('the answer broke off before its end');
+    }
+  }
+}
+
+function usageOf(request: ModelRequest, answer: Answer, ending: Ending): Usage | null {
+  if (ending.type === 'finished') return answer.finish ? reportedUsage(answer.finish.usage) : null;
+  // A request that was refused outright costs nothing.
+  if (ending.type === 'failed' && answer.characters === 0) return null;
+  return estimatedUsage(JSON.stringify([request.prompt, request.tools]).length, answer.characters);
+}

@@ -1,0 +1,15 @@
+import { Module } from '@nestjs/common';
+import { ModelCaller } from './calls/model-caller.ts';
+import { PricesController } from './prices/prices.controller.ts';
+import { PricesService } from './prices/prices.service.ts';
+import { ConnectionTest } from './providers/connection-test.ts';
+import { ProviderSetupController } from './providers/provider-setup.controller.ts';
+import { ProvidersController } from './providers/providers.controller.ts';
+import { ProvidersService } from './providers/providers.service.ts';
+
+@Module({
+  controllers: [ProviderSetupController, ProvidersController, PricesController],
+  providers: [ConnectionTest, ModelCaller, PricesService, ProvidersService],
+  exports: [ModelCaller],
+})
+export class ModelsModule {}

@@ -1,0 +1,66 @@
+import { calcPrice, type PriceCalculationResult } from '@pydantic/genai-prices';
+import type { ProviderKind, Usage } from '@signalbox/contracts';
+import type { PriceRow } from './price.entity.ts';
+
+export interface Cost {
+  costUsd: number | null;
+  /** Which price was used, or why there is none. */
+  priceSource: string | null;
+}
+
+export interface PricedCall {
+  model: string;
+  kind: ProviderKind;
+  baseUrl: string;
+  usage: Usage | null;
+  at: Date;
+}
+
+const UNPRICED: Cost = { costUsd: null, priceSource: null };
+
+export function costOf(call: PricedCall, override: PriceRow | undefined): Cost {
+  const { usage } = call;
+  if (!usage) return UNPRICED;
+
+  const uncached = usage.inputTokens - usage.cacheReadTokens - usage.cacheWriteTokens;
+  // Clamping would hide that the provider counts differently from what we assume.
+  if (uncached < 0) return { costUsd: null, priceSource: 'none: more cached than input tokens' };
+
+  if (override) {
+    const { inputPerMillion, outputPerMillion, cacheReadPerMillion, cacheWritePerMillion } =
+      override;
+    const millionths =
+      uncached * inputPerMillion +
+      usage.cacheReadTokens * (cacheReadPerMillion ?? inputPerMillion) +
+      usage.cacheWriteTokens * (cacheWritePerMillion ?? inputPerMillion) +
+      usage.outputTokens * outputPerMillion;
+    return { costUsd: rounded(millionths / 1e6), priceSource: 'override' };
+  }
+
+  const listed = listPrice(call, usage);
+  // The list names some models without giving them a price.
+  if (!listed || Object.keys(listed.model_price).length === 0) return UNPRICED;
+  return {
+    costUsd: rounded(listed.total_price),
+    priceSource: `list: ${listed.provider.id}/${listed.model.id}`,
+  };
+}
+
+function listPrice({ model, kind, baseUrl, at }: PricedCall, usage: Usage): PriceCalculationResult {
+  const tokens = {
+    input_tokens: usage.inputTokens,
+    cache_read_tokens: usage.cacheReadTokens,
+    cache_write_tokens: usage.cacheWriteTokens,
+    output_tokens: usage.outputTokens,
+  };
+  const seller = kind === 'openai-compatible' ? { providerApiUrl: baseUrl } : { providerId: kind };
+  // Behind an address that the list does not know, such as a proxy's, the name has to do.
+  return (
+    calcPrice(tokens, model, { ...seller, timestamp: at }) ??
+    calcPrice(tokens, model, { timestamp: at })
+  );
+}
+
+function rounded(dollars: number): number {
+  return Number(dollars.toFixed(12));
+}

@@ -1,0 +1,93 @@
+import { randomUUID } from 'node:crypto';
+import { Client } from 'pg';
+import { z } from 'zod';
+import { jsonOrText } from '../json/read.ts';
+import type { Logger } from '../logger.ts';
+import type { Bus, Relay } from './bus.ts';
+
+const RECONNECT_DELAY_MS = 500;
+const envelopeSchema = z.tuple([z.string(), z.string(), z.unknown()]);
+
+/**
+ * Joins the buses of all servers with LISTEN and NOTIFY, on a connection of its own. A NOTIFY
+ * inside the changing transaction would make all commits queue on one lock.
+ */
+export class PostgresRelay implements Relay {
+  private readonly serverId = randomUUID();
+  private client: Client | undefined;
+  private outbox: string[] = [];
+  private sending: Promise<void> | undefined;
+  private reconnect: NodeJS.Timeout | undefined;
+  private closed = false;
+
+  constructor(
+    private readonly databaseUrl: string,
+    private readonly bus: Bus,
+    private readonly logger: Logger,
+  ) {}
+
+  async connect(): Promise<void> {
+    const client = new Client({
+      connectionString: this.databaseUrl,
+      application_name: 'signalbox bus',
+      keepAlive: true,
+    });
+    client.on('notification', ({ payload }) => this.receive(payload ?? ''));
+    client.on('error', (error) => this.logger.error('The bus lost its connection', error));
+    client.once('end', () => this.reconnectSoon());
+
+    await client.connect();
+    // Hints need not survive a crash, so they need not wait for the disk.
+    await client.query('SET synchronous_commit = off; LISTEN signalbox');
+    if (this.closed) await client.end();
+    else this.client = client;
+  }
+
+  send(channel: string, message: unknown): void {
+    if (!this.client) return;
+    this.outbox.push(JSON.stringify([this.serverId, channel, message]));
+    this.sending ??= this.flush(this.client);
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    clearTimeout(this.reconnect);
+    await this.sending;
+    await this.client?.end();
+  }
+
+  private async flush(client: Client): Promise<void> {
+    // The messages of one commit then share a statement.
+    await new Promise(setImmediate);
+    while (this.outbox.length > 0) {
+      const batch = this.outbox;
+      this.outbox = [];
+      try {
+        await client.query({
+          name: 'notify',
+          text: `SELECT pg_notify('signalbox', unnest($1::text[]))`,
+          values: [batch],
+        });
+      } catch (error) {
+        this.logger.error('The bus could not send', error);
+      }
+    }
+    this.sending = undefined;
+  }
+
+  private receive(payload: string): void {
+    const envelope = envelopeSchema.safeParse(jsonOrText(payload));
+    if (!envelope.success) return;
+    const [sender, channel, message] = envelope.data;
+    if (sender !== this.serverId) this.bus.deliver(channel, message);
+  }
+
+  private reconnectSoon(): void {
+    this.client = undefined;
+    if (this.closed) return;
+    this.reconnect = setTimeout(() => {
+      // A failed attempt ends its client, which brings us back here.
+      this.connect().catch(() => undefined);
+    }, RECONNECT_DELAY_MS);
+  }
+}

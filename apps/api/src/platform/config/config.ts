@@ -1,0 +1,113 @@
+import { resolve } from 'node:path';
+import { PROVIDER_KEY_VARIABLES, type ProviderKeyVariable } from '@signalbox/contracts';
+import { z } from 'zod';
+import { isHostOrRange } from '../outbound/address-rule.ts';
+import { StartupError } from '../startup-error.ts';
+
+function wholeNumber(min: number, max: number): z.ZodType<number, string> {
+  const message = `must be a whole number from ${min} to ${max}`;
+  return z
+    .string()
+    .regex(/^\d+$/, message)
+    .transform(Number)
+    .refine((value) => value >= min && value <= max, message);
+}
+
+function commaSeparated(isValid: (entry: string) => boolean, hint: string): z.ZodType<string[]> {
+  return z
+    .string()
+    .transform((text) => text.split(',').map((entry) => entry.trim().toLowerCase()))
+    .transform((entries) => entries.filter((entry) => entry !== ''))
+    .pipe(
+      z.array(
+        z.string().refine(isValid, { error: ({ input }) => `has "${String(input)}", ${hint}` }),
+      ),
+    );
+}
+
+const longSecret = z.string().min(32, 'must have 32 or more characters');
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+
+const environmentSchema = z.object({
+  PORT: wholeNumber(0, 65_535).default(4400),
+  HOST: z.string().default('127.0.0.1'),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, 'must look like postgres://user:password@host:5432/database')
+    .optional(),
+  SIGNALBOX_DATA_DIR: z.string().default('.signalbox'),
+  SIGNALBOX_SECRET: longSecret.optional(),
+  SIGNALBOX_ADMIN_KEY: longSecret
+    .regex(/^[\x21-\x7e]+$/, 'must be printable ASCII without spaces')
+    .optional(),
+  SIGNALBOX_PUBLIC_URL: z
+    .url({ protocol: /^https?$/, error: 'must be an address such as https://agents.example.com' })
+    .transform((url) => url.replace(/\/+$/, ''))
+    .optional(),
+  SIGNALBOX_ALLOW_HOSTS: commaSeparated(
+    isHostOrRange,
+    'which is no host name, address or range such as 10.0.0.0/8',
+  ).default([]),
+  SIGNALBOX_TRUST_PROXY: commaSeparated(
+    (entry) => isHostOrRange(entry) && /^[\d./]+$|:/.test(entry),
+    'which is no address or range such as 10.0.0.0/8',
+  ).default([]),
+  SIGNALBOX_RATE_LIMIT: wholeNumber(1, 1_000_000_000).default(12_000),
+  SIGNALBOX_DB_POOL_SIZE: wholeNumber(2, 1000).default(16),
+  SIGNALBOX_LOG_LEVEL: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`))
+    .default('info'),
+});
+
+/** The server's settings. A class only so that it can be injected by type. */
+export abstract class Config {
+  abstract readonly port: number;
+  abstract readonly host: string;
+  abstract readonly databaseUrl: string | undefined;
+  abstract readonly dataDir: string;
+  abstract readonly secret: string | undefined;
+  abstract readonly adminKey: string | undefined;
+  abstract readonly publicUrl: string | undefined;
+  abstract readonly allowHosts: string[];
+  abstract readonly trustedProxies: string[];
+  abstract readonly requestsPerMinute: number;
+  abstract readonly poolSize: number;
+  abstract readonly logLevel: (typeof LOG_LEVELS)[number];
+  abstract readonly providerKeys: Partial<Record<ProviderKeyVariable, string>>;
+  abstract readonly demo: boolean;
+}
+
+export function readConfig(environment: NodeJS.ProcessEnv): Config {
+  // Compose files and shells often set a variable to nothing when they mean "unset".
+  const given = Object.fromEntries(
+    Object.entries(environment)
+      .map(([name, value]) => [name, value?.trim() ?? ''] as const)
+      .filter(([, value]) => value !== ''),
+  );
+
+  const parsed = environmentSchema.safeParse(given);
+  if (!parsed.success) {
+    const faults = parsed.error.issues.map((issue) => `${String(issue.path[0])} ${issue.message}.`);
+    throw new StartupError(faults.join('\n'));
+  }
+
+  const settings = parsed.data;
+  return {
+    port: settings.PORT,
+    host: settings.HOST,
+    databaseUrl: settings.DATABASE_URL,
+    dataDir: resolve(settings.SIGNALBOX_DATA_DIR),
+    secret: settings.SIGNALBOX_SECRET,
+    adminKey: settings.SIGNALBOX_ADMIN_KEY,
+    publicUrl: settings.SIGNALBOX_PUBLIC_URL,
+    allowHosts: settings.SIGNALBOX_ALLOW_HOSTS,
+    trustedProxies: settings.SIGNALBOX_TRUST_PROXY,
+    requestsPerMinute: settings.SIGNALBOX_RATE_LIMIT,
+    poolSize: settings.SIGNALBOX_DB_POOL_SIZE,
+    logLevel: settings.SIGNALBOX_LOG_LEVEL,
+    providerKeys: Object.fromEntries(PROVIDER_KEY_VARIABLES.map((name) => [name, given[name]])),
+    demo: false,
+  };
+}

@@ -1,0 +1,53 @@
+import type { Actor, Me, Permission } from '@signalbox/contracts';
+import type { Transaction } from './database/transaction.ts';
+import { forbidden } from './problem.ts';
+
+/** Who is acting, and with what rights. */
+export interface Principal {
+  readonly actor: Actor;
+  readonly email: string | null;
+  readonly role: Me['role'];
+  readonly permissions: readonly Permission[];
+  readonly groupIds: readonly string[];
+  readonly labels: readonly string[];
+  readonly via: 'KEY' | 'COOKIE' | 'INTERNAL';
+}
+
+/** The first argument of every service method: the caller, and the transaction if there is one. */
+export interface Ctx {
+  readonly principal: Principal;
+  readonly tx?: Transaction;
+}
+
+export interface TxCtx extends Ctx {
+  readonly tx: Transaction;
+}
+
+export const SYSTEM_ACTOR: Actor = { type: 'SYSTEM', id: 'system', name: 'Signalbox' };
+
+/** For jobs and housekeeping. It holds no permission, so it passes no check meant for people. */
+export const SYSTEM: Ctx = {
+  principal: {
+    actor: SYSTEM_ACTOR,
+    email: null,
+    role: 'viewer',
+    permissions: [],
+    groupIds: [],
+    labels: [],
+    via: 'INTERNAL',
+  },
+};
+
+export function can(ctx: Ctx, permission: Permission): boolean {
+  return ctx.principal.permissions.includes(permission);
+}
+
+export function demand(ctx: Ctx, permission: Permission): void {
+  if (!can(ctx, permission)) throw forbidden(`This needs the permission ${permission}.`);
+}
+
+/** The caller's id if the caller is a person, else null. */
+export function userIdOf(ctx: Ctx): string | null {
+  const { actor } = ctx.principal;
+  return actor.type === 'USER' ? actor.id : null;
+}

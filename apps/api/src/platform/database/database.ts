@@ -1,0 +1,178 @@
+import type { Pool, PoolClient, QueryResult } from 'pg';
+import type { Sql } from 'sql-template-tag';
+import type {
+  DataSource,
+  EntityTarget,
+  ObjectLiteral,
+  Repository,
+  SelectQueryBuilder,
+} from 'typeorm';
+import type { Ctx, TxCtx } from '../context.ts';
+import { notFound } from '../problem.ts';
+import { camelCase, ROW_TYPES } from './rows.ts';
+import { Transaction } from './transaction.ts';
+
+interface Identified {
+  id: string;
+}
+
+/** Each connection keeps its prepared statements, so their number has to be bounded. */
+const MAX_PREPARED_STATEMENTS = 300;
+
+/** Runs statements in the context's transaction if it has one, else on their own. */
+export class Database {
+  private readonly statementNames = new Map<string, string>();
+
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly pool: Pool,
+    readonly embedded: boolean,
+  ) {}
+
+  /** Rows with camelCase keys. The plan is cached, so use `adHoc` for optional filters. */
+  query<Row = never>(ctx: Ctx, statement: Sql): Promise<Row[]> {
+    return this.rowsOf(ctx, statement, this.statementName(statement.text));
+  }
+
+  adHoc<Row>(ctx: Ctx, statement: Sql): Promise<Row[]> {
+    return this.rowsOf(ctx, statement, undefined);
+  }
+
+  async first<Row>(ctx: Ctx, statement: Sql): Promise<Row | undefined> {
+    const [row] = await this.query<Row>(ctx, statement);
+    return row;
+  }
+
+  /** For a statement that always gives a row. */
+  async one<Row>(ctx: Ctx, statement: Sql): Promise<Row> {
+    const row = await this.first<Row>(ctx, statement);
+    if (row === undefined) throw new Error(`Expected a row from: ${statement.text}`);
+    return row;
+  }
+
+  repository<Entity extends ObjectLiteral>(
+    ctx: Ctx,
+    entity: EntityTarget<Entity>,
+  ): Repository<Entity> {
+    return (ctx.tx?.manager ?? this.dataSource.manager).getRepository(entity);
+  }
+
+  /** `kind` names the resource in the 404 for an unknown id. */
+  rowById<Row extends Identified>(
+    ctx: Ctx,
+    entity: EntityTarget<Row>,
+    kind: string,
+    id: string,
+  ): Promise<Row> {
+    return foundOr404(this.selectById(ctx, entity, id).getOne(), kind, id);
+  }
+
+  /** Also keeps others from changing the row, or starting to refer to it, until the commit. */
+  lockById<Row extends Identified>(
+    ctx: TxCtx,
+    entity: EntityTarget<Row>,
+    kind: string,
+    id: string,
+  ): Promise<Row> {
+    return foundOr404(
+      this.selectById(ctx, entity, id).setLock('pessimistic_write').getOne(),
+      kind,
+      id,
+    );
+  }
+
+  async insert<Row extends Identified>(
+    ctx: TxCtx,
+    entity: EntityTarget<Row>,
+    row: Row,
+  ): Promise<void> {
+    await this.repository<ObjectLiteral>(ctx, entity).insert(row);
+  }
+
+  async update<Row extends Identified>(
+    ctx: TxCtx,
+    entity: EntityTarget<Row>,
+    row: Identified & Partial<Row>,
+  ): Promise<void> {
+    await this.repository<ObjectLiteral>(ctx, entity).update({ id: row.id }, row);
+  }
+
+  /**
+   * Joins the context's transaction, or starts one. Never wait for a model, a tool or a second
+   * connection inside it: the embedded database runs one transaction at a time.
+   */
+  async transact<Result>(ctx: Ctx, work: (ctx: TxCtx) => Promise<Result>): Promise<Result> {
+    if (ctx.tx) return work({ ...ctx, tx: ctx.tx });
+
+    const runner = this.dataSource.createQueryRunner();
+    try {
+      const tx = new Transaction((await runner.connect()) as PoolClient, runner.manager);
+      await runner.startTransaction();
+      const result = await work({ ...ctx, tx });
+      await tx.runClosingWrites();
+      await runner.commitTransaction();
+      tx.runAnnouncements();
+      return result;
+    } catch (error) {
+      // A rollback fails only with its connection, and the first error says more about that.
+      if (runner.isTransactionActive) await runner.rollbackTransaction().catch(() => undefined);
+      throw error;
+    } finally {
+      await runner.release();
+    }
+  }
+
+  /** For pg-boss, which brings its own SQL and expects the driver's own rows. */
+  async execute(ctx: Ctx, text: string, values?: unknown[]): Promise<{ rows: unknown[] }> {
+    const name = values?.length ? this.statementName(text) : undefined;
+    const outcome: QueryResult | QueryResult[] = await this.runner(ctx).query({
+      name,
+      text,
+      values,
+    });
+    return { rows: [outcome].flat().flatMap((result): unknown[] => result.rows) };
+  }
+
+  private async rowsOf<Row>(ctx: Ctx, statement: Sql, name: string | undefined): Promise<Row[]> {
+    const { fields, rows } = await this.runner(ctx).query<unknown[]>({
+      name,
+      text: statement.text,
+      values: statement.values,
+      rowMode: 'array',
+      types: ROW_TYPES,
+    });
+    const keys = fields.map((field) => camelCase(field.name));
+    return rows.map((row) => Object.fromEntries(keys.map((key, at) => [key, row[at]])) as Row);
+  }
+
+  private selectById<Row extends Identified>(
+    ctx: Ctx,
+    entity: EntityTarget<Row>,
+    id: string,
+  ): SelectQueryBuilder<Row> {
+    return this.repository(ctx, entity).createQueryBuilder().whereInIds([id]);
+  }
+
+  private runner(ctx: Ctx): Pool | PoolClient {
+    return ctx.tx?.client ?? this.pool;
+  }
+
+  private statementName(text: string): string | undefined {
+    // The embedded database outlives its connections, and would keep their statements' names.
+    if (this.embedded) return undefined;
+    if (!this.statementNames.has(text) && this.statementNames.size < MAX_PREPARED_STATEMENTS) {
+      this.statementNames.set(text, `signalbox_${this.statementNames.size}`);
+    }
+    return this.statementNames.get(text);
+  }
+}
+
+async function foundOr404<Row>(
+  lookup: Promise<Row | null>,
+  kind: string,
+  id: string,
+): Promise<Row> {
+  const row = await lookup;
+  if (!row) throw notFound(kind, id);
+  return row;
+}

@@ -1,0 +1,84 @@
+import { Pool, type PoolConfig } from 'pg';
+import { DataSource, type DataSourceOptions } from 'typeorm';
+import type { Config } from '../config/config.ts';
+import { errorMessage } from '../errors.ts';
+import type { Logger } from '../logger.ts';
+import { StartupError } from '../startup-error.ts';
+import { Database } from './database.ts';
+import { startEmbeddedDatabase } from './embedded/index.ts';
+import { loadMigrations, migrate } from './migrate.ts';
+import { CONNECTION_TYPES, SnakeCaseColumns } from './rows.ts';
+
+export interface DatabaseOptions {
+  entities: DataSourceOptions['entities'];
+  logger: Logger;
+  /** The embedded database's process has gone, and nothing works without it. */
+  onLost: (reason: string) => void;
+}
+
+const CONNECT_TIMEOUT_MS = 10_000;
+
+/** Connects and migrates. What has to be closed again is put on `resources`. */
+export async function openDatabase(
+  config: Config,
+  options: DatabaseOptions,
+  resources: AsyncDisposableStack,
+): Promise<Database> {
+  const connection = await locate(config, options, resources);
+  const dataSource = new DataSource({
+    type: 'postgres',
+    applicationName: 'signalbox',
+    extra: { ...connection, types: CONNECTION_TYPES, idleTimeoutMillis: 0 },
+    entities: options.entities,
+    migrations: await loadMigrations(),
+    namingStrategy: new SnakeCaseColumns(),
+    installExtensions: false,
+    // By default an undefined value drops out of `where`, and the query finds someone else's row.
+    invalidWhereValuesBehavior: { null: 'throw', undefined: 'throw' },
+    poolErrorHandler: (error: unknown) => {
+      options.logger.error('A database connection was lost', error);
+    },
+  });
+
+  try {
+    await dataSource.initialize();
+  } catch (error) {
+    if (config.databaseUrl === undefined) throw error;
+    throw new StartupError(
+      `Cannot connect to the Postgres in DATABASE_URL: ${errorMessage(error)}`,
+    );
+  }
+  resources.defer(() => dataSource.destroy());
+
+  await migrate(dataSource);
+  return new Database(dataSource, poolOf(dataSource), config.databaseUrl === undefined);
+}
+
+async function locate(
+  config: Config,
+  options: DatabaseOptions,
+  resources: AsyncDisposableStack,
+): Promise<PoolConfig> {
+  if (config.databaseUrl !== undefined) {
+    return {
+      connectionString: config.databaseUrl,
+      max: config.poolSize,
+      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+      keepAlive: true,
+    };
+  }
+
+  const embedded = await startEmbeddedDatabase({
+    dataDir: config.dataDir,
+    onUnexpectedExit: options.onLost,
+  });
+  resources.defer(() => embedded.stop());
+  // It runs one transaction at a time, so more connections would only queue somewhere else.
+  return { ...embedded.connection, max: 1 };
+}
+
+function poolOf(dataSource: DataSource): Pool {
+  const { driver } = dataSource;
+  if ('master' in driver && driver.master instanceof Pool) return driver.master;
+  throw new Error("TypeORM's Postgres driver has no pool.");
+}

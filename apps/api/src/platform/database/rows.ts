@@ -1,0 +1,34 @@
+import { parseJson } from '@signalbox/contracts';
+import { TypeOverrides, types } from 'pg';
+import { DefaultNamingStrategy } from 'typeorm';
+
+function withExactJson(): TypeOverrides {
+  const overrides = new TypeOverrides();
+  overrides.setTypeParser(types.builtins.JSON, parseJson);
+  overrides.setTypeParser(types.builtins.JSONB, parseJson);
+  return overrides;
+}
+
+/** For every connection: numbers in JSON columns stay exact. */
+export const CONNECTION_TYPES: TypeOverrides = withExactJson();
+
+/** For our own statements, whose counts and sums all fit a double. */
+export const ROW_TYPES: TypeOverrides = withExactJson();
+ROW_TYPES.setTypeParser(types.builtins.INT8, Number);
+ROW_TYPES.setTypeParser(types.builtins.NUMERIC, Number);
+
+export function camelCase(column: string): string {
+  return column.replaceAll(/_([a-z])/g, (_match, letter: string) => letter.toUpperCase());
+}
+
+export class SnakeCaseColumns extends DefaultNamingStrategy {
+  override columnName(property: string): string {
+    return property.replaceAll(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  }
+}
+
+/** The fields of a partial update that were given. */
+export function definedFields<Fields extends object>(fields: Fields): Partial<Fields> {
+  const given = Object.entries(fields).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(given) as Partial<Fields>;
+}

@@ -1,0 +1,48 @@
+import { applyDecorators, HttpCode } from '@nestjs/common';
+import { RouteConfig } from '@nestjs/platform-fastify';
+import { ApiExtension, ApiHeader, ApiOperation, ApiResponse } from '@nestjs/swagger';
+import type { Permission } from '@signalbox/contracts';
+import type { z } from 'zod';
+
+export type Access = Permission | 'signed-in' | 'public';
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** A route without it is refused. */
+    access?: Access;
+    bodyLimit?: number;
+  }
+}
+
+interface EndpointOptions {
+  access: Access;
+  summary: string;
+  /** The schema of a JSON answer, or the media type of any other. */
+  returns: z.ZodType | string;
+  /** Default: 200, also for a POST. */
+  status?: number;
+  /** It honours `Idempotency-Key`. */
+  idempotent?: boolean;
+  bodyLimit?: number;
+}
+
+/** Declares who may call a route and what it answers, for the server and the OpenAPI document. */
+export function Endpoint(options: EndpointOptions): MethodDecorator {
+  const { access, summary, returns, status = 200, idempotent, bodyLimit } = options;
+  const answer =
+    typeof returns === 'string' ? { content: { [returns]: {} } } : { standardSchema: returns };
+
+  return applyDecorators(
+    RouteConfig({ access, bodyLimit }),
+    HttpCode(status),
+    ApiOperation({ summary, ...(access === 'public' && { security: [] }) }),
+    ApiExtension('x-access', access),
+    ...(idempotent ? [ApiHeader({ name: 'Idempotency-Key', required: false })] : []),
+    ApiResponse({ status, description: summary, ...answer }),
+    ApiResponse({
+      status: 'default',
+      description: 'An error',
+      content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+    }),
+  );
+}

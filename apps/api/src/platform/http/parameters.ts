@@ -1,0 +1,73 @@
+import { createParamDecorator, Param, type ExecutionContext } from '@nestjs/common';
+import { idSchema } from '@signalbox/contracts';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { Ctx } from '../context.ts';
+import { invalid, notFound } from '../problem.ts';
+
+/** The authenticated side of a request. */
+export interface Caller {
+  ctx: Ctx;
+  /** The same credential's rights as they are now. Throws if the route is no longer open to it. */
+  reauthenticate(): Promise<Ctx>;
+}
+
+/** For requests that stay open, during which rights can change and the client can leave. */
+export interface Connection extends Caller {
+  /** Fires when the client has gone or the server is stopping. */
+  signal: AbortSignal;
+}
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    caller: Caller | null;
+  }
+  interface FastifyInstance {
+    stopping: AbortSignal;
+  }
+}
+
+function requestOf(execution: ExecutionContext): FastifyRequest {
+  return execution.switchToHttp().getRequest<FastifyRequest>();
+}
+
+function callerOf(execution: ExecutionContext): Caller {
+  const { caller, url } = requestOf(execution);
+  if (!caller) throw new Error(`${url} is public, so it has no caller.`);
+  return caller;
+}
+
+export const Context = createParamDecorator(
+  (_data: unknown, execution: ExecutionContext): Ctx => callerOf(execution).ctx,
+);
+
+export const OpenConnection = createParamDecorator(
+  (_data: unknown, execution: ExecutionContext): Connection => {
+    const { raw: response, server } = execution.switchToHttp().getResponse<FastifyReply>();
+    const clientGone = new AbortController();
+    if (response.destroyed) clientGone.abort();
+    response.once('close', () => clientGone.abort());
+    return {
+      ...callerOf(execution),
+      signal: AbortSignal.any([clientGone.signal, server.stopping]),
+    };
+  },
+);
+
+export const IdempotencyKey = createParamDecorator(
+  (_data: unknown, execution: ExecutionContext): string | undefined => {
+    const key = requestOf(execution).headers['idempotency-key']?.toString();
+    if (key && key.length > 255) throw invalid('Idempotency-Key', 'At most 255 characters');
+    return key === '' ? undefined : key;
+  },
+);
+
+/** A UUID in the path. Any other text names no row, so it is a 404 like every unknown id. */
+export function Uuid(kind: string, name = 'id'): ParameterDecorator {
+  return Param(name, {
+    transform(value: string): string {
+      const id = idSchema.safeParse(value);
+      if (!id.success) throw notFound(kind, value);
+      return id.data;
+    },
+  });
+}

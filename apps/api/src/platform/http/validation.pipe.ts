@@ -1,0 +1,47 @@
+import { StandardSchemaValidationPipe, type ArgumentMetadata } from '@nestjs/common';
+import type { FieldError } from '@signalbox/contracts';
+import { invalidFields } from '../problem.ts';
+import { truncate } from '../text.ts';
+
+interface Issue {
+  message: string;
+  path?: readonly (PropertyKey | { key: PropertyKey })[];
+  /** Zod lists here the fields that a strict object does not have. */
+  keys?: string[];
+}
+
+const MAX_REPORTED = 50;
+
+export class ValidationPipe extends StandardSchemaValidationPipe {
+  constructor() {
+    super({
+      exceptionFactory: (issues) =>
+        invalidFields(issues.slice(0, MAX_REPORTED).flatMap(toFieldErrors).slice(0, MAX_REPORTED)),
+    });
+  }
+
+  override transform<Value>(value: Value, metadata: ArgumentMetadata): Promise<Value> {
+    // An action whose fields are all optional may be sent without a body.
+    if (metadata.type === 'body') return super.transform((value ?? {}) as Value, metadata);
+    if (metadata.type === 'query') return super.transform(withoutBlanks(value), metadata);
+    return super.transform(value, metadata);
+  }
+
+  /** Nest would delete a tool's argument named `prototype`. Zod copies declared fields only. */
+  protected override stripProtoKeys(): void {}
+}
+
+/** Forms send `?status=` for a filter that is not set. */
+function withoutBlanks<Query>(query: Query): Query {
+  const given = Object.entries(query ?? {}).filter(([, value]) => value !== '');
+  return Object.fromEntries(given) as Query;
+}
+
+function toFieldErrors(issue: Issue): FieldError[] {
+  const path = (issue.path ?? []).map((step) => String(typeof step === 'object' ? step.key : step));
+  const pathTo = (...more: string[]): string => truncate([...path, ...more].join('.'), 200);
+
+  if (issue.keys) return issue.keys.map((key) => ({ path: pathTo(key), message: 'Unknown field' }));
+  const isMissing = issue.message.endsWith('received undefined');
+  return [{ path: pathTo(), message: isMissing ? 'Required' : issue.message }];
+}

@@ -1,0 +1,16 @@
+/** A queue, and the type of its jobs' data. */
+export interface JobType<Data extends object> {
+  readonly name: string;
+  /** How many one server runs at once. */
+  readonly concurrency: number;
+  /** Never set. It only ties the type to the name. */
+  readonly data?: Data;
+}
+
+/** A job is delivered at least once, so both methods must be safe to repeat. */
+export interface JobHandler<Data extends object> {
+  /** `stopping` fires when the server stops. Throw then, and another server takes the job. */
+  run(data: Data, stopping: AbortSignal): Promise<void>;
+  /** Called instead of `run` once that has failed too often, so that nothing stays open for good. */
+  giveUp(data: Data): Promise<void>;
+}

@@ -1,0 +1,101 @@
+import { Injectable } from '@nestjs/common';
+import { PgBoss, type Db } from 'pg-boss';
+import sql from 'sql-template-tag';
+import { Bus, type Channel } from '../bus/bus.ts';
+import { SYSTEM, type Ctx, type TxCtx } from '../context.ts';
+import { Database } from '../database/database.ts';
+import { Logger } from '../logger.ts';
+import { Shutdown } from '../shutdown.ts';
+import type { JobHandler, JobType } from './job.ts';
+import { Worker } from './worker.ts';
+
+const NEW_WORK: Channel<string> = { name: 'new-work' };
+
+const QUEUE_OPTIONS = {
+  // The lease: a job whose server has been silent for this long goes to another.
+  heartbeatSeconds: 10,
+  expireInSeconds: 12 * 3600,
+  // The worker decides when to give up, and tells the job's handler.
+  retryLimit: 1000,
+  retryDelay: 0,
+  retentionSeconds: 3650 * 86_400,
+  deleteAfterSeconds: 600,
+};
+
+/** Durable work on pg-boss, enqueued in the transaction of the change that calls for it. */
+@Injectable()
+export class Jobs {
+  private readonly boss: PgBoss;
+  private readonly workers = new Map<string, Worker>();
+
+  constructor(
+    private readonly db: Database,
+    private readonly bus: Bus,
+    private readonly logger: Logger,
+    private readonly shutdown: Shutdown,
+  ) {
+    this.boss = new PgBoss({
+      db: this.connectionOf(SYSTEM),
+      backend: db.embedded ? 'pglite' : 'postgres',
+      schedule: false,
+      registerInstance: false,
+      openTelemetry: { enabled: false },
+      superviseIntervalSeconds: db.embedded ? 30 : 3,
+      monitorIntervalSeconds: 2,
+      maintenanceIntervalSeconds: 600,
+    });
+    this.boss.on('error', (error) => logger.error('The job queue reported an error', error));
+  }
+
+  handle<Data extends object>(type: JobType<Data>, handler: JobHandler<Data>): void {
+    const surroundings = { boss: this.boss, logger: this.logger, stopping: this.shutdown.signal };
+    this.workers.set(type.name, new Worker(type, handler, surroundings));
+  }
+
+  async enqueue<Data extends object>(
+    ctx: TxCtx,
+    type: JobType<Data>,
+    data: Data,
+    delayMs = 0,
+  ): Promise<void> {
+    const startAfter = delayMs > 0 ? delayMs / 1000 : undefined;
+    await this.boss.send(type.name, data, { db: this.connectionOf(ctx), startAfter });
+
+    // Waking only saves the wait for the next poll.
+    const wake = (): void => this.bus.publish(NEW_WORK, type.name);
+    ctx.tx.afterCommit(delayMs > 0 ? () => setTimeout(wake, delayMs).unref() : wake);
+  }
+
+  /** Makes the queues ready to take jobs. */
+  async open(): Promise<void> {
+    await this.boss.start();
+    for (const name of this.workers.keys()) {
+      await this.boss.createQueue(name, QUEUE_OPTIONS);
+      if (this.db.embedded) await this.reclaimAbandoned(name);
+    }
+  }
+
+  startWorking(): void {
+    this.bus.subscribe(NEW_WORK, (name) => this.workers.get(name)?.wake());
+    for (const worker of this.workers.values()) worker.start();
+  }
+
+  /** Call once shutdown has begun. */
+  async close(): Promise<void> {
+    await Promise.all([...this.workers.values()].map((worker) => worker.drain()));
+    await this.boss.stop({ graceful: false, close: false });
+  }
+
+  /** An embedded database has no other server, so there is no lease to wait out. */
+  private async reclaimAbandoned(name: string): Promise<void> {
+    const abandoned = await this.db.query<{ id: string }>(
+      SYSTEM,
+      sql`SELECT id FROM pgboss.job WHERE name = ${name} AND state = 'active'`,
+    );
+    for (const { id } of abandoned) await this.boss.fail(name, id);
+  }
+
+  private connectionOf(ctx: Ctx): Db {
+    return { executeSql: (text, values) => this.db.execute(ctx, text, values) };
+  }
+}

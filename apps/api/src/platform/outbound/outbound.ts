@@ -1,0 +1,110 @@
+import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import { request, type Agent, type Dispatcher } from 'undici';
+import { Config } from '../config/config.ts';
+import { packageVersion } from '../package-root.ts';
+import { describeBytes } from '../text.ts';
+import { refusalOf, type Trust } from './address-rule.ts';
+import { guardedAgent } from './guarded-agent.ts';
+
+export interface OutboundRequest {
+  method: string;
+  url: URL;
+  trust: Trust;
+  /** Names in lower case. They are dropped when a redirect leaves the origin. */
+  headers: Record<string, string>;
+  body?: string;
+  /** Must include the request's time limit. */
+  signal: AbortSignal;
+  /** The longest silence before the first byte and between bytes. Default: none. */
+  idleTimeoutMs?: number;
+  maxResponseBytes: number;
+}
+
+export interface OutboundResponse {
+  status: number;
+  headers: Headers;
+  /** Read it to the end or abort the request, or the connection stays taken. */
+  body: AsyncIterable<Buffer>;
+}
+
+export class ResponseTooLargeError extends Error {}
+
+const MAX_REDIRECTS = 3;
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+
+/** The one client for every request that leaves Signalbox. */
+@Injectable()
+export class Outbound implements OnApplicationShutdown {
+  private readonly agents: Record<Trust, Agent>;
+
+  constructor({ allowHosts }: Config) {
+    this.agents = {
+      registered: guardedAgent((to) => refusalOf(to, 'registered', allowHosts)),
+      untrusted: guardedAgent((to) => refusalOf(to, 'untrusted', allowHosts)),
+    };
+  }
+
+  /** Only a GET follows redirects: anything else may already have had its effect. */
+  async send(first: OutboundRequest): Promise<OutboundResponse> {
+    let current = first;
+    for (let redirects = 0; ; redirects++) {
+      const response = await this.sendOnce(current);
+      const target = redirectTarget(current, response);
+      if (!target || redirects === MAX_REDIRECTS) {
+        return {
+          status: response.statusCode,
+          headers: toHeaders(response.headers),
+          body: limited(response.body, first.maxResponseBytes),
+        };
+      }
+
+      await response.body.dump();
+      current =
+        target.origin === current.url.origin
+          ? { ...current, url: target }
+          : { ...current, url: target, trust: 'untrusted', headers: {} };
+    }
+  }
+
+  async onApplicationShutdown(): Promise<void> {
+    await Promise.all(Object.values(this.agents).map((agent) => agent.destroy()));
+  }
+
+  private sendOnce(outgoing: OutboundRequest): Promise<Dispatcher.ResponseData> {
+    return request(outgoing.url, {
+      dispatcher: this.agents[outgoing.trust],
+      method: outgoing.method,
+      headers: { 'user-agent': `Signalbox/${packageVersion}`, ...outgoing.headers },
+      body: outgoing.body,
+      signal: outgoing.signal,
+      headersTimeout: outgoing.idleTimeoutMs ?? 0,
+      bodyTimeout: outgoing.idleTimeoutMs ?? 0,
+    });
+  }
+}
+
+function redirectTarget(sent: OutboundRequest, response: Dispatcher.ResponseData): URL | undefined {
+  const { location } = response.headers;
+  if (sent.method !== 'GET' || !REDIRECTS.has(response.statusCode)) return undefined;
+  const target = typeof location === 'string' ? URL.parse(location, sent.url.href) : null;
+  return target && /^https?:$/.test(target.protocol) ? target : undefined;
+}
+
+function toHeaders(received: Dispatcher.ResponseData['headers']): Headers {
+  return new Headers(
+    Object.entries(received).map(([name, value]) => [name, [value ?? ''].flat().join(', ')]),
+  );
+}
+
+async function* limited(body: AsyncIterable<Buffer>, maxBytes: number): AsyncGenerator<Buffer> {
+  let bytes = 0;
+  for await (const chunk of body) {
+    bytes += chunk.length;
+    if (bytes > maxBytes) {
+      throw new ResponseTooLargeError(
+        `The response is larger than the limit of ${describeBytes(maxBytes)}`,
+      );
+    }
+    yield chunk;
+  }
+}

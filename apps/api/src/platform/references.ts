@@ -1,0 +1,33 @@
+import { Injectable } from '@nestjs/common';
+import type { TxCtx } from './context.ts';
+import { conflict } from './problem.ts';
+
+type Referenced = 'group' | 'provider' | 'tool' | 'agent';
+
+/** Describes each thing that uses the resource, such as `the agent "Refunds"`. */
+type FindUsers = (ctx: TxCtx, key: string) => Promise<string[]>;
+
+const NAMED_IN_MESSAGE = 10;
+
+/** The "in use by" checks: later folders say here how they depend on earlier ones. */
+@Injectable()
+export class References {
+  private readonly finders: { kind: Referenced; find: FindUsers }[] = [];
+
+  declare(kind: Referenced, find: FindUsers): void {
+    this.finders.push({ kind, find });
+  }
+
+  /** Lock the resource's row first, so that nothing starts to use it meanwhile. */
+  async assertUnused(ctx: TxCtx, kind: Referenced, key: string): Promise<void> {
+    const users: string[] = [];
+    for (const finder of this.finders) {
+      if (finder.kind === kind) users.push(...(await finder.find(ctx, key)));
+    }
+    if (users.length === 0) return;
+
+    const named = users.slice(0, NAMED_IN_MESSAGE).join(', ');
+    const more = users.length > NAMED_IN_MESSAGE ? ' and more' : '';
+    throw conflict('IN_USE', `This ${kind} is in use by ${named}${more}.`);
+  }
+}

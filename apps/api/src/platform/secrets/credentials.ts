@@ -1,0 +1,73 @@
+import { Injectable } from '@nestjs/common';
+import { z } from 'zod';
+import { Bus, type Channel } from '../bus/bus.ts';
+import { SYSTEM, type Ctx, type TxCtx } from '../context.ts';
+import { Logger } from '../logger.ts';
+import { Masker } from './masker.ts';
+import { Vault } from './vault.ts';
+
+/** Values by name: a provider's `apiKey`, or a tool's headers. */
+export type CredentialSet = Record<string, string>;
+
+/** A row that may hold sealed credentials. */
+export interface CredentialHolder {
+  id: string;
+  sealedCredentials: string | null;
+}
+
+const CREDENTIALS_CHANGED: Channel<null> = { name: 'credentials-changed' };
+const credentialSetSchema = z.record(z.string(), z.string());
+
+/** Encrypts stored credentials, and has every server's masker know them. */
+@Injectable()
+export class Credentials {
+  private readonly stores: ((ctx: Ctx) => Promise<CredentialHolder[]>)[] = [];
+
+  constructor(
+    private readonly vault: Vault,
+    private readonly masker: Masker,
+    private readonly bus: Bus,
+    logger: Logger,
+  ) {
+    bus.subscribe(CREDENTIALS_CHANGED, () => {
+      this.loadAll().catch((error: unknown) => logger.error('Credentials did not load', error));
+    });
+  }
+
+  declareStore(listHolders: (ctx: Ctx) => Promise<CredentialHolder[]>): void {
+    this.stores.push(listHolders);
+  }
+
+  async loadAll(): Promise<void> {
+    for (const listHolders of this.stores) {
+      for (const holder of await listHolders(SYSTEM)) this.open(holder);
+    }
+  }
+
+  seal(ctx: TxCtx, holderId: string, credentials: CredentialSet): string | null {
+    if (Object.keys(credentials).length === 0) return null;
+    this.remember(credentials);
+    this.bus.publishAfterCommit(ctx, CREDENTIALS_CHANGED, null);
+    return this.vault.seal(credentials, holderId);
+  }
+
+  open(holder: CredentialHolder): CredentialSet {
+    if (holder.sealedCredentials === null) return {};
+    const opened = credentialSetSchema.parse(this.vault.open(holder.sealedCredentials, holder.id));
+    this.remember(opened);
+    return opened;
+  }
+
+  private remember(credentials: CredentialSet): void {
+    for (const [name, value] of Object.entries(credentials)) {
+      if (isConfidential(name, value)) this.masker.remember(value.replace(/^\w+ +(?=\S+$)/, ''));
+    }
+  }
+}
+
+/** Masking `Accept: application/json` or `X-Env: production` would blot out ordinary text. */
+function isConfidential(name: string, value: string): boolean {
+  if (/auth|key|token|secret|pass|cookie|signature|credential/i.test(name)) return true;
+  if (/^(accept|content-|user-agent)|version$/i.test(name)) return false;
+  return value.length >= 16 && !value.includes('://');
+}

@@ -1,0 +1,69 @@
+import type { Json } from '@signalbox/contracts';
+import { mapJson, mapStrings } from '../json/walk.ts';
+import { repairText } from '../text.ts';
+import { isSecretField, MASK, maskShapes, mayBecomeShape } from './shapes.ts';
+
+/** Anything shorter is more likely an ordinary word, or a placeholder such as "ollama". */
+const MIN_SECRET_LENGTH = 8;
+/** Longer than any credential or private key. */
+const MAX_HELD_BACK = 8192;
+
+/** Keeps secrets out of what is stored or shown. */
+export class Masker {
+  /** Longest first, so that a secret which contains another is masked whole. */
+  private known: string[] = [];
+
+  /** From now on this server masks the value wherever it appears. */
+  remember(secret: string | undefined): void {
+    if (!secret || secret.length < MIN_SECRET_LENGTH || this.known.includes(secret)) return;
+    this.known = [...this.known, secret].toSorted((a, b) => b.length - a.length);
+  }
+
+  /** Makes a value storable and removes Signalbox's own credentials, which not even a model sees. */
+  scrub(value: Json): Json {
+    return mapStrings(value, (text) => this.scrubText(text));
+  }
+
+  /** Also hides what merely looks like a secret, by its shape or by the name of its field. */
+  mask(value: Json): Json {
+    return mapJson(value, {
+      key: (key) => this.maskText(key),
+      value: (scalar, field) => {
+        if (typeof scalar !== 'string' || scalar === '') return scalar;
+        return isSecretField(field) ? MASK : this.maskText(scalar);
+      },
+    });
+  }
+
+  maskText(text: string): string {
+    return maskShapes(this.scrubText(text));
+  }
+
+  /** How much of an unfinished text can be masked now, whatever comes after it. */
+  settledLength(text: string): number {
+    const from = Math.max(0, text.length - MAX_HELD_BACK);
+    for (let start = from; start < text.length; start++) {
+      const tail = text.slice(start);
+      const startsWord = !/\w/.test(text[start - 1] ?? '');
+      if (startsWord && mayBecomeShape(tail)) return start;
+      if (this.known.some((secret) => secret.length > tail.length && secret.startsWith(tail))) {
+        return this.startOfSecretAround(text, start);
+      }
+    }
+    const endsInHalfPair = /[\uD800-\uDBFF]$/.test(text.slice(-1));
+    return endsInHalfPair ? text.length - 1 : text.length;
+  }
+
+  /** The end of one secret can look like the start of another; a cut there would expose the first. */
+  private startOfSecretAround(text: string, cut: number): number {
+    const starts = this.known.map((secret) => {
+      const start = text.lastIndexOf(secret, cut);
+      return start !== -1 && start + secret.length > cut ? start : cut;
+    });
+    return Math.min(...starts);
+  }
+
+  private scrubText(text: string): string {
+    return this.known.reduce((rest, secret) => rest.replaceAll(secret, MASK), repairText(text));
+  }
+}

@@ -1,0 +1,42 @@
+import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:crypto';
+import { parseJson } from '@signalbox/contracts';
+
+const FORMAT = 'v1';
+const NONCE_BYTES = 12;
+const TAG_BYTES = 16;
+
+/** Holds SIGNALBOX_SECRET, and all keys come from it. */
+export class Vault {
+  readonly #secret: string;
+  readonly #encryptionKey: Buffer;
+
+  constructor(secret: string) {
+    this.#secret = secret;
+    this.#encryptionKey = this.deriveKey('encryption');
+  }
+
+  deriveKey(purpose: string): Buffer {
+    return Buffer.from(hkdfSync('sha256', this.#secret, 'signalbox', purpose, 32));
+  }
+
+  /** Encrypts a JSON value. It opens only for the same `owner`, so it cannot move to another row. */
+  seal(value: unknown, owner: string): string {
+    const nonce = randomBytes(NONCE_BYTES);
+    const cipher = createCipheriv('aes-256-gcm', this.#encryptionKey, nonce);
+    cipher.setAAD(Buffer.from(owner));
+    const encrypted = Buffer.concat([cipher.update(JSON.stringify(value)), cipher.final()]);
+    return `${FORMAT}.${Buffer.concat([nonce, cipher.getAuthTag(), encrypted]).toString('base64')}`;
+  }
+
+  open(sealed: string, owner: string): unknown {
+    const bytes = Buffer.from(sealed.slice(`${FORMAT}.`.length), 'base64');
+    const nonce = bytes.subarray(0, NONCE_BYTES);
+    const decipher = createDecipheriv('aes-256-gcm', this.#encryptionKey, nonce, {
+      authTagLength: TAG_BYTES,
+    });
+    decipher.setAAD(Buffer.from(owner));
+    decipher.setAuthTag(bytes.subarray(NONCE_BYTES, NONCE_BYTES + TAG_BYTES));
+    const encrypted = bytes.subarray(NONCE_BYTES + TAG_BYTES);
+    return parseJson(Buffer.concat([decipher.update(encrypted), decipher.final()]).toString());
+  }
+}

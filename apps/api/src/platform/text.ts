@@ -1,0 +1,19 @@
+/** Postgres stores neither NUL nor half of a surrogate pair, so both become U+FFFD. */
+export function repairText(text: string): string {
+  return text.toWellFormed().replaceAll('\0', '\uFFFD');
+}
+
+/** At most `length` UTF-16 units plus an ellipsis, never cut inside a character. */
+export function truncate(text: string, length: number): string {
+  if (text.length <= length) return text;
+  const splitsPair = (text.codePointAt(length - 1) ?? 0) > 0xff_ff;
+  return `${text.slice(0, splitsPair ? length - 1 : length)}…`;
+}
+
+export function oneLine(text: string): string {
+  return text.replaceAll(/\s+/g, ' ').trim();
+}
+
+export function describeBytes(bytes: number): string {
+  return `${bytes / (1024 * 1024)} MiB`;
+}

@@ -1,0 +1,31 @@
+import { Module, type DynamicModule } from '@nestjs/common';
+import { AccessModule, ApiKeyRow, GroupRow, UserRow } from '../access/index.ts';
+import { AgentRow, AgentsModule } from '../agents/index.ts';
+import { LedgerModule } from '../ledger/index.ts';
+import { LiveModule } from '../live/index.ts';
+import { PriceRow, ProviderRow } from '../models/index.ts';
+import { PlatformModule, type Config, type PlatformOptions } from '../platform/index.ts';
+import { ToolRow } from '../tools/index.ts';
+import { HealthController } from './health.controller.ts';
+
+export const ENTITIES = [UserRow, GroupRow, ApiKeyRow, ToolRow, ProviderRow, PriceRow, AgentRow];
+
+@Module({
+  imports: [AccessModule, LedgerModule, AgentsModule, LiveModule],
+  controllers: [HealthController],
+})
+export class AppModule {
+  /** Every feature, on an open database. What has to be closed is put on `resources`. */
+  static async open(
+    config: Config,
+    options: Omit<PlatformOptions, 'entities'>,
+    resources: AsyncDisposableStack,
+  ): Promise<DynamicModule & { imports: DynamicModule[] }> {
+    const platform = await PlatformModule.open(
+      config,
+      { ...options, entities: ENTITIES },
+      resources,
+    );
+    return { module: AppModule, imports: [platform] };
+  }
+}

@@ -1,0 +1,89 @@
+import type { IncomingMessage } from 'node:http';
+import cookie from '@fastify/cookie';
+import helmet from '@fastify/helmet';
+import type { DynamicModule } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import { LIMITS } from '@signalbox/contracts';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { RouteGuard } from '../access/index.ts';
+import {
+  guardInput,
+  invalid,
+  Logger,
+  MINUTE,
+  ProblemFilter,
+  sendProblem,
+  Shutdown,
+  ValidationPipe,
+  type Config,
+} from '../platform/index.ts';
+import { serveOpenApi } from './openapi.ts';
+import { serveWebApp } from './web-app.ts';
+
+const API_PREFIX = '/api/v1';
+
+/** The Nest application with every route in place, not yet listening. */
+export async function createHttpApp(
+  module: DynamicModule,
+  config: Config,
+  onRoutes?: (fastify: FastifyInstance) => void,
+): Promise<NestFastifyApplication> {
+  const adapter = new FastifyAdapter({
+    bodyLimit: LIMITS.bodyBytes,
+    requestTimeout: 5 * MINUTE,
+    trustProxy: config.trustedProxies.length > 0 && config.trustedProxies,
+    // A session's id has up to 200 characters, each of which can take nine when escaped.
+    routerOptions: { maxParamLength: 16_384 },
+    rewriteUrl: withVersion,
+    frameworkErrors: (error: Error, _request: unknown, reply: FastifyReply) =>
+      sendProblem(reply, invalid('', error.message)),
+    skipMiddie: true,
+  });
+  const app = await NestFactory.create<NestFastifyApplication>(module, adapter, {
+    logger: false,
+    abortOnError: false,
+    bodyParser: false,
+  });
+
+  const fastify = adapter.getInstance<FastifyInstance>();
+  onRoutes?.(fastify);
+  await secure(fastify, app);
+  guardInput(fastify);
+
+  app.setGlobalPrefix(API_PREFIX, { exclude: ['healthz', 'readyz'] });
+  app.useGlobalPipes(new ValidationPipe());
+  app.useGlobalFilters(new ProblemFilter(app.get(Logger)));
+  serveOpenApi(fastify, app, `${API_PREFIX}/openapi.json`);
+  await serveWebApp(fastify);
+  return app;
+}
+
+/** `/api` is an alias of `/api/v1`. */
+function withVersion({ url = '/' }: IncomingMessage): string {
+  return url.replace(/^\/api\/(?!v1(\/|\?|$))/, `${API_PREFIX}/`);
+}
+
+async function secure(fastify: FastifyInstance, app: NestFastifyApplication): Promise<void> {
+  await fastify.register(cookie);
+  await fastify.register(helmet, {
+    // Pages replace this with their own policy. Nothing else that we send should ever render.
+    contentSecurityPolicy: {
+      useDefaults: false,
+      directives: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] },
+    },
+    // "no-referrer" would make browsers send "Origin: null" to this very server.
+    referrerPolicy: { policy: 'same-origin' },
+    // Whoever terminates TLS knows whether the whole domain is ready for it.
+    strictTransportSecurity: false,
+    xFrameOptions: { action: 'deny' },
+  });
+
+  const guard = app.get(RouteGuard);
+  fastify.decorate('stopping', app.get(Shutdown).signal);
+  fastify.decorateRequest('caller', null);
+  fastify.addHook('onRequest', (request, reply) => {
+    reply.header('cache-control', 'no-store');
+    return guard.admit(request);
+  });
+}

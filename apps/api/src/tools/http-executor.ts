@@ -1,0 +1,117 @@
+import { Injectable } from '@nestjs/common';
+import { LIMITS, type EventData, type JsonObject } from '@signalbox/contracts';
+import {
+  causesOf,
+  Credentials,
+  errorMessage,
+  jsonOrText,
+  NotConnectedError,
+  Outbound,
+  responseText,
+  ResponseTooLargeError,
+} from '../platform/index.ts';
+import { argumentFault } from './argument-schema.ts';
+import { planRequest } from './http-request.ts';
+import type { ToolRow } from './tool.entity.ts';
+
+export type ToolResult = Pick<
+  EventData<'tool.finished'>,
+  'status' | 'output' | 'error' | 'latencyMs'
+>;
+
+export interface ToolCall {
+  arguments: JsonObject;
+  /** The same for every attempt at one action. */
+  idempotencyKey: string;
+  timeoutMs: number;
+  signal: AbortSignal;
+}
+
+/** Sends a tool's request. Only the action path may use it, or a call would escape its gate. */
+@Injectable()
+export class HttpExecutor {
+  constructor(
+    private readonly credentials: Credentials,
+    private readonly outbound: Outbound,
+  ) {}
+
+  /** Why the tool cannot be called with these arguments, or undefined if it can. */
+  faultOf(tool: ToolRow, given: JsonObject): string | undefined {
+    const plan = planRequest(tool.http, given);
+    return argumentFault(tool.inputSchema, given) ?? (plan.ok ? undefined : plan.fault);
+  }
+
+  /** Every way for the call to go is a result. It throws only when the caller's signal fires. */
+  async execute(tool: ToolRow, call: ToolCall): Promise<ToolResult> {
+    const timeout = AbortSignal.timeout(call.timeoutMs);
+    const startedAt = performance.now();
+
+    const result = await this.send(tool, call, AbortSignal.any([call.signal, timeout])).catch(
+      (error: unknown) => {
+        call.signal.throwIfAborted();
+        return { output: null, ...(timeout.aborted ? timedOut(call.timeoutMs) : failureOf(error)) };
+      },
+    );
+    return { ...result, latencyMs: Math.round(performance.now() - startedAt) };
+  }
+
+  private async send(
+    tool: ToolRow,
+    call: ToolCall,
+    signal: AbortSignal,
+  ): Promise<Omit<ToolResult, 'latencyMs'>> {
+    const plan = planRequest(tool.http, call.arguments);
+    if (!plan.ok)
+      return { status: 'ERROR', output: null, error: `The tool was not run: ${plan.fault}.` };
+
+    const own = Object.entries(this.credentials.open(tool));
+    const response = await this.outbound.send({
+      method: tool.http.method,
+      url: plan.url,
+      trust: 'registered',
+      headers: {
+        accept: 'application/json, */*;q=0.5',
+        ...(plan.body !== undefined && { 'content-type': 'application/json' }),
+        ...Object.fromEntries(own.map(([name, value]) => [name.toLowerCase(), value])),
+        'idempotency-key': call.idempotencyKey,
+      },
+      body: plan.body,
+      signal,
+      maxResponseBytes: LIMITS.toolResponseBytes,
+    });
+
+    const output = jsonOrText(await responseText(response));
+    if (response.status < 300) return { status: 'SUCCESS', output, error: null };
+    return {
+      status: 'ERROR',
+      output,
+      error: `The tool answered with HTTP status ${response.status}.`,
+    };
+  }
+}
+
+type Failure = Pick<ToolResult, 'status' | 'error'>;
+
+function timedOut(timeoutMs: number): Failure {
+  return {
+    status: 'TIMEOUT',
+    error: `The tool timed out after ${timeoutMs} ms. It may or may not have taken effect.`,
+  };
+}
+
+function failureOf(error: unknown): Failure {
+  const cause = errorMessage(error);
+  if (causesOf(error).some((each) => each instanceof NotConnectedError)) {
+    return {
+      status: 'ERROR',
+      error: `The tool could not be reached, so it did not run: ${cause}.`,
+    };
+  }
+  if (error instanceof ResponseTooLargeError) {
+    return { status: 'ERROR', error: `The tool ran, but its answer was dropped. ${cause}.` };
+  }
+  return {
+    status: 'UNKNOWN',
+    error: `The connection broke (${cause}), so it is unknown whether the call took effect.`,
+  };
+}

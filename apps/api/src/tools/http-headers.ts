@@ -1,0 +1,40 @@
+import { invalid, type CredentialSet } from '../platform/index.ts';
+
+/** The client sets these, and another value would corrupt the request or defeat its purpose. */
+const RESERVED = new Set([
+  'host',
+  'connection',
+  'content-length',
+  'transfer-encoding',
+  'keep-alive',
+  'upgrade',
+  'expect',
+  'accept-encoding',
+  'idempotency-key',
+]);
+
+export type HeaderChanges = Record<string, string | null>;
+
+/** The stored headers after the changes, where null removes one. Names match in any case. */
+export function mergeHeaders(stored: CredentialSet, changes: HeaderChanges): CredentialSet {
+  const merged = new Map<string, [string, string]>();
+  for (const [name, value] of [...Object.entries(stored), ...Object.entries(changes)]) {
+    const key = name.toLowerCase();
+    if (RESERVED.has(key))
+      throw invalid(`http.headers.${name}`, 'Signalbox sets this header itself');
+    if (value === null) merged.delete(key);
+    else merged.set(key, [name, value]);
+  }
+  return Object.fromEntries(merged.values());
+}
+
+/** Otherwise pointing a tool at one's own server would be a way to read its credentials. */
+export function assertAllGivenAgain(stored: CredentialSet, changes: HeaderChanges): void {
+  const given = new Set(Object.keys(changes).map((name) => name.toLowerCase()));
+  const kept = Object.keys(stored).filter((name) => !given.has(name.toLowerCase()));
+  if (kept.length === 0) return;
+  throw invalid(
+    'http.headers',
+    `The tool now calls another server, so enter these again or remove them: ${kept.join(', ')}`,
+  );
+}

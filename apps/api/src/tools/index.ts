@@ -1,0 +1,5 @@
+export { HttpExecutor, type ToolResult } from './http-executor.ts';
+export { ToolRegistry } from './tool-registry.ts';
+export { ToolRow } from './tool.entity.ts';
+export { ToolsModule } from './tools.module.ts';
+export { ToolsService } from './tools.service.ts';

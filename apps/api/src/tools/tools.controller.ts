@@ -1,0 +1,62 @@
+import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
+import {
+  createToolSchema,
+  deletedSchema,
+  listOf,
+  listQuerySchema,
+  toolSchema,
+  updateToolSchema,
+  type CreateTool,
+  type Deleted,
+  type List,
+  type ListQuery,
+  type Tool,
+  type UpdateTool,
+} from '@signalbox/contracts';
+import { Context, Endpoint, Uuid, type Ctx } from '../platform/index.ts';
+import { ToolsService } from './tools.service.ts';
+
+@Controller('tools')
+export class ToolsController {
+  constructor(private readonly tools: ToolsService) {}
+
+  @Get()
+  @Endpoint({ access: 'tools:read', summary: 'List tools', returns: listOf(toolSchema) })
+  list(
+    @Context() ctx: Ctx,
+    @Query({ schema: listQuerySchema }) query: ListQuery,
+  ): Promise<List<Tool>> {
+    return this.tools.list(ctx, query);
+  }
+
+  @Get(':id')
+  @Endpoint({ access: 'tools:read', summary: 'Read a tool', returns: toolSchema })
+  get(@Context() ctx: Ctx, @Uuid('tool') id: string): Promise<Tool> {
+    return this.tools.get(ctx, id);
+  }
+
+  @Post()
+  @Endpoint({ access: 'tools:manage', summary: 'Create a tool', returns: toolSchema, status: 201 })
+  create(
+    @Context() ctx: Ctx,
+    @Body({ schema: createToolSchema }) input: CreateTool,
+  ): Promise<Tool> {
+    return this.tools.create(ctx, input);
+  }
+
+  @Patch(':id')
+  @Endpoint({ access: 'tools:manage', summary: 'Change a tool', returns: toolSchema })
+  update(
+    @Context() ctx: Ctx,
+    @Uuid('tool') id: string,
+    @Body({ schema: updateToolSchema }) input: UpdateTool,
+  ): Promise<Tool> {
+    return this.tools.update(ctx, id, input);
+  }
+
+  @Delete(':id')
+  @Endpoint({ access: 'tools:manage', summary: 'Delete a tool', returns: deletedSchema })
+  delete(@Context() ctx: Ctx, @Uuid('tool') id: string): Promise<Deleted> {
+    return this.tools.delete(ctx, id);
+  }
+}

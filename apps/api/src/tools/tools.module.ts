@@ -1,0 +1,14 @@
+import { Module } from '@nestjs/common';
+import { AccessModule } from '../access/index.ts';
+import { HttpExecutor } from './http-executor.ts';
+import { ToolRegistry } from './tool-registry.ts';
+import { ToolsController } from './tools.controller.ts';
+import { ToolsService } from './tools.service.ts';
+
+@Module({
+  imports: [AccessModule],
+  controllers: [ToolsController],
+  providers: [HttpExecutor, ToolRegistry, ToolsService],
+  exports: [HttpExecutor, ToolRegistry],
+})
+export class ToolsModule {}
