@@ -72,7 +72,7 @@ export const createApiKeySchema = z
   })
   .refine((key) => (key.userId === undefined) !== (key.agentId === undefined), {
     path: ['userId'],
-    message: 'Give either userId or agentId',
+    error: 'Give either userId or agentId',
   });
 export type CreateApiKey = z.infer<typeof createApiKeySchema>;
 

@@ -34,7 +34,7 @@ export const httpUrlSchema = z
   .trim()
   .max(2000)
   .refine((text) => /^https?:\/\//i.test(text) && URL.canParse(text), {
-    message: 'Must be a full address that starts with http:// or https://',
+    error: 'Must be a full address that starts with http:// or https://',
     abort: true,
   })
   .refine((text) => {
@@ -50,7 +50,7 @@ function timeBound(timeOfDay: string): z.ZodType<string, string> {
     })
     .transform((text) => new Date(text.includes('T') ? text : `${text}T${timeOfDay}Z`))
     .refine((date) => date.getUTCFullYear() >= 1 && date.getUTCFullYear() <= 9999, {
-      message: 'Must lie between the years 1 and 9999',
+      error: 'Must lie between the years 1 and 9999',
     })
     .transform((date) => date.toISOString());
 }

@@ -14,7 +14,7 @@ export const startRunSchema = z
   })
   .refine((run) => !run.sessionId || !run.session_id || run.sessionId === run.session_id, {
     path: ['session_id'],
-    message: 'Differs from sessionId; give only one of them',
+    error: 'Differs from sessionId; give only one of them',
   });
 export type StartRun = z.infer<typeof startRunSchema>;
 

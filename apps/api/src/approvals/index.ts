@@ -1,4 +1,4 @@
 export { ApprovalQueue } from './approval-queue.ts';
 export type { ApprovalRow } from './approval-rows.ts';
 export { ApprovalsModule } from './approvals.module.ts';
-export { ApprovalsService } from './approvals.service.ts';
+export { ApprovalsService, type Decision } from './approvals.service.ts';

@@ -27,7 +27,10 @@ program
   .description('look after an install')
   .command('reset')
   .description('print a one-time link that restores an administrator')
-  .action(async () => (await import('./admin-reset.ts')).adminReset());
+  .option('--demo', "for the demo's data directory")
+  .action(async (options: { demo?: boolean }) =>
+    (await import('./admin-reset.ts')).adminReset(options),
+  );
 
 try {
   await program.parseAsync();

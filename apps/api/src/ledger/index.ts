@@ -3,6 +3,7 @@ export { LedgerModule } from './ledger.module.ts';
 export { Ledger } from './sessions/ledger.ts';
 export { SessionScope } from './sessions/session-scope.ts';
 export type { SessionWriter } from './sessions/session-writer.ts';
+export { SessionsService } from './sessions/sessions.service.ts';
 export { Termination } from './sessions/termination.ts';
 export { Transcript } from './sessions/transcript.ts';
 export { appendsTo } from './streams/channels.ts';

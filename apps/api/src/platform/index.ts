@@ -11,7 +11,7 @@ export * from './database/database.ts';
 export { DataDirectoryLockedError } from './database/embedded/index.ts';
 export { explainingConstraints } from './database/faults.ts';
 export * from './database/paging.ts';
-export { definedFields } from './database/rows.ts';
+export { definedFields, withChanges } from './database/rows.ts';
 export type { Transaction } from './database/transaction.ts';
 export * from './housekeeping.ts';
 export * from './http/endpoint.ts';

@@ -5,7 +5,7 @@ import type { DynamicModule } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { LIMITS } from '@signalbox/contracts';
-import type { FastifyInstance, FastifyReply } from 'fastify';
+import { fastify as createFastify, type FastifyInstance, type FastifyReply } from 'fastify';
 import { RouteGuard } from '../access/index.ts';
 import {
   guardInput,
@@ -29,7 +29,7 @@ export async function createHttpApp(
   config: Config,
   onRoutes?: (fastify: FastifyInstance) => void,
 ): Promise<NestFastifyApplication> {
-  const adapter = new FastifyAdapter({
+  const fastify = createFastify({
     bodyLimit: LIMITS.bodyBytes,
     requestTimeout: 5 * MINUTE,
     trustProxy: config.trustedProxies.length > 0 && config.trustedProxies,
@@ -38,15 +38,17 @@ export async function createHttpApp(
     rewriteUrl: withVersion,
     frameworkErrors: (error: Error, _request: unknown, reply: FastifyReply) =>
       sendProblem(reply, invalid('', error.message)),
-    skipMiddie: true,
   });
-  const app = await NestFactory.create<NestFastifyApplication>(module, adapter, {
-    logger: false,
-    abortOnError: false,
-    bodyParser: false,
-  });
+  const app = await NestFactory.create<NestFastifyApplication>(
+    module,
+    new FastifyAdapter(fastify),
+    {
+      logger: false,
+      abortOnError: false,
+      bodyParser: false,
+    },
+  );
 
-  const fastify = adapter.getInstance<FastifyInstance>();
   onRoutes?.(fastify);
   await secure(fastify, app);
   guardInput(fastify);

@@ -17,11 +17,11 @@ import {
   Clock,
   Credentials,
   Database,
-  definedFields,
   explainingConstraints,
   invalid,
   listPage,
   References,
+  withChanges,
   type Ctx,
   type TxCtx,
 } from '../platform/index.ts';
@@ -98,13 +98,12 @@ export class ToolsService {
       const headers = mergeHeaders(stored, changes);
 
       const gainsGate = Boolean(input.gate) && before.gate === null;
-      const after: ToolRow = {
-        ...before,
-        ...definedFields(input),
+      const after = withChanges(before, {
+        ...input,
         requireApproval: input.requireApproval ?? (before.requireApproval || gainsGate),
         http: { method, url, headerNames: Object.keys(headers) },
         sealedCredentials: this.credentials.seal(ctx, id, headers),
-      };
+      });
       await this.check(ctx, after);
       await this.db.update(ctx, ToolRow, after);
 

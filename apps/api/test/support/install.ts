@@ -32,9 +32,9 @@ export async function createInstall(
   if (postgresUrl !== null) {
     const name = `signalbox_${randomUUID().replaceAll('-', '')}`;
     await runSql(postgresUrl, `CREATE DATABASE ${name}`);
-    resources.defer(
-      async () => void (await runSql(postgresUrl, `DROP DATABASE ${name} WITH (FORCE)`)),
-    );
+    resources.defer(async () => {
+      await runSql(postgresUrl, `DROP DATABASE ${name} WITH (FORCE)`);
+    });
     env.DATABASE_URL = Object.assign(new URL(postgresUrl), { pathname: name }).href;
   }
   return { dataDir, env, [Symbol.asyncDispose]: () => resources.disposeAsync() };

@@ -61,6 +61,8 @@ export async function spawnServer(
     admin: new Client(url).withKey(ADMIN_KEY),
     output,
     kill,
-    [Symbol.asyncDispose]: async () => void (await kill('SIGTERM')),
+    [Symbol.asyncDispose]: async () => {
+      await kill('SIGTERM');
+    },
   };
 }

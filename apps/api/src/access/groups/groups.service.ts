@@ -76,7 +76,7 @@ export class GroupsService {
       };
       await explaining(this.db.insert(ctx, GroupRow, row));
 
-      const group = toGroup({ ...row, memberCount: 0 });
+      const group = await this.get(ctx, row.id);
       this.audit.created(ctx, 'group', group);
       return group;
     });

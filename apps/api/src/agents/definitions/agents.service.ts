@@ -14,12 +14,12 @@ import {
   Audit,
   Clock,
   Database,
-  definedFields,
   explainingConstraints,
   invalid,
   invalidFields,
   listPage,
   References,
+  withChanges,
   type Ctx,
   type TxCtx,
 } from '../../platform/index.ts';
@@ -75,7 +75,7 @@ export class AgentsService {
   update(outer: Ctx, id: string, input: UpdateAgent): Promise<Agent> {
     return this.db.transact(outer, async (ctx) => {
       const before = await this.db.lockById(ctx, AgentRow, 'agent', id);
-      const after: AgentRow = { ...before, ...definedFields(input) };
+      const after = withChanges(before, input);
       await this.check(ctx, after);
       await explaining(this.db.update(ctx, AgentRow, after));
 

@@ -14,9 +14,9 @@ import {
   Audit,
   Clock,
   Database,
-  definedFields,
   explainingConstraints,
   listPage,
+  withChanges,
   type Ctx,
 } from '../../platform/index.ts';
 import { PriceRow } from './price.entity.ts';
@@ -63,7 +63,7 @@ export class PricesService {
   update(outer: Ctx, id: string, input: UpdatePrice): Promise<Price> {
     return this.db.transact(outer, async (ctx) => {
       const before = await this.db.lockById(ctx, PriceRow, 'price', id);
-      const after: PriceRow = { ...before, ...definedFields(input) };
+      const after = withChanges(before, input);
       await explaining(this.db.update(ctx, PriceRow, after));
       this.audit.updated(ctx, 'price', { before: named(before), after: named(after) });
       return toPrice(after);

@@ -18,12 +18,12 @@ import {
   Config,
   Credentials,
   Database,
-  definedFields,
   explainingConstraints,
   invalid,
   listPage,
   References,
   wholeList,
+  withChanges,
   type Ctx,
   type TxCtx,
 } from '../../platform/index.ts';
@@ -91,7 +91,7 @@ export class ProvidersService {
   update(outer: Ctx, id: string, { apiKey, ...input }: UpdateProvider): Promise<Provider> {
     return this.db.transact(outer, async (ctx) => {
       const before = await this.db.lockById(ctx, ProviderRow, 'provider', id);
-      const after: ProviderRow = { ...before, ...definedFields(input) };
+      const after = withChanges(before, input);
       assertHasAddress(after);
 
       if (apiKey !== undefined) {

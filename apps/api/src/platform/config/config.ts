@@ -79,7 +79,7 @@ export abstract class Config {
   abstract readonly demo: boolean;
 }
 
-export function readConfig(environment: NodeJS.ProcessEnv): Config {
+export function readConfig(environment: NodeJS.ProcessEnv, { demo = false } = {}): Config {
   // Compose files and shells often set a variable to nothing when they mean "unset".
   const given = Object.fromEntries(
     Object.entries(environment)
@@ -108,6 +108,6 @@ export function readConfig(environment: NodeJS.ProcessEnv): Config {
     poolSize: settings.SIGNALBOX_DB_POOL_SIZE,
     logLevel: settings.SIGNALBOX_LOG_LEVEL,
     providerKeys: Object.fromEntries(PROVIDER_KEY_VARIABLES.map((name) => [name, given[name]])),
-    demo: false,
+    demo,
   };
 }

@@ -27,6 +27,11 @@ export class SnakeCaseColumns extends DefaultNamingStrategy {
   }
 }
 
+/** A copy of the row with the given fields of a partial update. */
+export function withChanges<Row extends object>(row: Row, changes: NoInfer<Partial<Row>>): Row {
+  return { ...row, ...definedFields(changes) };
+}
+
 /** The fields of a partial update that were given. */
 export function definedFields<Fields extends object>(fields: Fields): Partial<Fields> {
   const given = Object.entries(fields).filter(([, value]) => value !== undefined);

@@ -1,0 +1,1 @@
+export { playDemo, prepareDemo, readDemoConfig } from './demo.ts';
