@@ -1,6 +1,8 @@
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 
 const MINUTE = 60_000;
+const DATABASE_PROCESS_TESTS = 'apps/api/src/platform/database/embedded/*.test.ts';
+const PACKAGE_TESTS = 'scripts/package/*.test.ts';
 
 function apiProject(name: string): TestProjectInlineConfiguration {
   return {
@@ -10,6 +12,14 @@ function apiProject(name: string): TestProjectInlineConfiguration {
       include: ['apps/api/test/**/*.test.ts'],
       globalSetup: 'scripts/testing/api-setup.ts',
     },
+  };
+}
+
+/** Tests that start many processes, kept out of `unit` so that the edit loop stays quick. */
+function slowProject(name: string, files: string): TestProjectInlineConfiguration {
+  return {
+    extends: true,
+    test: { name, include: [files], testTimeout: 6 * MINUTE, hookTimeout: 6 * MINUTE },
   };
 }
 
@@ -27,20 +37,13 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['{apps,packages}/*/src/**/*.test.{ts,tsx}', 'scripts/**/*.test.ts'],
-          exclude: ['scripts/package/**'],
+          exclude: [DATABASE_PROCESS_TESTS, PACKAGE_TESTS],
         },
       },
+      slowProject('database-process', DATABASE_PROCESS_TESTS),
       apiProject('api-embedded'),
       apiProject('api-postgres'),
-      {
-        extends: true,
-        test: {
-          name: 'package',
-          include: ['scripts/package/*.test.ts'],
-          testTimeout: 6 * MINUTE,
-          hookTimeout: 6 * MINUTE,
-        },
-      },
+      slowProject('package', PACKAGE_TESTS),
     ],
   },
 });

@@ -13,6 +13,7 @@ export const SUITES: Suite[] = [
   { name: 'format', run: () => runCheck('oxfmt', '--check') },
   { name: 'types', run: checkTypes },
   { name: 'unit', run: () => runVitest('unit') },
+  { name: 'database-process', run: () => runVitest('database-process') },
   { name: 'api-embedded', run: () => runVitest('api-embedded') },
   { name: 'api-postgres', run: testOnPostgres },
   { name: 'browser', run: testInBrowser },
@@ -39,8 +40,16 @@ async function testOnPostgres(): Promise<Tally> {
 }
 
 async function testInBrowser(): Promise<Tally> {
+  await tryChromium().catch(unavailable);
   await buildAll();
   return runPlaywright();
+}
+
+async function tryChromium(): Promise<void> {
+  const { chromium } = await import('@playwright/test');
+  const { launchOptions } = await import('../../e2e/support/chromium.ts');
+  const browser = await chromium.launch(await launchOptions());
+  await browser.close();
 }
 
 async function testPackage(): Promise<Tally> {
