@@ -19,7 +19,7 @@ import { cssVariablesResolver, theme } from './ui/theme.ts';
 const container = document.querySelector('#root');
 if (!container) throw new Error('index.html has no #root element');
 
-createRoot(container).render(
+const app = (
   <StrictMode>
     <MantineProvider
       theme={theme}
@@ -32,5 +32,11 @@ createRoot(container).render(
         <Notifications position="top-center" limit={2} autoClose={3000} containerWidth={360} />
       </QueryClientProvider>
     </MantineProvider>
-  </StrictMode>,
+  </StrictMode>
+);
+
+// Without it a long number would be rounded, and a reviewer would approve an id that they never saw.
+const keepsNumbersExact = 'rawJSON' in JSON;
+createRoot(container).render(
+  keepsNumbersExact ? app : <p>This browser is too old for Signalbox. Please update it.</p>,
 );

@@ -51,17 +51,6 @@ export async function change<Answer>(
   return answer;
 }
 
-/** Creates a resource, or updates the one with this id. */
-export function saveResource<Resource>(
-  route: string,
-  id: string | undefined,
-  body: unknown,
-): Promise<Resource> {
-  return id === undefined
-    ? change('resources', 'POST', route, body)
-    : change('resources', 'PATCH', `${route}/${encodeURIComponent(id)}`, body);
-}
-
 export async function deleteResource(route: string, id: string): Promise<void> {
   await change('resources', 'DELETE', `${route}/${encodeURIComponent(id)}`);
 }

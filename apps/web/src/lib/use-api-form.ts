@@ -6,7 +6,7 @@ import type { z } from 'zod';
 import { ApiError } from './api.ts';
 import { placeErrors } from './field-errors.ts';
 
-interface ApiFormOptions<Values, Request, Answer> {
+export interface ApiFormOptions<Values, Request, Answer> {
   /** Shaped like the request, so that an error's path names its field. */
   initialValues: Values;
   schema: z.ZodType<Request>;
@@ -61,7 +61,7 @@ export function useApiForm<Values extends object, Request, Answer>(
 
     const values = fields.getValues();
     const parsed = options.schema.safeParse(options.toRequest?.(values) ?? values, {
-      error: (issue) => (issue.code === 'invalid_type' ? describeMissing(issue.input) : undefined),
+      reportInput: true,
     });
     const errors = [...(options.check?.(values) ?? []), ...toFieldErrors(parsed.error)];
     show(errors);
@@ -78,10 +78,9 @@ export function optionalNumber(value: NumberValue): number | undefined {
   return value === '' ? undefined : Number(value);
 }
 
-function describeMissing(input: unknown): string | undefined {
-  return input === undefined || input === null || input === '' ? 'Must not be empty' : undefined;
-}
-
 function toFieldErrors(error: z.ZodError | undefined): FieldError[] {
-  return (error?.issues ?? []).map(({ path, message }) => ({ path: path.join('.'), message }));
+  return (error?.issues ?? []).map(({ path, code, input, message }) => {
+    const isMissing = code === 'invalid_type' && (input === undefined || input === null);
+    return { path: path.join('.'), message: isMissing ? 'Must not be empty' : message };
+  });
 }

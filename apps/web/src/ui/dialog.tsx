@@ -23,13 +23,7 @@ export function SidePanel({ title, onClose, children }: DialogProps): ReactNode 
   useFocusReturn();
 
   return (
-    <Drawer
-      opened
-      size={480}
-      title={title}
-      onClose={onClose}
-      overlayProps={{ backgroundOpacity: 0.25 }}
-    >
+    <Drawer opened size={480} title={title} onClose={onClose}>
       {children}
     </Drawer>
   );

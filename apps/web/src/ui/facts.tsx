@@ -2,8 +2,11 @@ import type { ReactNode } from 'react';
 import classes from './facts.module.css';
 
 interface FactsProps {
-  /** `rows` puts each label beside its value; `strip` puts it above, with facts side by side. */
-  layout?: 'rows' | 'strip';
+  /**
+   * `rows` puts each label beside its value, and `passages` does so except on a phone.
+   * `strip` puts it above, with the facts side by side.
+   */
+  layout?: 'rows' | 'passages' | 'strip';
   children: ReactNode;
 }
 

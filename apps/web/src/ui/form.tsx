@@ -1,6 +1,7 @@
 import { Button, Group, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Submission } from '../lib/use-api-form.ts';
+import classes from './form.module.css';
 import { Failure } from './notice.tsx';
 
 interface FormProps {
@@ -9,13 +10,14 @@ interface FormProps {
   /** The action cannot be undone. */
   danger?: boolean;
   onCancel?: () => void;
-  gap?: 'md' | 'xl';
+  /** A form with sections, whose buttons stay in view while it scrolls. */
+  long?: boolean;
   children: ReactNode;
 }
 
 /** Fields over their buttons. Ctrl or Cmd with Enter submits from a text area too. */
 export function Form(props: FormProps): ReactNode {
-  const { form, submitLabel, danger, onCancel, gap = 'md', children } = props;
+  const { form, submitLabel, danger, onCancel, long, children } = props;
 
   return (
     <form
@@ -25,24 +27,26 @@ export function Form(props: FormProps): ReactNode {
         if (event.key === 'Enter' && (event.metaKey || event.ctrlKey)) form.submit(event);
       }}
     >
-      <Stack gap={gap}>
+      <Stack gap={long ? 'xl' : 'md'}>
         {children}
-        <Failure message={form.failure} />
-        <Group justify="flex-end" gap="xs" grow={!onCancel}>
-          {onCancel && (
-            <Button size="sm" variant="default" onClick={onCancel}>
-              Cancel
+        <Stack className={long ? classes.pinned : undefined}>
+          <Failure message={form.failure} />
+          <Group justify="flex-end" gap="xs" grow={!onCancel}>
+            {onCancel && (
+              <Button size="sm" variant="default" onClick={onCancel}>
+                Cancel
+              </Button>
+            )}
+            <Button
+              type="submit"
+              size="sm"
+              color={danger ? 'red' : undefined}
+              loading={form.isSending}
+            >
+              {submitLabel}
             </Button>
-          )}
-          <Button
-            type="submit"
-            size="sm"
-            color={danger ? 'red' : undefined}
-            loading={form.isSending}
-          >
-            {submitLabel}
-          </Button>
-        </Group>
+          </Group>
+        </Stack>
       </Stack>
     </form>
   );

@@ -61,7 +61,7 @@ function Pager({ list, page = 1, onPage }: PagerProps & { list: List<unknown> })
       <Text c="dimmed" size="xs">
         {list.content.length > 0 ? `${range} of ${total}` : 'Past the last page'}
       </Text>
-      <Group gap={4}>
+      <Group gap={4} display={page === 1 && list.nextCursor === null ? 'none' : undefined}>
         <ActionIcon
           variant="default"
           aria-label="Previous page"

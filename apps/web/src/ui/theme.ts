@@ -1,6 +1,7 @@
 import { createTheme, type CSSVariablesResolver, type MantineThemeOverride } from '@mantine/core';
 
 const closeButtonProps = { 'aria-label': 'Close' };
+const overlayProps = { backgroundOpacity: 0.4 };
 const describedBelow = { inputWrapperOrder: ['label', 'input', 'error', 'description'] };
 
 /** Green, amber and red are kept for status; global.css defines them as tones. */
@@ -76,9 +77,9 @@ export const theme: MantineThemeOverride = createTheme({
     ActionIcon: { defaultProps: { variant: 'subtle', color: 'gray' } },
     Anchor: { defaultProps: { inherit: true } },
     Button: { defaultProps: { size: 'xs', fz: 'sm', fw: 500 } },
-    Drawer: { defaultProps: { closeButtonProps, position: 'right' } },
+    Drawer: { defaultProps: { closeButtonProps, overlayProps, position: 'right' } },
     InputWrapper: { defaultProps: describedBelow },
-    Modal: { defaultProps: { closeButtonProps, radius: 10, yOffset: '12dvh' } },
+    Modal: { defaultProps: { closeButtonProps, overlayProps, radius: 10, yOffset: '12dvh' } },
     Notification: { defaultProps: { closeButtonProps } },
     NumberInput: { defaultProps: { hideControls: true, allowNegative: false } },
     Text: { defaultProps: { size: 'sm' } },

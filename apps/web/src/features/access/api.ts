@@ -1,6 +1,7 @@
 import type {
   ApiKey,
   AuthState,
+  ChangePassword,
   Group,
   Me,
   Setup,
@@ -9,6 +10,7 @@ import type {
   UserName,
 } from '@signalbox/contracts';
 import { request } from '../../lib/api.ts';
+import { liveConnection } from '../../lib/live/live-connection.ts';
 import { resourcesQuery, type Query } from '../../lib/queries.ts';
 import { AUTH_STATE_KEY, queryClient } from '../../lib/query-client.ts';
 
@@ -30,6 +32,10 @@ export async function signIn(body: SignIn): Promise<void> {
 export async function setUp(body: Setup): Promise<void> {
   await request<Me>('POST', '/auth/setup', { body });
   await forgetPreviousUser();
+}
+
+export function changePassword(body: ChangePassword): Promise<Me> {
+  return liveConnection.pauseDuring(() => request('POST', '/me/password', { body }));
 }
 
 export async function signOut(): Promise<void> {

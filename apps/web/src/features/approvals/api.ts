@@ -13,9 +13,12 @@ import type { ApprovalSearch } from './search.ts';
 export type Verdict = 'approve' | 'reject';
 
 /** Read `totalElements`. */
-export const pendingCountQuery: Query<List<Approval>> = liveQuery('approvals', '/approvals', {
-  size: 1,
-});
+export const pendingCountQuery: Query<List<Approval>> = {
+  ...liveQuery<List<Approval>>('approvals', '/approvals', { size: 1 }),
+  // A hidden tab has no stream, and that is when the count in its title matters most.
+  refetchInterval: 30_000,
+  refetchIntervalInBackground: true,
+};
 
 export function approvalsQuery(search: ApprovalSearch): Query<List<Approval>> {
   const { view, agentId, priority, status, page } = search;

@@ -1,8 +1,8 @@
 import { NumberInput, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { createPriceSchema, type Price } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
-import { saveResource } from '../../lib/queries.ts';
-import { optionalNumber, useApiForm } from '../../lib/use-api-form.ts';
+import { optionalNumber } from '../../lib/use-api-form.ts';
+import { useResourceForm } from '../../lib/use-resource-form.ts';
 import { SidePanel } from '../../ui/dialog.tsx';
 import { Form } from '../../ui/form.tsx';
 
@@ -19,7 +19,9 @@ interface PriceFormProps {
 }
 
 export function PriceForm({ price, onClose }: PriceFormProps): ReactNode {
-  const form = useApiForm({
+  const form = useResourceForm({
+    route: '/prices',
+    id: price?.id,
     initialValues: {
       model: price?.model ?? '',
       inputPerMillion: price?.inputPerMillion ?? '',
@@ -35,7 +37,6 @@ export function PriceForm({ price, onClose }: PriceFormProps): ReactNode {
       cacheWritePerMillion: optionalNumber(values.cacheWritePerMillion) ?? null,
     }),
     schema: createPriceSchema,
-    send: (body) => saveResource<Price>('/prices', price?.id, body),
     onDone: onClose,
   });
 

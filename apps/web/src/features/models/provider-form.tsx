@@ -1,8 +1,7 @@
 import { Checkbox, NativeSelect, PasswordInput, TextInput } from '@mantine/core';
 import { createProviderSchema, PROVIDER_KINDS, type Provider } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
-import { saveResource } from '../../lib/queries.ts';
-import { useApiForm } from '../../lib/use-api-form.ts';
+import { useResourceForm } from '../../lib/use-resource-form.ts';
 import { SidePanel } from '../../ui/dialog.tsx';
 import { Form } from '../../ui/form.tsx';
 import { KIND_NAMES } from './provider-kinds.ts';
@@ -15,7 +14,9 @@ interface ProviderFormProps {
 }
 
 export function ProviderForm({ provider, onClose }: ProviderFormProps): ReactNode {
-  const form = useApiForm({
+  const form = useResourceForm({
+    route: '/providers',
+    id: provider?.id,
     initialValues: {
       name: provider?.name ?? '',
       kind: provider?.kind ?? 'openai',
@@ -30,7 +31,6 @@ export function ProviderForm({ provider, onClose }: ProviderFormProps): ReactNod
       apiKey: removesKey ? null : apiKey || undefined,
     }),
     schema: createProviderSchema,
-    send: (body) => saveResource<Provider>('/providers', provider?.id, body),
     onDone: onClose,
   });
   const { getInputProps, values } = form.fields;

@@ -27,6 +27,7 @@ class LiveConnection {
   #source: EventSource | null = null;
   #watcher: SessionWatcher | null = null;
   #wanted = false;
+  #isPaused = false;
   #failures = 0;
   #timer: number | undefined;
   readonly #listeners = new Set<() => void>();
@@ -60,6 +61,21 @@ class LiveConnection {
     };
   }
 
+  /**
+   * For a request that replaces the tab's cookie. The server ends the old cookie's stream before
+   * the new cookie arrives, which would look like being signed out.
+   */
+  async pauseDuring<Answer>(request: () => Promise<Answer>): Promise<Answer> {
+    this.#isPaused = true;
+    this.#close();
+    try {
+      return await request();
+    } finally {
+      this.#isPaused = false;
+      this.#reopenIn(0);
+    }
+  }
+
   /** One drop is routine, as when a proxy recycles the connection; a failed retry is not. */
   readonly isLost = (): boolean => this.#failures > 1;
 
@@ -70,7 +86,7 @@ class LiveConnection {
 
   #reopenIn(delayMs: number): void {
     this.#close();
-    if (!this.#wanted || document.visibilityState === 'hidden') return;
+    if (!this.#wanted || this.#isPaused || document.visibilityState === 'hidden') return;
     this.#timer = window.setTimeout(() => this.#open(), delayMs);
   }
 

@@ -13,14 +13,11 @@ export function SignInRoute(): ReactNode {
 
   return (
     <Loaded query={useQuery(authStateQuery)}>
-      {({ me, needsSetup, demo }) => {
+      {({ me, needsSetup }) => {
         if (me) return <Navigate to="." href={next} replace />;
         if (needsSetup) return <LinkNeeded />;
         return (
-          <Entrance
-            title="Sign in"
-            hint={demo ? 'This is the demo. The server printed how to get in.' : undefined}
-          >
+          <Entrance title="Sign in">
             <SignInForm />
           </Entrance>
         );

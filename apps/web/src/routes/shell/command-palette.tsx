@@ -1,3 +1,4 @@
+import { Text } from '@mantine/core';
 import { Spotlight, type SpotlightActionData } from '@mantine/spotlight';
 import { IconRobot, IconSearch, IconTool } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
@@ -25,7 +26,6 @@ export function CommandPalette(): ReactNode {
   if (canSearch && wanted !== '') {
     actions.push({
       id: 'search',
-      group: 'Search',
       label: `Search sessions for “${wanted}”`,
       leftSection: <IconSearch size={16} />,
       onClick: () => void navigate({ to: '/sessions', search: { q: wanted } }),
@@ -43,6 +43,7 @@ export function CommandPalette(): ReactNode {
       shortcut="mod+K"
       tagsToIgnore={[]}
       triggerOnContentEditable
+      overlayProps={{ blur: 0 }}
       nothingFound="Nothing has that name"
       attributes={{ content: { 'aria-label': 'Jump to' } }}
       searchProps={{
@@ -51,6 +52,14 @@ export function CommandPalette(): ReactNode {
         leftSection: <IconSearch size={18} aria-hidden />,
       }}
     />
+  );
+}
+
+function Kind({ children }: { children: string }): ReactNode {
+  return (
+    <Text span size="xs">
+      {children}
+    </Text>
   );
 }
 
@@ -66,21 +75,20 @@ function usePlaces(isOpen: boolean): SpotlightActionData[] {
   return [
     ...pages.map(({ to, label, icon: Shape }) => ({
       id: to,
-      group: 'Pages',
       label,
       leftSection: <Shape size={16} />,
       onClick: () => void navigate({ to }),
     })),
     ...agents.map(({ id, name }) => ({
       id: `agent-${id}`,
-      group: 'Agents',
+      rightSection: <Kind>Agent</Kind>,
       label: name,
       leftSection: <IconRobot size={16} />,
       onClick: () => void navigate({ to: '/agents/$id', params: { id } }),
     })),
     ...tools.map(({ id, name }) => ({
       id: `tool-${id}`,
-      group: 'Tools',
+      rightSection: <Kind>Tool</Kind>,
       label: name,
       leftSection: <IconTool size={16} />,
       onClick: () => void navigate({ to: '/tools/$id', params: { id } }),

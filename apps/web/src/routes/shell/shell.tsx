@@ -7,6 +7,7 @@ import { useCan, useMe } from '../../features/access/index.ts';
 import { pendingCountQuery } from '../../features/approvals/index.ts';
 import { liveConnection } from '../../lib/live/live-connection.ts';
 import { Brand } from '../../ui/brand.tsx';
+import { TextLink } from '../../ui/link.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { AttentionCount } from '../../ui/page.tsx';
 import { CommandPalette } from './command-palette.tsx';
@@ -17,6 +18,7 @@ import { PendingCount, Sidebar } from './sidebar.tsx';
 export function Shell({ isDemo }: { isDemo: boolean }): ReactNode {
   const [isMenuOpen, menu] = useDisclosure();
   const { data: pending } = useQuery({ ...pendingCountQuery, enabled: useCan('approvals:read') });
+  const pendingCount = pending?.totalElements ?? 0;
 
   useEffect(() => liveConnection.start(), []);
   const isOffline = useSyncExternalStore(liveConnection.subscribe, liveConnection.isLost);
@@ -24,7 +26,7 @@ export function Shell({ isDemo }: { isDemo: boolean }): ReactNode {
   const sidebar = <Sidebar onNavigate={menu.close} />;
 
   return (
-    <AttentionCount value={pending?.totalElements ?? 0}>
+    <AttentionCount value={pendingCount}>
       <div className={classes.shell}>
         <a href="#content" className={classes.skip}>
           Skip to content
@@ -33,7 +35,11 @@ export function Shell({ isDemo }: { isDemo: boolean }): ReactNode {
         <Group component="header" className={classes.topBar} hiddenFrom="sm" gap="sm">
           <Burger size="sm" aria-label="Open the menu" onClick={menu.open} />
           <Brand />
-          <PendingCount />
+          {pendingCount > 0 && (
+            <TextLink to="/approvals" className={classes.shortcut}>
+              Approvals <PendingCount />
+            </TextLink>
+          )}
         </Group>
         <main id="content" className={classes.main}>
           {isOffline && (
@@ -43,7 +49,7 @@ export function Shell({ isDemo }: { isDemo: boolean }): ReactNode {
           )}
           {isDemo && (
             <Notice banner tone="active">
-              <b>Demo.</b> The model is scripted. Runs, approvals and the ledger are real.
+              <b>Demo.</b> The model is scripted; the runs are real.
             </Notice>
           )}
           <PermittedPage />
@@ -55,7 +61,7 @@ export function Shell({ isDemo }: { isDemo: boolean }): ReactNode {
         position="left"
         size={264}
         title="Menu"
-        classNames={{ header: classes.menuHeader, body: classes.menu }}
+        classNames={{ content: classes.menuFrame, header: classes.menuHeader, body: classes.menu }}
       >
         {sidebar}
       </Drawer>

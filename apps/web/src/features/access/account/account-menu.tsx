@@ -4,6 +4,7 @@ import {
   Text,
   UnstyledButton,
   useMantineColorScheme,
+  VisuallyHidden,
   type MantineColorScheme,
 } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
@@ -42,7 +43,8 @@ export function AccountMenu({ className }: { className?: string }): ReactNode {
       <Failure message={leaving.error && `You are still signed in. ${leaving.error.message}`} />
       <Menu position="top-start" width="target" shadow="md" withInitialFocusPlaceholder={false}>
         <Menu.Target>
-          <UnstyledButton className={className} aria-label={`Account: ${me.name}`}>
+          <UnstyledButton className={className}>
+            <VisuallyHidden>Account: </VisuallyHidden>
             <Avatar name={me.name} size={28} color="accent" aria-hidden />
             <Text span flex={1} miw={0} lh={1.3}>
               <Text span display="block" fw={500} truncate>

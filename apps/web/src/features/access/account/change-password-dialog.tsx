@@ -1,18 +1,18 @@
 import { PasswordInput } from '@mantine/core';
 import { changePasswordSchema } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
-import { request } from '../../../lib/api.ts';
 import { useApiForm } from '../../../lib/use-api-form.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { Form } from '../../../ui/form.tsx';
 import { notify } from '../../../ui/notify.ts';
+import { changePassword } from '../api.ts';
 import { NewPasswordInput } from './new-password-input.tsx';
 
 export function ChangePasswordDialog({ onClose }: { onClose: () => void }): ReactNode {
   const form = useApiForm({
     initialValues: { currentPassword: '', newPassword: '' },
     schema: changePasswordSchema,
-    send: (body) => request('POST', '/me/password', { body }),
+    send: changePassword,
     onDone: () => {
       notify('Password changed');
       onClose();

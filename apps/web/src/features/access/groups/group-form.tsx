@@ -2,8 +2,7 @@ import { TextInput } from '@mantine/core';
 import { createGroupSchema, type Group } from '@signalbox/contracts';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { saveResource } from '../../../lib/queries.ts';
-import { useApiForm } from '../../../lib/use-api-form.ts';
+import { useResourceForm } from '../../../lib/use-resource-form.ts';
 import { SidePanel } from '../../../ui/dialog.tsx';
 import { Form } from '../../../ui/form.tsx';
 import { Section } from '../../../ui/section.tsx';
@@ -17,10 +16,11 @@ interface GroupFormProps {
 }
 
 export function GroupForm({ group, onClose }: GroupFormProps): ReactNode {
-  const form = useApiForm({
+  const form = useResourceForm({
+    route: '/groups',
+    id: group?.id,
     initialValues: { name: group?.name ?? '', labels: group?.labels ?? [] },
     schema: createGroupSchema,
-    send: (body) => saveResource<Group>('/groups', group?.id, body),
     onDone: onClose,
   });
 

@@ -2,8 +2,7 @@ import { MultiSelect, NativeSelect, Switch, TextInput } from '@mantine/core';
 import { createUserSchema, ROLES, type Role, type User } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 import { optionsOfEnum, type Option } from '../../../lib/options.ts';
-import { saveResource } from '../../../lib/queries.ts';
-import { useApiForm } from '../../../lib/use-api-form.ts';
+import { useResourceForm } from '../../../lib/use-resource-form.ts';
 import { SidePanel } from '../../../ui/dialog.tsx';
 import { Form } from '../../../ui/form.tsx';
 import { Notice } from '../../../ui/notice.tsx';
@@ -25,7 +24,9 @@ interface UserFormProps {
 }
 
 export function UserForm({ user, groups, onClose }: UserFormProps): ReactNode {
-  const form = useApiForm({
+  const form = useResourceForm({
+    route: '/users',
+    id: user?.id,
     initialValues: {
       name: user?.name ?? '',
       email: user?.email ?? '',
@@ -37,7 +38,6 @@ export function UserForm({ user, groups, onClose }: UserFormProps): ReactNode {
     },
     toRequest: (values) => ({ ...values, password: values.password || undefined }),
     schema: createUserSchema,
-    send: (body) => saveResource<User>('/users', user?.id, body),
     onDone: onClose,
   });
   const { getInputProps, values } = form.fields;

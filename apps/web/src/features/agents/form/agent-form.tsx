@@ -1,11 +1,10 @@
 import { NativeSelect, SimpleGrid, Stack, TextInput } from '@mantine/core';
-import { createAgentSchema, type Agent, type CreateAgent } from '@signalbox/contracts';
+import { createAgentSchema, type Agent } from '@signalbox/contracts';
 import { useQuery } from '@tanstack/react-query';
 import { useNavigate } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { optionsByName } from '../../../lib/options.ts';
-import { saveResource } from '../../../lib/queries.ts';
-import { useApiForm } from '../../../lib/use-api-form.ts';
+import { useResourceForm } from '../../../lib/use-resource-form.ts';
 import { Form } from '../../../ui/form.tsx';
 import { groupsQuery } from '../../access/index.ts';
 import { idFromName, toAgentRequest, toAgentValues } from './agent-values.ts';
@@ -24,17 +23,13 @@ export function AgentForm({ agent }: { agent: Agent | undefined }): ReactNode {
     void (id ? navigate({ to: '/agents/$id', params: { id } }) : navigate({ to: '/agents' }));
   }
 
-  function save(body: CreateAgent): Promise<Agent> {
-    const fixed = agent && { id: undefined, kind: undefined };
-    return saveResource('/agents', agent?.id, { ...body, ...fixed });
-  }
-
-  const form = useApiForm({
+  const form = useResourceForm({
+    route: '/agents',
+    id: agent?.id,
     initialValues: toAgentValues(agent),
     toRequest: toAgentRequest,
     schema: createAgentSchema,
-    send: save,
-    onDone: (saved) => leaveFor(saved.id),
+    onDone: (saved: Agent) => leaveFor(saved.id),
   });
   const { getInputProps, values } = form.fields;
 
@@ -43,7 +38,7 @@ export function AgentForm({ agent }: { agent: Agent | undefined }): ReactNode {
       form={form}
       submitLabel={agent ? 'Save' : 'Create agent'}
       onCancel={() => leaveFor(agent?.id)}
-      gap="xl"
+      long
     >
       <Stack>
         <SimpleGrid cols={{ base: 1, xs: 2 }}>

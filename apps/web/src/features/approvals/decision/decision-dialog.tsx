@@ -54,7 +54,7 @@ export function DecisionDialog({
         <ArgumentFields value={approval.arguments} />
         {rejects && (
           <Textarea
-            label="Reason"
+            label="Reason for rejecting"
             description={`${approval.agentName} is told this, and carries on.`}
             autosize
             minRows={2}

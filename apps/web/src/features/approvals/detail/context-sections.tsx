@@ -34,7 +34,7 @@ export function ContextSections({ approval }: { approval: Approval }): ReactNode
             hint={conversation.length === 0 && 'This gate shows none of it.'}
             action={sessionLink}
           >
-            <Facts>
+            <Facts layout="passages">
               {conversation.map((turn) => (
                 <Turn key={turn.seq} turn={turn} approval={approval} />
               ))}

@@ -57,7 +57,7 @@ export function Approvals(props: SearchProps<ApprovalSearch> & { agents: Option[
   return (
     <Page title="Approvals" actions={rows.length > 1 && <KeyHints />}>
       {(isWide || !detail) && <ApprovalFilters {...props} />}
-      {detail || rows.length > 0 ? (
+      {detail || approvals.data?.content.length ? (
         <SplitView
           emphasis="detail"
           list={list}

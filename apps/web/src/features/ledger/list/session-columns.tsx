@@ -40,7 +40,7 @@ export const SESSION_COLUMNS: Column<SessionListItem>[] = [
     header: 'User',
     secondary: true,
     cell: ({ userName }) => (
-      <Text truncate maw={130}>
+      <Text truncate maw={150}>
         {userName ?? <Absent />}
       </Text>
     ),

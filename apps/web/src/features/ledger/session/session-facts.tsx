@@ -13,7 +13,7 @@ import { describeCost, describeTokens } from '../totals.ts';
 
 export function SessionFacts({ session }: { session: Session }): ReactNode {
   return (
-    <Box px="var(--gutter)" pt="sm">
+    <Box px="var(--gutter)" pt="sm" pb={6}>
       <Facts layout="strip">
         <Fact label="Agent">
           <AgentLink session={session} />

@@ -2,8 +2,7 @@ import { Stack, Textarea, TextInput } from '@mantine/core';
 import { createToolSchema, type Tool } from '@signalbox/contracts';
 import { useNavigate } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
-import { saveResource } from '../../../lib/queries.ts';
-import { useApiForm } from '../../../lib/use-api-form.ts';
+import { useResourceForm } from '../../../lib/use-resource-form.ts';
 import { Form } from '../../../ui/form.tsx';
 import { notify } from '../../../ui/notify.ts';
 import { SchemaEditor } from '../schema/schema-editor.tsx';
@@ -15,13 +14,14 @@ export function ToolForm({ tool }: { tool?: Tool }): ReactNode {
   const navigate = useNavigate();
   const leave = (): void => void navigate({ to: '/tools' });
 
-  const form = useApiForm({
+  const form = useResourceForm({
+    route: '/tools',
+    id: tool?.id,
     initialValues: toToolValues(tool),
     toRequest: (values) => toToolRequest(values, tool?.http.headerNames ?? []),
     check: (values) => checkHeaders(values.http.headers),
     schema: createToolSchema,
-    send: (body) => saveResource<Tool>('/tools', tool?.id, body),
-    onDone: (saved) => {
+    onDone: (saved: Tool) => {
       notify(`Saved ${saved.name}`);
       leave();
     },
@@ -29,7 +29,7 @@ export function ToolForm({ tool }: { tool?: Tool }): ReactNode {
   const { fields } = form;
 
   return (
-    <Form form={form} submitLabel={tool ? 'Save' : 'Create tool'} onCancel={leave} gap="xl">
+    <Form form={form} submitLabel={tool ? 'Save' : 'Create tool'} onCancel={leave} long>
       <Stack>
         <TextInput
           label="Name"

@@ -1,0 +1,88 @@
+import type { Page } from '@playwright/test';
+import { expect, fillSignIn, submitDialog, test } from './support/fixtures.ts';
+import { PASSWORD } from './support/given.ts';
+
+function sidebarLinks(page: Page) {
+  return page.getByRole('navigation', { name: 'Main' }).getByRole('link');
+}
+
+for (const [role, start, links] of [
+  ['reviewer', '/approvals', ['Approvals', 'Agents', 'Tools']],
+  ['member', '/sessions', ['Sessions', 'Agents', 'Tools']],
+  ['viewer', '/sessions', ['Approvals', 'Sessions', 'Agents', 'Tools']],
+] as const) {
+  test(`a ${role} is offered only what they may open`, async ({ page, given, signInAs }) => {
+    await signInAs(role);
+    const tool = await given.tool();
+
+    await page.goto('/');
+    await expect(page).toHaveURL(start);
+    await expect(sidebarLinks(page)).toHaveText([...links]);
+
+    await page.goto(`/tools/${tool.id}`);
+    await expect(page.getByText('Refunds an order.')).toBeVisible();
+    await expect(page.getByRole('button', { name: /Save|Delete/ })).toHaveCount(0);
+
+    await page.goto('/users');
+    await expect(page.getByText('Your role cannot open this page')).toBeVisible();
+  });
+}
+
+test('an open tab follows a change of role, and leaves when its user is disabled', async ({
+  page,
+  given,
+  signInAs,
+  browserConsole,
+}) => {
+  browserConsole.allow(/status of 40[13]/);
+  await given.user('admin');
+  const user = await signInAs('admin');
+  await page.goto('/users');
+  await expect(page.getByRole('button', { name: 'New user' })).toBeVisible();
+
+  await given.api('PATCH', `/users/${user.id}`, { role: 'member' });
+  await expect(page.getByText('Your role cannot open this page')).toBeVisible();
+  await expect(sidebarLinks(page)).toHaveText(['Sessions', 'Agents', 'Tools']);
+
+  await given.api('PATCH', `/users/${user.id}`, { disabled: true });
+  await expect(page.getByRole('heading', { name: 'Sign in' })).toBeVisible();
+});
+
+test('a user changes their password, signs out, and signs in with the new one', async ({
+  page,
+  given,
+  signInAs,
+  browserConsole,
+}) => {
+  browserConsole.allow(/status of 40[01]/);
+  await given.user('admin');
+  const user = await signInAs('member');
+  const account = page.getByRole('button', { name: `Account: ${user.name}` });
+
+  await page.goto('/agents');
+  await account.click();
+  await page.getByRole('menuitem', { name: 'Change password' }).click();
+  await page.getByLabel('Current password').fill('not the password');
+  await page.getByLabel('New password').fill('a newer password');
+  await page.keyboard.press('Enter');
+  await expect(page.getByLabel('Current password')).toBeFocused();
+  await page.getByLabel('Current password').fill(PASSWORD);
+  await submitDialog(page, 'Change password');
+
+  await account.click();
+  await page.getByRole('menuitem', { name: 'Sign out' }).click();
+  await expect(page.getByRole('heading', { name: 'Sign in' })).toBeVisible();
+  await fillSignIn(page, user.email, PASSWORD);
+  await expect(page.getByRole('alert')).toBeVisible();
+  await fillSignIn(page, user.email, 'a newer password');
+  await expect(account).toBeVisible();
+});
+
+test('signing in never leads to another site', async ({ page, given, toolServer }) => {
+  const admin = await given.user('admin');
+
+  await page.goto(`/sign-in?next=${encodeURIComponent(toolServer.url.replace('http:', ''))}`);
+  await fillSignIn(page, admin.email);
+  await expect(page.getByRole('navigation', { name: 'Main' })).toBeVisible();
+  expect(toolServer.received).toEqual([]);
+});

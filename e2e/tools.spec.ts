@@ -1,0 +1,80 @@
+import type { List, Tool } from '../packages/contracts/src/index.ts';
+import { expect, test } from './support/fixtures.ts';
+import { unique } from './support/given.ts';
+
+test.beforeEach(({ signInAs }) => signInAs('admin'));
+
+test('a gated tool is made with the form alone', async ({ page, given, toolServer }) => {
+  const name = unique('cancel_order');
+  const create = page.getByRole('button', { name: 'Create tool' });
+
+  await page.goto('/tools/new');
+  await page.getByLabel('Name', { exact: true }).fill('two words');
+  await create.click();
+  await expect(page.getByLabel('Name', { exact: true })).toHaveAccessibleDescription(
+    /Use up to 64/,
+  );
+  await expect(page.getByLabel('URL')).toHaveAccessibleDescription(/Must be a full address/);
+
+  await page.getByLabel('Name', { exact: true }).fill(name);
+  await page.getByLabel('URL').fill(`${toolServer.url}/orders/{order_id}`);
+  await page.getByRole('button', { name: 'Add header' }).click();
+  await page.getByLabel('Name of header 1').fill('X-Api-Key');
+  await page.getByLabel('Value of header 1').fill('shop-credential');
+
+  await page.getByRole('button', { name: 'Add argument' }).click();
+  await page.getByLabel('Argument name').fill('order_id');
+  await page.getByLabel('Meaning').fill('The order');
+  await page.getByLabel('Type', { exact: true }).selectOption('Whole number');
+  await page.getByLabel('Required').check();
+
+  await page.getByRole('switch', { name: 'Require approval' }).check();
+  await page.getByLabel('Priority').selectOption('High');
+  await create.click();
+  await expect(page.getByRole('row', { name })).toContainText('Required');
+
+  const tools = await given.api<List<Tool>>('GET', '/tools?size=500');
+  expect(tools.content.find((tool) => tool.name === name)).toMatchObject({
+    inputSchema: {
+      properties: { order_id: { type: 'integer', description: 'The order' } },
+      required: ['order_id'],
+    },
+    http: { headerNames: [expect.stringMatching(/^x-api-key$/i)] },
+    gate: { priority: 'HIGH' },
+  });
+});
+
+test('editing keeps the keywords and headers that the form does not show', async ({
+  page,
+  given,
+  toolServer,
+  model,
+  browserConsole,
+}) => {
+  browserConsole.allow(/status of 400/);
+  const order = { type: 'string', pattern: '^A-' };
+  const tool = await given.tool({
+    inputSchema: { type: 'object', additionalProperties: false, properties: { order } },
+    http: { method: 'POST', url: toolServer.url, headers: { 'X-Api-Key': 'shop-credential' } },
+  });
+  const save = page.getByRole('button', { name: 'Save' });
+
+  await page.goto(`/tools/${tool.id}`);
+  await expect(page.getByText('Also set, in the JSON view: pattern')).toBeVisible();
+  await page.getByLabel('Argument name').fill('order_id');
+  await page.getByText('JSON', { exact: true }).click();
+  await expect(page.getByLabel('JSON Schema')).toContainText('"order_id"');
+
+  await page.getByLabel('URL').fill(model.url);
+  await save.click();
+  await expect(
+    page.getByText(/again/).and(page.locator('.mantine-InputWrapper-error')),
+  ).toBeVisible();
+  await page.getByLabel('URL').fill(`${toolServer.url}/v2`);
+  await save.click();
+  await expect(page).toHaveURL('/tools');
+
+  const saved = await given.api<Tool>('GET', `/tools/${tool.id}`);
+  expect(saved.inputSchema).toEqual({ ...tool.inputSchema, properties: { order_id: order } });
+  expect(saved.http.headerNames).toEqual(tool.http.headerNames);
+});
