@@ -41,6 +41,7 @@ CREATE TABLE agents (
   instructions text NOT NULL,
   provider_id  uuid CONSTRAINT agents_provider REFERENCES providers,
   model        text,
+  reasoning    text,
   tools        text[] NOT NULL,
   group_id     uuid CONSTRAINT agents_group REFERENCES groups,
   limits       jsonb NOT NULL,

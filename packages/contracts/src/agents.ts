@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { anyCaseEnum, idSchema, nameSchema, setOf, timeSchema } from './fields.ts';
-import { modelNameSchema } from './models.ts';
+import { modelNameSchema, REASONING_EFFORTS } from './models.ts';
 
 export const AGENT_KINDS = ['HOSTED', 'EXTERNAL'] as const;
 export type AgentKind = (typeof AGENT_KINDS)[number];
@@ -34,6 +34,9 @@ export const createAgentSchema = z.strictObject({
   instructions: z.string().max(500_000).optional(),
   providerId: idSchema.optional().describe('Required unless the kind is EXTERNAL'),
   model: modelNameSchema.optional().describe('Required unless the kind is EXTERNAL'),
+  reasoning: anyCaseEnum(REASONING_EFFORTS)
+    .nullish()
+    .describe("How hard the model thinks before it answers. Default: the provider's choice"),
   tools: setOf(z.string().max(200), 128).optional(),
   groupId: idSchema.nullish().describe("The owning group, whose members read the agent's sessions"),
   limits: agentLimitsSchema.optional(),
@@ -50,6 +53,7 @@ export const agentSchema = z.object({
   instructions: z.string(),
   providerId: idSchema.nullable(),
   model: z.string().nullable(),
+  reasoning: z.enum(REASONING_EFFORTS).nullable(),
   tools: z.array(z.string()),
   groupId: idSchema.nullable(),
   limits: agentLimitsSchema,

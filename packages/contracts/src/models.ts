@@ -12,6 +12,9 @@ export const PROVIDER_KEY_VARIABLES = [
 ] as const;
 export type ProviderKeyVariable = (typeof PROVIDER_KEY_VARIABLES)[number];
 
+export const REASONING_EFFORTS = ['LOW', 'MEDIUM', 'HIGH'] as const;
+export type ReasoningEffort = (typeof REASONING_EFFORTS)[number];
+
 export const modelNameSchema = z.string().trim().min(1, 'Must not be empty').max(200);
 
 const providerKeySchema = z

@@ -1,4 +1,4 @@
-import type { Agent, AgentKind, AgentLimits } from '@signalbox/contracts';
+import type { Agent, AgentKind, AgentLimits, ReasoningEffort } from '@signalbox/contracts';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 
 @Entity('agents')
@@ -10,6 +10,7 @@ export class AgentRow {
   @Column('text') instructions!: string;
   @Column('uuid', { nullable: true }) providerId!: string | null;
   @Column('text', { nullable: true }) model!: string | null;
+  @Column('text', { nullable: true }) reasoning!: ReasoningEffort | null;
   @Column('text', { array: true }) tools!: string[];
   @Column('uuid', { nullable: true }) groupId!: string | null;
   @Column('jsonb') limits!: AgentLimits;
@@ -25,6 +26,7 @@ export function toAgent(row: AgentRow): Agent {
     instructions: row.instructions,
     providerId: row.providerId,
     model: row.model,
+    reasoning: row.reasoning,
     tools: row.tools,
     groupId: row.groupId,
     limits: row.limits,

@@ -59,6 +59,7 @@ export class AgentsService {
         instructions: input.instructions ?? '',
         providerId: input.providerId ?? null,
         model: input.model ?? null,
+        reasoning: input.reasoning ?? null,
         tools: input.tools ?? [],
         groupId: input.groupId ?? null,
         limits: input.limits ?? {},

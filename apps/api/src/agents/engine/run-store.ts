@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { AgentLimits, RunStatus } from '@signalbox/contracts';
+import type { AgentLimits, ReasoningEffort, RunStatus } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
 import { Clock, Database, References, type Ctx, type TxCtx } from '../../platform/index.ts';
 
@@ -8,6 +8,7 @@ export interface RunDefinition {
   instructions: string;
   providerId: string;
   model: string;
+  reasoning: ReasoningEffort | null;
   tools: string[];
   limits: AgentLimits;
 }

@@ -82,6 +82,7 @@ export class StepRunner implements JobHandler<RunStep> {
     using draft = new Draft({ sessionId, runId, afterSeq: history.length }, this.bus, this.masker);
     return await this.models.call(provider, {
       model: definition.model,
+      reasoning: definition.reasoning,
       prompt,
       tools: tools.map((tool) => toFunctionTool(tool)),
       signal,

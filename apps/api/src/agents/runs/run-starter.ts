@@ -75,14 +75,14 @@ export class RunStarter {
     );
     if (!agent) throw notFound('agent', id);
 
-    const { instructions, providerId, model, tools, limits } = agent;
+    const { instructions, providerId, model, reasoning, tools, limits } = agent;
     if (providerId === null || model === null) {
       throw conflict(
         'AGENT_NOT_HOSTED',
         `"${agent.name}" runs elsewhere, so Signalbox cannot run it.`,
       );
     }
-    return { agent, definition: { instructions, providerId, model, tools, limits } };
+    return { agent, definition: { instructions, providerId, model, reasoning, tools, limits } };
   }
 
   private async assertMayContinue(ctx: TxCtx, session: Session, agentId: string): Promise<void> {

@@ -1,6 +1,6 @@
 import type { LanguageModelV4FunctionTool, LanguageModelV4Prompt } from '@ai-sdk/provider';
 import { Injectable } from '@nestjs/common';
-import type { Usage } from '@signalbox/contracts';
+import type { ReasoningEffort, Usage } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
 import { Clock, Credentials, Database, Outbound, SYSTEM, type Ctx } from '../../platform/index.ts';
 import { costOf, type Cost } from '../prices/cost.ts';
@@ -15,6 +15,7 @@ import { estimatedUsage, reportedUsage } from './usage.ts';
 
 export interface ModelRequest {
   model: string;
+  reasoning?: ReasoningEffort | null;
   prompt: LanguageModelV4Prompt;
   tools: LanguageModelV4FunctionTool[];
   maxOutputTokens?: number;
@@ -31,6 +32,8 @@ export interface ModelOutcome extends Cost {
   usage: Usage | null;
   latencyMs: number;
 }
+
+const EFFORTS = { LOW: 'low', MEDIUM: 'medium', HIGH: 'high' } as const;
 
 /** One streamed call to a model. It never retries, and however the call goes it is an outcome. */
 @Injectable()
@@ -93,7 +96,8 @@ export class ModelCaller {
       prompt: request.prompt,
       tools: request.tools.length > 0 ? request.tools : undefined,
       maxOutputTokens: request.maxOutputTokens,
-      providerOptions: kind.callOptions?.(baseURL),
+      reasoning: request.reasoning ? EFFORTS[request.reasoning] : undefined,
+      providerOptions: kind.callOptions?.({ baseUrl: baseURL, thinks: Boolean(request.reasoning) }),
       abortSignal: signal,
     });
 

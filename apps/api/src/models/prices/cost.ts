@@ -54,11 +54,16 @@ function listPrice({ model, kind, baseUrl, at }: PricedCall, usage: Usage): Pric
     output_tokens: usage.outputTokens,
   };
   const seller = kind === 'openai-compatible' ? { providerApiUrl: baseUrl } : { providerId: kind };
-  // Behind an address that the list does not know, such as a proxy's, the name has to do.
-  return (
-    calcPrice(tokens, model, { ...seller, timestamp: at }) ??
-    calcPrice(tokens, model, { timestamp: at })
-  );
+  try {
+    const sellersPrice = calcPrice(tokens, model, { ...seller, timestamp: at });
+    // Behind an address that the list does not know, such as a proxy's, the name has to do. But a
+    // name with a tag, such as mistral:7b, is Ollama's, and its maker's price does not apply.
+    if (sellersPrice || model.includes(':')) return sellersPrice;
+    return calcPrice(tokens, model, { timestamp: at });
+  } catch {
+    // An answer must never be lost over its price.
+    return null;
+  }
 }
 
 function rounded(dollars: number): number {

@@ -16,7 +16,7 @@ interface Kind {
   authHeaders(apiKey: string): Record<string, string>;
   /** Loads its package on first use, since most installs need only one. */
   createModel(model: string, connection: Connection): Promise<LanguageModelV4>;
-  callOptions?(baseUrl: string): SharedV4ProviderOptions | undefined;
+  callOptions?(call: { baseUrl: string; thinks: boolean }): SharedV4ProviderOptions | undefined;
   /** It refuses a conversation in which two tool calls share an id. */
   needsUniqueCallIds?: boolean;
   /** It streams arguments as JSON values and not as text, so its package rounds long numbers. */
@@ -43,7 +43,8 @@ export const KINDS: Record<ProviderKind, Kind> = {
       return speaksResponses(connection.baseURL) ? openai.responses(model) : openai.chat(model);
     },
     // The ledger holds the conversation, so OpenAI need not keep it.
-    callOptions: (baseUrl) => (speaksResponses(baseUrl) ? { openai: { store: false } } : undefined),
+    callOptions: ({ baseUrl }) =>
+      speaksResponses(baseUrl) ? { openai: { store: false } } : undefined,
   },
   anthropic: {
     title: 'Anthropic',
@@ -63,6 +64,9 @@ export const KINDS: Record<ProviderKind, Kind> = {
     async createModel(model, connection) {
       return (await import('@ai-sdk/google')).createGoogle(connection).languageModel(model);
     },
+    // Gemini keeps its thoughts to itself unless it is asked for them.
+    callOptions: ({ thinks }) =>
+      thinks ? { google: { thinkingConfig: { includeThoughts: true } } } : undefined,
     roundsArguments: true,
   },
   'openai-compatible': {

@@ -41,26 +41,26 @@ export class Masker {
 
   /** How much of an unfinished text can be masked now, whatever comes after it. */
   settledLength(text: string): number {
-    const from = Math.max(0, text.length - MAX_HELD_BACK);
-    for (let start = from; start < text.length; start++) {
-      const tail = text.slice(start);
-      const startsWord = !/\w/.test(text[start - 1] ?? '');
-      if (startsWord && mayBecomeShape(tail)) return start;
-      if (this.known.some((secret) => secret.length > tail.length && secret.startsWith(tail))) {
-        return this.startOfSecretAround(text, start);
-      }
+    for (let cut = Math.max(0, text.length - MAX_HELD_BACK); cut < text.length; cut++) {
+      if (this.mayBecomeSecret(text, cut) && !this.isInsideSecret(text, cut)) return cut;
     }
     const endsInHalfPair = /[\uD800-\uDBFF]$/.test(text.slice(-1));
     return endsInHalfPair ? text.length - 1 : text.length;
   }
 
-  /** The end of one secret can look like the start of another; a cut there would expose the first. */
-  private startOfSecretAround(text: string, cut: number): number {
-    const starts = this.known.map((secret) => {
-      const start = text.lastIndexOf(secret, cut);
-      return start !== -1 && start + secret.length > cut ? start : cut;
-    });
-    return Math.min(...starts);
+  private mayBecomeSecret(text: string, start: number): boolean {
+    const tail = text.slice(start);
+    const beginsKnown = this.known.some(
+      (secret) => secret.length > tail.length && secret.startsWith(tail),
+    );
+    return beginsKnown || mayBecomeShape(tail, { startsWord: !/\w/.test(text[start - 1] ?? '') });
+  }
+
+  /** The end of one secret can look like the start of another, and a cut there would expose it. */
+  private isInsideSecret(text: string, cut: number): boolean {
+    return (
+      this.maskText(text.slice(0, cut)) + this.maskText(text.slice(cut)) !== this.maskText(text)
+    );
   }
 
   private scrubText(text: string): string {

@@ -48,11 +48,12 @@ export function isSecretField(name: string): boolean {
 
 const OPENINGS = SHAPES.flatMap((shape) => shape.openings);
 
-/** Whether more text could turn `tail`, which starts a word, into something that gets masked. */
-export function mayBecomeShape(tail: string): boolean {
-  if (PRIVATE_KEY_OPENING.startsWith(tail)) return true;
+/** Whether more text could turn `tail` into something that gets masked, or make that longer. */
+export function mayBecomeShape(tail: string, { startsWord }: { startsWord: boolean }): boolean {
+  if (/^(:\/?|:\/\/[^\s/@]{0,400})$/.test(tail) || PRIVATE_KEY_OPENING.startsWith(tail))
+    return true;
   if (tail.startsWith(PRIVATE_KEY_OPENING)) return !/-----END [A-Z ]*-----/.test(tail);
-  if (/^[a-z]{2,20}(:\/?|:\/\/[^\s/@]{0,400})$/.test(tail)) return true;
+  if (!startsWord) return false;
 
   return OPENINGS.some((opening) =>
     tail.startsWith(opening)
