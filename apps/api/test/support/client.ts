@@ -1,3 +1,4 @@
+import { EventEmitter, once } from 'node:events';
 import { parseJson } from '@signalbox/contracts';
 import { createParser } from 'eventsource-parser';
 
@@ -9,14 +10,22 @@ export interface Answer {
   body: any;
 }
 
+export interface Frame {
+  event?: string;
+  id?: string;
+  data: any;
+}
+
 export interface Stream extends Disposable {
   status: number;
   headers: Headers;
   /** Grows as frames arrive. */
-  frames: { event?: string; id?: string; data: any }[];
+  frames: Frame[];
   comments: string[];
   /** Settles when the server or `dispose` ends the stream. */
   closed: Promise<void>;
+  /** The first matching frame, as soon as it has arrived. */
+  until(matches: (frame: Frame) => boolean): Promise<Frame>;
 }
 
 type HeaderMap = Record<string, string>;
@@ -93,10 +102,14 @@ export class Client {
     const method = options.body === undefined ? 'GET' : 'POST';
     const response = await this.fetch(method, path, options.body, options.headers, left.signal);
 
-    const frames: Stream['frames'] = [];
+    const frames: Frame[] = [];
+    const arrivals = new EventEmitter();
     const comments: string[] = [];
     const parser = createParser({
-      onEvent: ({ event, id, data }) => frames.push({ event, id, data: parseJson(data) }),
+      onEvent: ({ event, id, data }) => {
+        frames.push({ event, id, data: parseJson(data) });
+        arrivals.emit('frame');
+      },
       onComment: (comment) => comments.push(comment),
     });
     const closed = response
@@ -104,8 +117,22 @@ export class Client {
       .pipeTo(new WritableStream({ write: (chunk) => parser.feed(chunk) }))
       .catch(() => {});
 
+    const until = async (matches: (frame: Frame) => boolean) => {
+      while (!frames.some(matches))
+        await once(arrivals, 'frame', { signal: AbortSignal.timeout(30_000) });
+      return frames.find(matches)!;
+    };
+
     const { status, headers } = response;
-    return { status, headers, frames, comments, closed, [Symbol.dispose]: () => left.abort() };
+    return {
+      status,
+      headers,
+      frames,
+      comments,
+      closed,
+      until,
+      [Symbol.dispose]: () => left.abort(),
+    };
   }
 
   private fetch(

@@ -13,6 +13,8 @@ export interface ModelReply {
   holdUntil?: Promise<unknown>;
   /** After the text, drop the connection. */
   breakOff?: boolean;
+  /** Told when the client closes the connection before the answer has ended. */
+  onDisconnect?: () => unknown;
   /** Refuse the request with this status. */
   status?: number;
   headers?: Record<string, string>;
@@ -85,6 +87,7 @@ async function answer(response: ServerResponse, reply: ModelReply, withUsage: bo
   const sendDelta = (delta: object, finishReason: string | null = null) =>
     send({ choices: [{ index: 0, delta, finish_reason: finishReason }] });
 
+  response.once('close', () => response.writableEnded || reply.onDisconnect?.());
   response.writeHead(200, { 'content-type': 'text/event-stream' });
   await sendDelta({ role: 'assistant', reasoning_content: reply.thinking });
   for (const content of [reply.text ?? []].flat()) await sendDelta({ content });

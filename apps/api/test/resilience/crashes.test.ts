@@ -1,0 +1,96 @@
+import { describe, expect, it } from 'vitest';
+import { startCluster } from '../support/cluster.ts';
+import { sendJson, type Handler } from '../support/loopback.ts';
+import { FOREVER } from '../support/scripted-model.ts';
+import { eventsOf, reaches } from '../support/signalbox.ts';
+
+describe('after kill -9', { timeout: 120_000 }, () => {
+  it('while paused and again in mid-answer, the run finishes and its tool ran once', async () => {
+    await using cluster = await startCluster();
+    const { given, first } = cluster;
+    const tool = await given.tool({ requireApproval: true });
+    const agent = await given.agent(
+      [
+        { calls: [{ name: tool.name, arguments: { amount: 40 } }] },
+        { text: 'The ref', holdUntil: FOREVER },
+        { text: 'The refund is made.' },
+      ],
+      { tools: [tool] },
+    );
+    const run = await first.admin.make(agent.runs, { message: 'Refund it' });
+
+    await first.kill('SIGKILL');
+    const second = await cluster.addServer();
+    await second.admin.make(`/approvals/${run.approvalIds[0]}/approve`);
+    await expect.poll(() => agent.requests).toHaveLength(2);
+    await second.kill('SIGKILL');
+    const { admin } = await cluster.addServer();
+
+    expect(await reaches(admin, `${agent.runs}/${run.runId}/status`, 'COMPLETED')).toMatchObject({
+      content: 'The refund is made.',
+    });
+    expect(tool.requests).toMatchObject([{ body: '{"amount":40}' }]);
+    expect(agent.requests[2]!.messages).toEqual(agent.requests[1]!.messages);
+    expect(await admin.read('/ledger/verify')).toMatchObject({ valid: true });
+  });
+
+  it('during tool calls, only the idempotent one is sent again, under the same key', async () => {
+    await using cluster = await startCluster();
+    const { given, first } = cluster;
+    let isAnswering = false;
+    const handle: Handler = (_request, response) => {
+      if (isAnswering) sendJson(response, { ok: true });
+    };
+    const payment = await given.tool({ handle });
+    const lookup = await given.tool({ handle, idempotent: true });
+    const calls = [payment, lookup].map(({ name }) => ({ name, arguments: {} }));
+    const agent = await given.agent([{ calls }, { text: 'Done.' }], { tools: [payment, lookup] });
+    const { sessionId } = await first.admin.make(`${agent.runs}/background`, { message: 'Go' });
+    await expect.poll(() => [...payment.requests, ...lookup.requests]).toHaveLength(2);
+
+    await first.kill('SIGKILL');
+    isAnswering = true;
+    const { admin } = await cluster.addServer();
+    await reaches(admin, `/sessions/${sessionId}`, 'COMPLETED');
+
+    expect(payment.requests).toHaveLength(1);
+    const keys = lookup.requests.map(({ headers }) => headers['idempotency-key']);
+    expect(keys).toEqual([keys[0], keys[0]]);
+    const results = await eventsOf(admin, sessionId, 'tool.finished');
+    expect(Object.fromEntries(results.map(({ tool, status }) => [tool, status]))).toEqual({
+      [payment.name]: 'UNKNOWN',
+      [lookup.name]: 'SUCCESS',
+    });
+    expect(agent.requests[1]!.messages.at(-2)!.content).toContain('outcome is unknown');
+  });
+});
+
+describe('on SIGTERM', { timeout: 120_000 }, () => {
+  it('a tool call is left to finish and a model call is handed back', async () => {
+    await using cluster = await startCluster();
+    const { given, first } = cluster;
+    const stopping = Promise.withResolvers<void>();
+    const tool = await given.tool({
+      handle: (_request, response) => stopping.promise.then(() => sendJson(response, { ok: true })),
+    });
+    const calling = await given.agentCalling(tool);
+    const talking = await given.agent([
+      { text: 'Cut ', holdUntil: FOREVER, onDisconnect: stopping.resolve },
+      { text: 'Whole.' },
+    ]);
+    const called = await first.admin.make(`${calling.runs}/background`, { message: 'Go' });
+    const talked = await first.admin.make(`${talking.runs}/background`, { message: 'Go' });
+    await expect.poll(() => [...tool.requests, ...talking.requests]).toHaveLength(2);
+
+    expect(await first.kill('SIGTERM')).toMatchObject({ code: 0 });
+    const { admin } = await cluster.addServer();
+
+    expect(await reaches(admin, `/sessions/${called.sessionId}`, 'COMPLETED')).toMatchObject({
+      toolErrors: 0,
+    });
+    expect(
+      await reaches(admin, `${talking.runs}/${talked.runId}/status`, 'COMPLETED'),
+    ).toMatchObject({ content: 'Whole.' });
+    expect(tool.requests).toHaveLength(1);
+  });
+});

@@ -1,0 +1,81 @@
+import { describe, expect, it } from 'vitest';
+import { DatabaseUpkeep } from '../../src/platform/database/upkeep.ts';
+import { FOREVER } from '../support/scripted-model.ts';
+import { eventsOf, onPostgres, reaches, signalboxForFile } from '../support/signalbox.ts';
+import { hang } from '../support/tool-server.ts';
+
+const { admin, given, server, sql } = await signalboxForFile();
+
+/** Does what a lease that has run out does, although the job's worker is still at it. */
+function deliverAgain(sessionId: string, earlierDeliveries = 0) {
+  return sql(
+    `UPDATE pgboss.job SET state = 'retry', retry_count = $2
+      WHERE state = 'active' AND data->>'sessionId' = $1`,
+    [sessionId, earlierDeliveries],
+  );
+}
+
+describe('a job that is delivered twice', () => {
+  it("records one answer and calls its tool once, although both workers' model calls finish", async () => {
+    const released = Promise.withResolvers<void>();
+    const tool = await given.tool();
+    const calling = { holdUntil: released.promise, calls: [{ name: tool.name, arguments: {} }] };
+    const agent = await given.agent([calling, calling, { text: 'Done.' }], { tools: [tool] });
+    const { sessionId } = await admin.make(`${agent.runs}/background`, { message: 'Go' });
+    await expect.poll(() => agent.requests).toHaveLength(1);
+
+    await deliverAgain(sessionId);
+    await expect.poll(() => agent.requests).toHaveLength(2);
+    released.resolve();
+
+    expect(await reaches(admin, `/sessions/${sessionId}`, 'COMPLETED')).toMatchObject({
+      modelCalls: 2,
+      toolCalls: 1,
+    });
+    expect(tool.requests).toHaveLength(1);
+  });
+});
+
+describe('a job that keeps failing', () => {
+  it('fails its run, which does not stay running for good', async () => {
+    const agent = await given.agent([{ holdUntil: FOREVER }]);
+    const { sessionId, runId } = await admin.make(`${agent.runs}/background`, { message: 'Go' });
+    await expect.poll(() => agent.requests).toHaveLength(1);
+
+    await deliverAgain(sessionId, 10);
+
+    expect(await reaches(admin, `${agent.runs}/${runId}/status`, 'FAILED')).toMatchObject({
+      error: expect.stringContaining('again and again'),
+    });
+  });
+
+  it('leaves its tool call unknown, and the run goes on', async () => {
+    const tool = await given.tool({ handle: hang, idempotent: true });
+    const { sessionId } = await admin.make(`${(await given.agentCalling(tool)).runs}/background`, {
+      message: 'Go',
+    });
+    await expect.poll(() => tool.requests).toHaveLength(1);
+
+    await deliverAgain(sessionId, 10);
+
+    await reaches(admin, `/sessions/${sessionId}`, 'COMPLETED');
+    expect(await eventsOf(admin, sessionId, 'tool.finished')).toMatchObject([
+      { status: 'UNKNOWN' },
+    ]);
+  });
+});
+
+describe.skipIf(onPostgres)('the embedded database', () => {
+  it('has its dead rows vacuumed, since it has no autovacuum', async () => {
+    await sql('CREATE TABLE churned AS SELECT generate_series(1, 10000) AS n');
+    await sql('DELETE FROM churned');
+    const size = async () =>
+      Number((await sql(`SELECT pg_relation_size('churned') AS bytes`))[0].bytes);
+    expect(await size()).toBeGreaterThan(0);
+
+    // Postgres publishes its statistics with a delay.
+    await expect
+      .poll(() => server.app.get(DatabaseUpkeep).tidy().then(size), { interval: 500 })
+      .toBe(0);
+  });
+});
