@@ -1,3 +1,6 @@
+-- pg-boss fills this. It survives two servers racing to fill it, but not to create it.
+CREATE SCHEMA IF NOT EXISTS pgboss;
+
 CREATE TABLE idempotency_keys (
   id          text PRIMARY KEY, -- a hash of the caller and their key
   fingerprint text NOT NULL,

@@ -23,7 +23,7 @@ CREATE TABLE ledger_events (
 );
 
 CREATE TABLE ledger_checkpoints (
-  number    bigint PRIMARY KEY,
+  number    integer PRIMARY KEY,
   at        timestamptz(3) NOT NULL,
   prev_hash text NOT NULL,
   hash      text NOT NULL UNIQUE,
@@ -31,7 +31,7 @@ CREATE TABLE ledger_checkpoints (
 );
 
 CREATE TABLE ledger_checkpoint_heads (
-  checkpoint bigint NOT NULL,
+  checkpoint integer NOT NULL,
   chain_id   text NOT NULL,
   seq        integer NOT NULL,
   hash       text NOT NULL,
@@ -58,7 +58,8 @@ CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON ledger_checkpo
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON ledger_checkpoint_heads
   FOR EACH STATEMENT EXECUTE FUNCTION refuse_ledger_change();
 
--- A projection of each session's events, written with them.
+-- A projection of each session's events, written with them. Verification replays the events and
+-- compares, so a migration that changes what a column means must rebuild its values.
 CREATE TABLE sessions (
   id                text PRIMARY KEY,
   agent_id          text NOT NULL,
@@ -79,7 +80,7 @@ CREATE TABLE sessions (
   cost_usd          numeric,
   unpriced_calls    integer NOT NULL,
   estimated         boolean NOT NULL,
-  models            jsonb NOT NULL,
+  models            json NOT NULL,
   tools             text[] NOT NULL,
   pending_approvals integer NOT NULL,
   event_count       integer NOT NULL
@@ -99,6 +100,7 @@ ALTER TEXT SEARCH CONFIGURATION ledger_words ALTER MAPPING FOR asciiword WITH le
 CREATE TABLE ledger_search (
   session_id text NOT NULL,
   seq        integer NOT NULL,
+  first_word integer NOT NULL, -- how many of the event's words come before this row's
   words      tsvector NOT NULL
 );
 CREATE INDEX ledger_search_by_event ON ledger_search (session_id, seq);

@@ -40,25 +40,23 @@ export class RouteGuard {
     if (!SAFE_METHODS.has(request.method) && credential?.via !== 'KEY') {
       this.assertOwnOrigin(request, access !== 'public' && credential !== undefined);
     }
-    if (access === 'public') return;
-    if (!credential) throw unauthenticated('Send "Authorization: Bearer KEY", or sign in.');
-
-    const reauthenticate = (): Promise<Ctx> => this.authorise(credential, access);
-    request.caller = { ctx: await reauthenticate(), reauthenticate };
-    await this.charge(credential);
-  }
-
-  private async authorise(credential: Credential, access: Exclude<Access, 'public'>): Promise<Ctx> {
-    const ctx = await this.authenticator.identify(credential);
-    if (!ctx) {
-      throw unauthenticated(
-        credential.via === 'KEY'
-          ? 'This API key is unknown or revoked, or its user is disabled.'
-          : 'You have been signed out. Sign in again.',
-      );
+    if (access === 'public') {
+      // Pages and health checks must load whatever else their address has sent.
+      if (request.routeOptions.url?.startsWith('/api/')) await this.charge(request.ip, 'address');
+      return;
     }
-    if (access !== 'signed-in') demand(ctx, access);
-    return ctx;
+
+    const ctx = credential && (await this.authenticator.identify(credential));
+    // Made-up keys count against their sender, since each would otherwise get a budget of its own.
+    if (credential && ctx) await this.charge(credential.hash, 'key or sign-in');
+    else await this.charge(request.ip, 'address');
+
+    if (!credential) throw unauthenticated('Send "Authorization: Bearer KEY", or sign in.');
+    request.caller = {
+      ctx: authorise(ctx, credential, access),
+      reauthenticate: async () =>
+        authorise(await this.authenticator.identify(credential), credential, access),
+    };
   }
 
   /** A browser attaches the cookie whichever page makes the request, and names that page's origin. */
@@ -77,15 +75,31 @@ export class RouteGuard {
     );
   }
 
-  private async charge(credential: Credential): Promise<void> {
+  private async charge(payer: string, kind: string): Promise<void> {
     try {
-      await this.limiter.consume(credential.hash);
+      await this.limiter.consume(payer);
     } catch (refusal) {
       if (!(refusal instanceof RateLimiterRes)) throw refusal;
       throw rateLimited(
-        `The limit is ${this.config.requestsPerMinute} requests a minute for one key or sign-in.`,
+        `The limit is ${this.config.requestsPerMinute} requests a minute for one ${kind}.`,
         refusal.msBeforeNext,
       );
     }
   }
+}
+
+function authorise(
+  ctx: Ctx | undefined,
+  { via }: Credential,
+  access: Exclude<Access, 'public'>,
+): Ctx {
+  if (!ctx) {
+    throw unauthenticated(
+      via === 'KEY'
+        ? 'This API key is unknown or revoked, or its user is disabled.'
+        : 'You have been signed out. Sign in again.',
+    );
+  }
+  if (access !== 'signed-in') demand(ctx, access);
+  return ctx;
 }

@@ -1,6 +1,5 @@
 import { createPublicKey } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
-import { publicKeyToHex, verifyFile } from '../ledger/offline.ts';
+import { publicKeyToHex, textOf, verifyFile } from '../ledger/offline.ts';
 import { errorCode, errorMessage, StartupError } from '../platform/offline.ts';
 import { print, printable } from './output.ts';
 
@@ -33,7 +32,7 @@ async function readKey(given: string): Promise<string> {
   const hexKey = /\b[\da-f]{64}\b/i;
   if (given.length === 64 && hexKey.test(given)) return given.toLowerCase();
   try {
-    const text = await readFile(given, 'utf8');
+    const text = (await Array.fromAsync(textOf(given))).join('');
     return hexKey.exec(text)?.[0].toLowerCase() ?? publicKeyToHex(createPublicKey(text));
   } catch (error) {
     throw new StartupError(

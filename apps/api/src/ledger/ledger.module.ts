@@ -4,6 +4,7 @@ import { AuditLog } from './audit/audit-log.ts';
 import { AuditController } from './audit/audit.controller.ts';
 import { EventStore } from './chain/event-store.ts';
 import { Anchor } from './checkpoints/anchor.ts';
+import { CheckpointStore } from './checkpoints/checkpoint-store.ts';
 import { Checkpointer } from './checkpoints/checkpointer.ts';
 import { Signer } from './checkpoints/signer.ts';
 import { ExportController } from './export/export.controller.ts';
@@ -19,6 +20,7 @@ import { Termination } from './sessions/termination.ts';
 import { Transcript } from './sessions/transcript.ts';
 import { SessionFeed } from './streams/session-feed.ts';
 import { CheckpointCheck } from './verification/checkpoint-check.ts';
+import { StoredChains } from './verification/stored-chains.ts';
 import { VerificationController } from './verification/verification.controller.ts';
 import { Verifier } from './verification/verifier.ts';
 
@@ -36,6 +38,7 @@ import { Verifier } from './verification/verifier.ts';
     AuditLog,
     CheckpointCheck,
     Checkpointer,
+    CheckpointStore,
     EventStore,
     Exporter,
     Highlighter,
@@ -45,6 +48,7 @@ import { Verifier } from './verification/verifier.ts';
     SessionScope,
     SessionsService,
     Signer,
+    StoredChains,
     Termination,
     Transcript,
     Verifier,

@@ -19,6 +19,7 @@ export * from './http/event-stream.ts';
 export * from './http/input.ts';
 export * from './http/parameters.ts';
 export * from './http/problem.filter.ts';
+export * from './http/send-problem.ts';
 export * from './http/validation.pipe.ts';
 export * from './idempotency.ts';
 export type * from './jobs/job.ts';

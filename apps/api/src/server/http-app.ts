@@ -13,8 +13,10 @@ import {
   Logger,
   MINUTE,
   ProblemFilter,
+  refuseUnreadableRequest,
   sendProblem,
   Shutdown,
+  truncate,
   ValidationPipe,
   type Config,
 } from '../platform/index.ts';
@@ -37,7 +39,10 @@ export async function createHttpApp(
     routerOptions: { maxParamLength: 16_384 },
     rewriteUrl: withVersion,
     frameworkErrors: (error: Error, _request: unknown, reply: FastifyReply) =>
-      sendProblem(reply, invalid('', error.message)),
+      sendProblem(reply, invalid('', truncate(error.message, 200))),
+    clientErrorHandler: refuseUnreadableRequest,
+    // Fastify's own answer is not a problem document, and /readyz already says that we are stopping.
+    return503OnClosing: false,
   });
   const app = await NestFactory.create<NestFastifyApplication>(
     module,
@@ -49,13 +54,19 @@ export async function createHttpApp(
     },
   );
 
+  // Nest's handler reaches only the routes that are added after it, so each route gets its own.
+  const problems = new ProblemFilter(app.get(Logger));
+  fastify.addHook('onRoute', (route) => {
+    route.errorHandler = (error, _request, reply) => problems.answer(error, reply);
+  });
+
   onRoutes?.(fastify);
   await secure(fastify, app);
   guardInput(fastify);
 
   app.setGlobalPrefix(API_PREFIX, { exclude: ['healthz', 'readyz'] });
   app.useGlobalPipes(new ValidationPipe());
-  app.useGlobalFilters(new ProblemFilter(app.get(Logger)));
+  app.useGlobalFilters(problems);
   serveOpenApi(fastify, app, `${API_PREFIX}/openapi.json`);
   await serveWebApp(fastify);
   return app;

@@ -32,9 +32,6 @@ export async function serveWebApp(fastify: FastifyInstance): Promise<void> {
 }
 
 async function sendPage(reply: FastifyReply): Promise<FastifyReply> {
-  const page = await readFileIfPresent(join(WEB_ROOT, 'index.html'));
-  if (page === undefined) throw new Problem(404, 'NOT_FOUND', 'The web app has not been built.');
-
   // The component library writes its theme into a style element, which the nonce admits.
   const nonce = randomBytes(16).toString('base64');
   const policy = [
@@ -48,8 +45,9 @@ async function sendPage(reply: FastifyReply): Promise<FastifyReply> {
     "form-action 'self'",
     "frame-ancestors 'none'",
   ];
-  return reply
-    .header('content-security-policy', policy.join('; '))
-    .type('text/html; charset=utf-8')
-    .send(page.replaceAll('__CSP_NONCE__', nonce));
+  reply.header('content-security-policy', policy.join('; '));
+
+  const page = await readFileIfPresent(join(WEB_ROOT, 'index.html'));
+  if (page === undefined) throw new Problem(404, 'NOT_FOUND', 'The web app has not been built.');
+  return reply.type('text/html; charset=utf-8').send(page.replaceAll('__CSP_NONCE__', nonce));
 }

@@ -41,8 +41,12 @@ export class BrowserSessions {
   }
 
   async end(ctx: Ctx, token: string): Promise<void> {
-    await this.db.query(ctx, sql`DELETE FROM browser_sessions WHERE token_hash = ${sha256(token)}`);
-    this.bus.publish(ACCESS_CHANGES, null);
+    const ended = await this.db.first(
+      ctx,
+      sql`DELETE FROM browser_sessions WHERE token_hash = ${sha256(token)} RETURNING user_id`,
+    );
+    // The notice makes every open stream query its rights, so a stranger must not be able to send it.
+    if (ended) this.bus.publish(ACCESS_CHANGES, null);
   }
 
   async endAllOf(ctx: TxCtx, userId: string): Promise<void> {

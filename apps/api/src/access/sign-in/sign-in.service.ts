@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { ChangePassword, SignIn } from '@signalbox/contracts';
+import sql from 'sql-template-tag';
 import {
   Audit,
   Database,
@@ -8,6 +9,7 @@ import {
   Problem,
   SYSTEM,
   type Ctx,
+  type TxCtx,
 } from '../../platform/index.ts';
 import { Authenticator } from '../authenticator.ts';
 import { UserRow } from '../users/user.entity.ts';
@@ -34,9 +36,8 @@ export class SignInService {
 
   async signIn({ email, password }: SignIn, address: string): Promise<SignedIn> {
     const user = await this.check({ email, address }, password);
-    if (!user)
-      throw new Problem(401, 'WRONG_CREDENTIALS', 'The email address or password is wrong.');
-    return this.admit(user.id, address);
+    if (!user) throw wrongCredentials();
+    return this.admit(user.id, address, user.passwordHash);
   }
 
   /** Signs every other browser of the user out. */
@@ -51,12 +52,23 @@ export class SignInService {
   }
 
   /** Signs in a user who has proved who they are. */
-  async admit(userId: string, address: string): Promise<SignedIn> {
+  async admit(userId: string, address: string, checkedHash?: string | null): Promise<SignedIn> {
     const asUser = await this.authenticator.actingAs(userId);
     return this.db.transact(asUser, async (ctx) => {
+      if (checkedHash) await this.assertStillHas(ctx, userId, checkedHash);
       this.audit.record(ctx, 'user.signed_in', ctx.principal.actor, { address });
       return { ctx: asUser, cookie: await this.browserSessions.begin(ctx, userId) };
     });
+  }
+
+  /** Checking a password takes a while, and a change meanwhile must shut the old one out. */
+  private async assertStillHas(ctx: TxCtx, userId: string, passwordHash: string): Promise<void> {
+    const user = await this.db.first(
+      ctx,
+      sql`SELECT id FROM users
+           WHERE id = ${userId} AND password_hash = ${passwordHash} AND NOT disabled FOR SHARE`,
+    );
+    if (!user) throw wrongCredentials();
   }
 
   private async check(attempt: Attempt, password: string): Promise<UserRow | undefined> {
@@ -70,4 +82,8 @@ export class SignInService {
     await this.limit.refund(attempt);
     return user;
   }
+}
+
+function wrongCredentials(): Problem {
+  return new Problem(401, 'WRONG_CREDENTIALS', 'The email address or password is wrong.');
 }

@@ -88,7 +88,10 @@ export class EventStore {
 }
 
 export function toEvent({ seq, type, at, actor, data, prevHash, hash }: EventRow): LedgerEvent {
-  // Postgres also holds times that JavaScript cannot, and verification must survive a planted one.
-  const time = at instanceof Date && !Number.isNaN(at.getTime()) ? at.toISOString() : String(at);
-  return { seq, type, at: time, actor, data, prevHash, hash };
+  return { seq, type, at: timeText(at), actor, data, prevHash, hash };
+}
+
+/** Postgres also holds times that JavaScript cannot, and verification must survive a planted one. */
+export function timeText(time: Date): string {
+  return time instanceof Date && !Number.isNaN(time.getTime()) ? time.toISOString() : String(time);
 }

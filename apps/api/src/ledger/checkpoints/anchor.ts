@@ -1,14 +1,8 @@
 import { join } from 'node:path';
 import { Injectable } from '@nestjs/common';
-import sql from 'sql-template-tag';
-import {
-  Config,
-  Database,
-  readFileIfPresent,
-  replaceFile,
-  sha256,
-  SYSTEM,
-} from '../../platform/index.ts';
+import { Config, readFileIfPresent, replaceFile, sha256, SYSTEM } from '../../platform/index.ts';
+import { CheckpointStore } from './checkpoint-store.ts';
+import { hashCheckpoint, type Checkpoint } from './checkpoint.ts';
 
 /**
  * The hash of the latest checkpoint that this server has seen, kept outside the database.
@@ -19,7 +13,7 @@ export class Anchor {
   readonly path: string;
 
   constructor(
-    private readonly db: Database,
+    private readonly checkpoints: CheckpointStore,
     config: Config,
   ) {
     this.path = join(config.dataDir, fileNameFor(config.databaseUrl));
@@ -29,20 +23,31 @@ export class Anchor {
     return (await readFileIfPresent(this.path))?.trim();
   }
 
-  /** Never moves off a checkpoint that has vanished: that would erase the evidence. */
-  async moveTo(hash: string): Promise<'moved' | 'lost'> {
-    const current = await this.read();
-    if (current !== undefined && !(await this.isInLedger(current))) return 'lost';
-    await replaceFile(this.path, `${hash}\n`);
-    return 'moved';
+  /**
+   * Moves only along the checkpoints that descend from the anchored one, and gives where it came
+   * to rest. Any other move would let whoever controls the database erase the evidence.
+   */
+  async advance(): Promise<Checkpoint | undefined> {
+    const hash = await this.read();
+    const start = await (hash === undefined
+      ? this.checkpoints.latest(SYSTEM)
+      : this.checkpoints.withHash(SYSTEM, hash));
+    if (!start) return undefined;
+
+    const end = await this.lastDescendantOf(start);
+    if (end.hash !== hash) await replaceFile(this.path, `${end.hash}\n`);
+    return end;
   }
 
-  async isInLedger(hash: string): Promise<boolean> {
-    const found = await this.db.first(
-      SYSTEM,
-      sql`SELECT number FROM ledger_checkpoints WHERE hash = ${hash}`,
-    );
-    return found !== undefined;
+  private async lastDescendantOf(start: Checkpoint): Promise<Checkpoint> {
+    let last = start;
+    for await (const batch of this.checkpoints.batchesAfter(SYSTEM, start.number)) {
+      for (const next of batch) {
+        if (next.prevHash !== last.hash || hashCheckpoint(next) !== next.hash) return last;
+        last = next;
+      }
+    }
+    return last;
   }
 }
 

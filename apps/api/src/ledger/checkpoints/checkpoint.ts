@@ -1,4 +1,3 @@
-import sql, { type Sql } from 'sql-template-tag';
 import { hashJson } from '../../platform/index.ts';
 
 export interface SignedHead {
@@ -16,13 +15,6 @@ export interface Checkpoint {
   hash: string;
   signature: string;
 }
-
-export const SELECT_CHECKPOINTS: Sql = sql`
-  SELECT ledger_checkpoints.*, (
-    SELECT coalesce(json_agg(json_build_object('sessionId', chain_id, 'seq', seq, 'hash', hash)), '[]')
-      FROM ledger_checkpoint_heads WHERE checkpoint = number
-  ) AS heads
-  FROM ledger_checkpoints`;
 
 /** Part of the stored format (docs/ledger-format.md), so it can never change. */
 export function hashCheckpoint(checkpoint: Omit<Checkpoint, 'hash' | 'signature'>): string {

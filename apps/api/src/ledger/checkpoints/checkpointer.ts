@@ -27,6 +27,7 @@ const HEADS_PER_CHECKPOINT = 500;
 @Injectable()
 export class Checkpointer {
   private anchored: string | undefined;
+  private underWay: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly db: Database,
@@ -42,7 +43,14 @@ export class Checkpointer {
     return this.housekeeping.run('checkpoint', () => this.checkpoint());
   }
 
-  async checkpoint(): Promise<void> {
+  /** Calls take turns, or a slow one could put an older hash into the anchor's file. */
+  checkpoint(): Promise<void> {
+    const turn = this.underWay.then(() => this.signAndAnchor());
+    this.underWay = turn.catch(() => undefined);
+    return turn;
+  }
+
+  private async signAndAnchor(): Promise<void> {
     let more = await this.hasUnsigned();
     while (more) {
       const signed = await this.db.transact(SYSTEM, (ctx) => this.signSome(ctx));
@@ -95,8 +103,9 @@ export class Checkpointer {
     const latest = await this.latest(SYSTEM);
     if (!latest || latest.hash === this.anchored) return;
 
-    if ((await this.anchor.moveTo(latest.hash)) === 'moved') {
-      this.logger.info('Ledger checkpoint', latest);
+    const reached = await this.anchor.advance();
+    if (reached && reached.number >= latest.number) {
+      this.logger.info('Ledger checkpoint', { number: reached.number, hash: reached.hash });
     } else {
       this.logger.warn('The ledger has lost a checkpoint. Verify it.', {
         anchor: this.anchor.path,

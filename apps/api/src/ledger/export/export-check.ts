@@ -23,9 +23,10 @@ export interface ExportVerification extends Verification {
 
 /** Checks the JSON documents of an export in turn: one session, or the lines of a bulk export. */
 export class ExportCheck {
-  private readonly findings = new Findings();
+  private readonly findings = new Findings('file');
   private sessions = 0;
   private digest = EMPTY_DIGEST;
+  private isBulk = false;
   private closed = false;
 
   /** Without a key to trust, the first one in the file is taken. */
@@ -47,9 +48,11 @@ export class ExportCheck {
     this.findings.report('MALFORMED', {}, fault);
   }
 
-  finish({ isBulk }: { isBulk: boolean }): ExportVerification {
-    if (isBulk && !this.closed)
+  finish(): ExportVerification {
+    if (this.isBulk && !this.closed) {
       this.malformed('the closing line is missing, so the file was cut short');
+    }
+    if (this.sessions === 0 && !this.closed) this.malformed('it holds no export');
     return { ...this.findings.result(), sessions: this.sessions, publicKey: this.publicKey };
   }
 
@@ -76,6 +79,7 @@ export class ExportCheck {
       );
     }
     this.sessions++;
+    this.isBulk ||= seal.bulk || this.sessions > 1;
     this.digest = extendDigest(this.digest, seal);
   }
 

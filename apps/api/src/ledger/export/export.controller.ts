@@ -49,8 +49,8 @@ export class ExportController {
     @Param('id') id: string,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    const session = await this.scope.get(ctx, id);
-    download(reply, `session-${id}.json`, 'application/json', this.exporter.one(ctx, session));
+    await this.scope.get(ctx, id);
+    download(reply, `session-${id}.json`, 'application/json', this.exporter.one(ctx, id));
   }
 }
 

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Session, SessionFilter } from '@signalbox/contracts';
+import type { SessionFilter } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
 import {
   allOf,
@@ -11,16 +11,18 @@ import {
   type Ctx,
 } from '../../platform/index.ts';
 import { EMPTY_HEAD, type Head } from '../chain/chain.ts';
-import { EventStore } from '../chain/event-store.ts';
 import type { Purpose } from '../checkpoints/signatures.ts';
 import { Signer } from '../checkpoints/signer.ts';
-import { toSession, type SessionRow } from '../sessions/session-rows.ts';
+import type { SessionRow } from '../sessions/session-rows.ts';
 import { SessionsService } from '../sessions/sessions.service.ts';
 import { CheckpointCheck } from '../verification/checkpoint-check.ts';
 import { Findings } from '../verification/findings.ts';
+import { StoredChains } from '../verification/stored-chains.ts';
 import { BULK_FORMAT, EMPTY_DIGEST, extendDigest, SESSION_FORMAT, type Seal } from './format.ts';
 
 type Signed<Content> = Content & { exportedAt: string; publicKey: string; signature: string };
+
+type SessionKey = Pick<SessionRow, 'id' | 'startedAt'>;
 
 const SESSIONS_PER_BATCH = 100;
 
@@ -29,31 +31,34 @@ const SESSIONS_PER_BATCH = 100;
 export class Exporter {
   constructor(
     private readonly db: Database,
+    private readonly chains: StoredChains,
     private readonly checkpoints: CheckpointCheck,
     private readonly clock: Clock,
-    private readonly events: EventStore,
     private readonly sessions: SessionsService,
     private readonly signer: Signer,
   ) {}
 
   /** One line of JSON. The caller has checked that the session may be read. */
-  async *one(ctx: Ctx, session: Session): AsyncGenerator<string, Seal> {
-    yield `{"format":"${SESSION_FORMAT}","version":1,"session":${JSON.stringify(session)},"events":[`;
+  async *one(ctx: Ctx, id: string, { bulk = false } = {}): AsyncGenerator<string, Seal> {
+    const chain = await this.chains.get(ctx, id);
+    const summary = JSON.stringify(chain.session);
+    yield `{"format":"${SESSION_FORMAT}","version":1,"session":${summary},"events":[`;
 
+    const findings = new Findings();
     let last: Head = EMPTY_HEAD;
-    for await (const event of this.events.read(ctx, session.id, { through: session.eventCount })) {
+    for await (const event of this.chains.checkedEvents(ctx, chain, findings)) {
       yield (last === EMPTY_HEAD ? '' : ',') + JSON.stringify(event);
       last = event;
     }
+    await this.checkpoints.ofSession(ctx, id, findings);
 
-    const findings = new Findings();
-    await this.checkpoints.ofSession(ctx, session.id, findings);
     const seal = this.signed('session-export', {
-      sessionId: session.id,
-      seq: session.eventCount,
+      sessionId: id,
+      seq: last.seq,
       hash: last.hash,
-      sessionHash: hashJson(session),
+      sessionHash: hashJson(chain.session),
       damage: findings.result().errors.map((error) => error.message),
+      bulk,
     });
     yield `],"seal":${JSON.stringify(seal)}}\n`;
     return seal;
@@ -63,28 +68,28 @@ export class Exporter {
   async *many(caller: Caller, filter: SessionFilter): AsyncGenerator<string> {
     let digest = EMPTY_DIGEST;
     let sessions = 0;
-    for await (const session of this.matching(caller, filter)) {
-      digest = extendDigest(digest, yield* this.one(caller.ctx, session));
+    for await (const { id } of this.matching(caller, filter)) {
+      digest = extendDigest(digest, yield* this.one(caller.ctx, id, { bulk: true }));
       sessions++;
     }
     const end = this.signed('bulk-export', { format: BULK_FORMAT, version: 1, sessions, digest });
     yield `${JSON.stringify(end)}\n`;
   }
 
-  private async *matching(caller: Caller, filter: SessionFilter): AsyncGenerator<Session> {
-    let last: SessionRow | undefined;
+  private async *matching(caller: Caller, filter: SessionFilter): AsyncGenerator<SessionKey> {
+    let last: SessionKey | undefined;
     do {
       const ctx = await caller.reauthenticate();
       const conditions = allOf([
         ...(await this.sessions.conditions(ctx, filter)),
         when(last, ({ startedAt, id }) => sql`(started_at, id) > (${startedAt}, ${id})`),
       ]);
-      const batch = await this.db.adHoc<SessionRow>(
+      const batch = await this.db.adHoc<SessionKey>(
         ctx,
-        sql`SELECT * FROM sessions WHERE ${conditions}
+        sql`SELECT id, started_at FROM sessions WHERE ${conditions}
              ORDER BY started_at, id LIMIT ${SESSIONS_PER_BATCH}`,
       );
-      yield* batch.map((row) => toSession(row));
+      yield* batch;
       last = batch[SESSIONS_PER_BATCH - 1];
     } while (last);
   }

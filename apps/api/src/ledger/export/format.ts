@@ -17,6 +17,8 @@ const sealSchema = z.strictObject({
   sessionHash: z.string(),
   /** What the server's checkpoints showed to be wrong. A fresh signature must not launder that. */
   damage: z.array(z.string()),
+  /** It is a line of a bulk export, so a file without the closing line is incomplete. */
+  bulk: z.boolean(),
   ...signedFields,
 });
 export type Seal = z.infer<typeof sealSchema>;

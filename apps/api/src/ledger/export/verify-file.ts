@@ -1,8 +1,8 @@
-import { createReadStream } from 'node:fs';
-import { open } from 'node:fs/promises';
-import { LIMITS } from '@signalbox/contracts';
-import { readJson } from '../../platform/offline.ts';
+import { isJsonObject, LIMITS, type Json } from '@signalbox/contracts';
+import { errorCode, readJson } from '../../platform/offline.ts';
+import { documentsIn, type JsonText } from './documents.ts';
 import { ExportCheck, type ExportVerification } from './export-check.ts';
+import { textOf } from './text-file.ts';
 
 /** An export wraps a few levels around the deepest payload that the ledger takes. */
 const MAX_DEPTH = LIMITS.jsonDepth + 16;
@@ -10,56 +10,31 @@ const MAX_DEPTH = LIMITS.jsonDepth + 16;
 /** Verifies a single or a bulk export. Of a bulk export, one session is in memory at a time. */
 export async function verifyFile(path: string, trustedKey?: string): Promise<ExportVerification> {
   const check = new ExportCheck(trustedKey);
-  let documents = 0;
-
-  for await (const { text, line } of documentsIn(path)) {
-    const reading = readJson(text, MAX_DEPTH);
-    if (reading.ok) check.next(reading.value, line);
-    else check.malformed(`the text from line ${line} ${reading.fault}`);
-    documents++;
+  try {
+    for await (const document of documentsIn(textOf(path))) checkDocument(check, document);
+  } catch (error) {
+    if (errorCode(error) !== 'ERR_ENCODING_INVALID_ENCODED_DATA') throw error;
+    check.malformed('the file is not UTF-8 or UTF-16 text; it was cut short or saved otherwise');
   }
-
-  if (documents === 0) check.malformed('the file is empty');
-  // A bulk export that broke off after its first line differs from a single one only by its name.
-  return check.finish({ isBulk: documents > 1 || /\.(jsonl|ndjson)$/i.test(path) });
+  return check.finish();
 }
 
-/** Each line is a document, unless the file is one document that an editor has indented. */
-async function* documentsIn(path: string): AsyncGenerator<{ text: string; line: number }> {
-  let indented: string[] | undefined;
-  let line = 0;
-
-  for await (const text of linesOf(path)) {
-    line++;
-    if (line === 1 && !text.trimEnd().endsWith('}')) indented = [];
-    if (indented) indented.push(text);
-    else if (text.trim() !== '') yield { text, line };
+function checkDocument(check: ExportCheck, { text, line, members }: JsonText): void {
+  const reading = readJson(text, MAX_DEPTH);
+  if (!reading.ok) {
+    check.malformed(`the text from line ${line} ${reading.fault}`);
+    return;
   }
-
-  const whole = indented?.join('\n') ?? '';
-  if (whole.trim() !== '') yield { text: whole, line: 1 };
+  // The parser keeps the last of two values, while a person or another program may read the first.
+  if (countMembers(reading.value) !== members) {
+    check.malformed(`the text from line ${line} has an object with the same name twice`);
+  }
+  check.next(reading.value, line);
 }
 
-/** Not `readline`, which also breaks at U+2028, a character that JSON leaves unescaped. */
-async function* linesOf(path: string): AsyncGenerator<string> {
-  const decoder = new TextDecoder(await encodingOf(path));
-  let unfinished = '';
-  for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
-    const [first = '', ...rest] = decoder.decode(chunk, { stream: true }).split('\n');
-    unfinished += first;
-    for (const next of rest) {
-      yield unfinished;
-      unfinished = next;
-    }
-  }
-  yield unfinished + decoder.decode();
-}
-
-/** Windows PowerShell's `>` writes UTF-16. */
-async function encodingOf(path: string): Promise<string> {
-  await using file = await open(path);
-  const { buffer } = await file.read(Buffer.alloc(2), 0, 2, 0);
-  const byteOrderMark = buffer.toString('hex');
-  if (byteOrderMark === 'fffe') return 'utf-16le';
-  return byteOrderMark === 'feff' ? 'utf-16be' : 'utf-8';
+function countMembers(value: Json): number {
+  if (!Array.isArray(value) && !isJsonObject(value)) return 0;
+  const items = Object.values(value);
+  const own = Array.isArray(value) ? 0 : items.length;
+  return items.reduce<number>((count, item) => count + countMembers(item), own);
 }

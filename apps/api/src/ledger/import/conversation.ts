@@ -1,5 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import type { Actor, ChatMessage, ImportSession, Json } from '@signalbox/contracts';
+import {
+  LIMITS,
+  type Actor,
+  type ChatMessage,
+  type ImportSession,
+  type Json,
+} from '@signalbox/contracts';
 import { invalid, jsonOrText, truncate } from '../../platform/index.ts';
 import type { SessionWriter } from '../sessions/session-writer.ts';
 
@@ -14,7 +20,8 @@ const REPORTS_FAILURE = /^Error\b/;
 
 /** Writes a conversation in OpenAI's chat format as the events of one completed run. */
 export class ConversationRecorder {
-  private readonly openCalls: OpenCall[] = [];
+  /** By call id. The one that the next result answers comes last. */
+  private readonly openCalls = new Map<string, OpenCall[]>();
 
   /** Every event names the importer as its actor: only they vouch for what it says. */
   constructor(
@@ -25,6 +32,10 @@ export class ConversationRecorder {
 
   record(): void {
     const { messages, model = null } = this.conversation;
+    if (messages.flatMap((message) => message.tool_calls ?? []).length > LIMITS.importMessages) {
+      throw invalid('messages', `At most ${LIMITS.importMessages} tool calls`);
+    }
+
     this.session.append(this.importer, 'run.started', {
       runId: null,
       model,
@@ -73,9 +84,8 @@ export class ConversationRecorder {
       partial: false,
     });
 
-    for (const { id = '', function: called } of message.tool_calls ?? []) {
+    const calls = (message.tool_calls ?? []).map(({ id = '', function: called }) => {
       const call = { actionId: randomUUID(), callId: id, tool: called.name };
-      this.openCalls.push(call);
       this.session.append(this.importer, 'tool.requested', {
         runId: null,
         ...call,
@@ -84,6 +94,13 @@ export class ConversationRecorder {
         arguments: argumentsOf(called.arguments),
         turn: this.session.state.turns,
       });
+      return call;
+    });
+
+    for (const call of calls.toReversed()) {
+      const open = this.openCalls.get(call.callId) ?? [];
+      open.push(call);
+      this.openCalls.set(call.callId, open);
     }
   }
 
@@ -100,12 +117,9 @@ export class ConversationRecorder {
     });
   }
 
-  /** Providers reuse ids, so a result answers the nearest open call that has its id. */
+  /** Providers reuse ids. A result answers the nearest turn's calls with its id, in their order. */
   private takeCall(result: ChatMessage, index: number): OpenCall {
-    const position = this.openCalls.findLastIndex(
-      (call) => call.callId === (result.tool_call_id ?? ''),
-    );
-    const [call] = position === -1 ? [] : this.openCalls.splice(position, 1);
+    const call = this.openCalls.get(result.tool_call_id ?? '')?.pop();
     if (!call)
       throw invalid(
         `messages.${index}.tool_call_id`,

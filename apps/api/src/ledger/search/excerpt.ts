@@ -1,35 +1,43 @@
 import type { Highlight } from '@signalbox/contracts';
-import { wordsIn } from './words.ts';
+import type { Word } from './words.ts';
+
+export interface Sought {
+  /** The stems of each term's words. */
+  phrases: string[][];
+  stemOf: (folded: string) => string;
+}
 
 const WORDS_BEFORE = 6;
 const WORDS_SHOWN = 30;
 const LONGEST_GAP = 12;
 
-/** A short passage around the first sought word, with each of them marked. */
-export function excerpt(text: string, sought: string[], stems: string[]): Highlight['parts'] {
-  // A stem can end in a letter that its words lack: "policy" has "polici", and "hoping" has "hope".
-  const roots = stems
-    .filter((stem) => /^[a-z]{4,}$/.test(stem))
-    .map((stem) => stem.replace(/[ie]$/, ''));
-  const isSought = (word: string): boolean =>
-    sought.includes(word) || stems.includes(word) || roots.some((root) => word.startsWith(root));
+/** A short passage around the first phrase that is found, with each one in it marked. */
+export function excerpt(text: string, words: Word[], sought: Sought): Highlight['parts'] {
+  const { phrases, stemOf } = sought;
+  const stems = words.map((word) => stemOf(word.folded));
+  const phrasesAt = (start: number): string[][] =>
+    phrases.filter((phrase) => phrase.every((stem, offset) => stems[start + offset] === stem));
 
-  const words = [...wordsIn(text)];
-  const from = Math.max(0, words.findIndex((word) => isSought(word.folded)) - WORDS_BEFORE);
+  const first = stems.findIndex((_stem, index) => phrasesAt(index).length > 0);
+  const from = Math.max(0, first - WORDS_BEFORE);
   const shown = words.slice(from, from + WORDS_SHOWN);
 
   const parts: Highlight['parts'] = [];
   const add = (piece: string, match: boolean): void => {
     const last = parts.at(-1);
     if (last?.match === match) last.text += piece;
-    else if (piece !== '') parts.push({ text: piece, match });
+    else parts.push({ text: piece, match });
   };
 
   if (from > 0) add('…', false);
+  let markedUntil = 0;
   for (const [index, word] of shown.entries()) {
     const gap = text.slice(shown[index - 1]?.end ?? word.start, word.start).replaceAll(/\s+/g, ' ');
-    if (gap !== '') add(gap.length > LONGEST_GAP ? ' … ' : gap, false);
-    add(text.slice(word.start, word.end), isSought(word.folded));
+    if (gap !== '') add(gap.length > LONGEST_GAP ? ' … ' : gap, index < markedUntil);
+
+    const ends = phrasesAt(from + index).map((phrase) => index + phrase.length);
+    markedUntil = Math.max(markedUntil, ...ends);
+    add(text.slice(word.start, word.end), index < markedUntil);
   }
   if (from + WORDS_SHOWN < words.length) add('…', false);
   return parts;

@@ -9,24 +9,38 @@ const WORDS_PER_ROW = 1000;
 const OVERLAP = 20;
 const MAX_TERMS = 40;
 
+export const WORDS_INDEXED_TOGETHER: number = WORDS_PER_ROW + OVERLAP;
+
 export function searchInsertion(sessionId: string, events: SessionEvent[]): Sql {
   const seqs: number[] = [];
+  const starts: number[] = [];
   const texts: string[] = [];
   for (const event of events) {
     const words = foldedWords(searchableText(event));
     for (let start = 0; start < words.length; start += WORDS_PER_ROW) {
       seqs.push(event.seq);
-      texts.push(words.slice(start, start + WORDS_PER_ROW + OVERLAP).join(' '));
+      starts.push(start);
+      texts.push(words.slice(start, start + WORDS_INDEXED_TOGETHER).join(' '));
     }
   }
   return sql`
-    INSERT INTO ledger_search (session_id, seq, words)
-    SELECT ${sessionId}, seq, to_tsvector('ledger_words', text)
-      FROM unnest(${seqs}::integer[], ${texts}::text[]) AS added (seq, text)`;
+    INSERT INTO ledger_search (session_id, seq, first_word, words)
+    SELECT ${sessionId}, seq, first_word, to_tsvector('ledger_words', text)
+      FROM unnest(${seqs}::integer[], ${starts}::integer[], ${texts}::text[])
+        AS added (seq, first_word, text)`;
 }
 
-export function matches({ phrase }: Term): Sql {
-  return sql`words @@ phraseto_tsquery('ledger_words', ${phrase})`;
+/** A phrase longer than the overlap may be in no single row, so it is sought piece by piece. */
+export function piecesOf({ words }: Term): string[][] {
+  const pieces = [words.slice(0, OVERLAP + 1)];
+  for (let start = OVERLAP; start < words.length - 1; start += OVERLAP) {
+    pieces.push(words.slice(start, start + OVERLAP + 1));
+  }
+  return pieces;
+}
+
+export function matches(phrase: string[]): Sql {
+  return sql`words @@ phraseto_tsquery('ledger_words', ${phrase.join(' ')})`;
 }
 
 /** A condition on `sessions`: each term is somewhere in the session, not necessarily in one event. */
@@ -38,9 +52,12 @@ export function searchCondition(search: string): Sql {
   }
 
   const conditions = terms.map((term) => {
-    const found = sql`EXISTS (
-      SELECT FROM ledger_search WHERE session_id = sessions.id AND ${matches(term)})`;
-    return term.excluded ? sql`NOT ${found}` : found;
+    const pieces = piecesOf(term).map(
+      (piece) =>
+        sql`EXISTS (SELECT FROM ledger_search WHERE session_id = sessions.id AND ${matches(piece)})`,
+    );
+    const found = join(pieces, ' AND ');
+    return term.excluded ? sql`NOT (${found})` : found;
   });
   return join(conditions, ' AND ');
 }

@@ -1,8 +1,11 @@
 import { isJsonObject, jsonToText, type Json, type SessionEvent } from '@signalbox/contracts';
 
-/** These scripts are written without spaces, so each character counts as a word. */
-const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]`;
-const WORD = new RegExp(String.raw`${UNSPACED}|[[\p{L}\p{N}\p{M}]--${UNSPACED}]{1,64}`, 'gv');
+/** These scripts put no spaces between words, or none before a suffix, so each character counts. */
+const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]`;
+const WORD = new RegExp(
+  String.raw`${UNSPACED}\p{M}{0,8}|[[\p{L}\p{N}\p{M}]--${UNSPACED}]{1,64}`,
+  'gv',
+);
 
 export interface Word {
   /** In lower case and without accents. */
@@ -17,16 +20,19 @@ export interface Word {
  */
 export function* wordsIn(text: string): Generator<Word> {
   for (const { 0: word, index } of text.matchAll(WORD)) {
-    yield { folded: fold(word), start: index, end: index + word.length };
+    const folded = fold(word);
+    if (folded !== '') yield { folded, start: index, end: index + word.length };
   }
 }
 
 function fold(word: string): string {
   if (/^[a-z\d]+$/i.test(word)) return word.toLowerCase();
+  // By way of upper case, ß becomes ss. A variation selector is what follows an emoji.
   return word
     .normalize('NFKD')
-    .replaceAll(/[\u0300-\u036F]/g, '')
+    .replaceAll(/[\u0300-\u036F]|\p{Variation_Selector}/gu, '')
     .normalize('NFC')
+    .toUpperCase()
     .toLowerCase();
 }
 
@@ -72,8 +78,8 @@ function flatten(value: Json): string {
 }
 
 export interface Term {
-  /** Words that must follow one another. */
-  phrase: string;
+  /** They must follow one another. */
+  words: string[];
   excluded: boolean;
 }
 
@@ -82,8 +88,8 @@ export function parseSearch(search: string): Term[] {
   return Array.from(
     search.matchAll(/(-?)(?:["“]([^"”]*)["”]|(\S+))/g),
     ([, minus, quoted, bare]) => ({
-      phrase: foldedWords(quoted ?? bare ?? '').join(' '),
+      words: foldedWords(quoted ?? bare ?? ''),
       excluded: minus === '-',
     }),
-  ).filter((term) => term.phrase !== '');
+  ).filter((term) => term.words.length > 0);
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { EventData, Session, SessionEvent, SessionOrigin } from '@signalbox/contracts';
+import type { EventData, SessionEvent, SessionOrigin } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
 import {
   Bus,
@@ -17,7 +17,6 @@ import { EMPTY_HEAD, type Head } from '../chain/chain.ts';
 import { EventStore } from '../chain/event-store.ts';
 import { searchInsertion } from '../search/search-index.ts';
 import { appendsTo } from '../streams/channels.ts';
-import { blankSession } from './projection.ts';
 import { insertSession, toSession, updateSession, type SessionRow } from './session-rows.ts';
 import { SessionWriter } from './session-writer.ts';
 
@@ -50,14 +49,14 @@ export class Ledger {
   ): Promise<{ session: SessionWriter; isNew: boolean }> {
     const { actor } = ctx.principal;
     const userId = userIdOf(ctx);
-    const opening: EventData<'session.opened'> = {
+    const data: EventData<'session.opened'> = {
       agentId: agent.id,
       agentName: agent.name,
       userId,
       userName: userId === null ? null : actor.name,
       origin,
     };
-    const blank = blankSession(id, opening, this.clock.now().toISOString());
+    const session = SessionWriter.open(id, { actor, data }, this.masker, this.clock);
 
     const created = await this.db.first(
       ctx,
@@ -65,13 +64,10 @@ export class Ledger {
             INSERT INTO ledger_chains (id, seq, hash) VALUES (${id}, 0, ${EMPTY_HEAD.hash})
             ON CONFLICT DO NOTHING RETURNING id
           )
-          ${insertSession(blank, sql`chain`)} RETURNING id`,
+          ${insertSession(session.state, sql`chain`)} RETURNING id`,
     );
     if (!created) return { session: await this.lock(ctx, id), isNew: false };
-
-    const session = this.beginWriting(ctx, blank, EMPTY_HEAD);
-    session.append(actor, 'session.opened', opening);
-    return { session, isNew: true };
+    return { session: this.hold(ctx, session), isNew: true };
   }
 
   /** Checks no rights; see `SessionScope` for those. */
@@ -85,7 +81,8 @@ export class Ledger {
            WHERE id = ${id} FOR NO KEY UPDATE`,
     );
     if (!row) throw notFound('session', id);
-    return this.beginWriting(ctx, toSession(row), { seq: row.seq, hash: row.hash });
+    const head = { seq: row.seq, hash: row.hash };
+    return this.hold(ctx, new SessionWriter(toSession(row), head, this.masker, this.clock));
   }
 
   /** The committed events, unmasked, for resuming a run. */
@@ -93,10 +90,9 @@ export class Ledger {
     return (await this.events.readUnmasked(ctx, id)) as SessionEvent[];
   }
 
-  private beginWriting(ctx: TxCtx, session: Session, head: Head): SessionWriter {
-    const writer = new SessionWriter(session, head, this.masker, this.clock);
+  private hold(ctx: TxCtx, writer: SessionWriter): SessionWriter {
     const held = this.writers.get(ctx.tx) ?? new Map<string, SessionWriter>();
-    this.writers.set(ctx.tx, held.set(session.id, writer));
+    this.writers.set(ctx.tx, held.set(writer.state.id, writer));
     ctx.tx.beforeCommit(() => this.store(ctx, writer));
     return writer;
   }

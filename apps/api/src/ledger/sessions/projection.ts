@@ -11,18 +11,15 @@ import { oneLine, truncate } from '../../platform/index.ts';
 type Totals = Pick<ModelTotals, 'inputTokens' | 'outputTokens' | 'costUsd'>;
 
 const TITLE_LENGTH = 120;
+const TOOL_NAME_LENGTH = 200;
 const NO_TOTALS: Totals = { inputTokens: null, outputTokens: null, costUsd: null };
 const FAILED_OUTCOMES = new Set(['ERROR', 'TIMEOUT', 'UNKNOWN']);
 
-/** A session before its first event. */
-export function blankSession(
-  id: string,
-  opening: EventData<'session.opened'>,
-  at: string,
-): Session {
+/** A session after its first event. */
+export function openedSession(id: string, { at, data }: SessionEvent<'session.opened'>): Session {
   return {
     id,
-    ...opening,
+    ...data,
     title: '',
     status: 'RUNNING',
     startedAt: at,
@@ -39,7 +36,7 @@ export function blankSession(
     models: [],
     tools: [],
     pendingApprovals: 0,
-    eventCount: 0,
+    eventCount: 1,
   };
 }
 
@@ -65,7 +62,7 @@ function changesOf(session: Session, event: SessionEvent): Partial<Session> {
     case 'tool.requested':
       return {
         toolCalls: session.toolCalls + 1,
-        tools: [...new Set([...session.tools, event.data.tool])],
+        tools: withTool(session.tools, event.data.tool),
       };
     case 'tool.finished':
       return {
@@ -92,6 +89,12 @@ function ending(session: Session, status: SessionStatus, at: string): Partial<Se
 function waitingFor(session: Session, pendingApprovals: number): Partial<Session> {
   if (!isLive(session.status)) return { pendingApprovals };
   return { pendingApprovals, status: pendingApprovals > 0 ? 'PENDING_APPROVAL' : 'RUNNING' };
+}
+
+/** A model can ask for a tool by any name, and an index takes no entry of unbounded size. */
+function withTool(tools: string[], requested: string): string[] {
+  const name = truncate(requested, TOOL_NAME_LENGTH);
+  return tools.includes(name) ? tools : [...tools, name];
 }
 
 function titleOf(text: string): string {

@@ -1,5 +1,6 @@
 import type { Session } from '@signalbox/contracts';
 import sql, { type Sql } from 'sql-template-tag';
+import { timeText } from '../chain/event-store.ts';
 
 export interface SessionRow extends Omit<Session, 'startedAt' | 'endedAt'> {
   startedAt: Date;
@@ -45,8 +46,8 @@ export function toSession(row: SessionRow): Session {
     title: row.title,
     status: row.status,
     origin: row.origin,
-    startedAt: row.startedAt.toISOString(),
-    endedAt: row.endedAt?.toISOString() ?? null,
+    startedAt: timeText(row.startedAt),
+    endedAt: row.endedAt && timeText(row.endedAt),
     turns: row.turns,
     modelCalls: row.modelCalls,
     toolCalls: row.toolCalls,

@@ -7,10 +7,10 @@ import type {
   SessionEventType,
 } from '@signalbox/contracts';
 import type { Clock, Masker } from '../../platform/index.ts';
-import { link, type Head } from '../chain/chain.ts';
+import { EMPTY_HEAD, link, type Head } from '../chain/chain.ts';
 import type { NewEvent } from '../chain/event-store.ts';
 import { maskEventData } from '../chain/masking.ts';
-import { project } from './projection.ts';
+import { openedSession, project } from './projection.ts';
 
 /** A session that the transaction has locked. What is appended is stored when that commits. */
 export class SessionWriter {
@@ -22,6 +22,25 @@ export class SessionWriter {
     private readonly masker: Masker,
     private readonly clock: Clock,
   ) {}
+
+  /** A new session, with its first event appended. */
+  static open(
+    id: string,
+    opening: { actor: Actor; data: EventData<'session.opened'> },
+    masker: Masker,
+    clock: Clock,
+  ): SessionWriter {
+    const event = link(id, EMPTY_HEAD, {
+      type: 'session.opened',
+      at: clock.now().toISOString(),
+      actor: opening.actor,
+      data: maskEventData(masker, opening.data).data,
+    });
+    const session = openedSession(id, event as SessionEvent<'session.opened'>);
+    const writer = new SessionWriter(session, event, masker, clock);
+    writer.added.push({ event });
+    return writer;
+  }
 
   /** With every event appended so far. */
   get state(): Session {

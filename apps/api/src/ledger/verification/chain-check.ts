@@ -4,6 +4,7 @@ import type { FindingCode, Findings } from './findings.ts';
 
 /** Checks one chain, an event at a time, whether it comes from the database or from a file. */
 export class ChainCheck {
+  isIntact = true;
   private last: Head = EMPTY_HEAD;
 
   constructor(
@@ -53,6 +54,7 @@ export class ChainCheck {
   }
 
   private report(code: FindingCode, seq: number, fault: string): void {
+    this.isIntact = false;
     this.findings.report(code, { sessionId: this.sessionId, seq }, fault);
   }
 }

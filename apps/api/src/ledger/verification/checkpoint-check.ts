@@ -3,7 +3,8 @@ import sql, { type Sql } from 'sql-template-tag';
 import { Database, type Ctx } from '../../platform/index.ts';
 import { EMPTY_HEAD } from '../chain/chain.ts';
 import { Anchor } from '../checkpoints/anchor.ts';
-import { hashCheckpoint, SELECT_CHECKPOINTS, type Checkpoint } from '../checkpoints/checkpoint.ts';
+import { CheckpointStore } from '../checkpoints/checkpoint-store.ts';
+import { hashCheckpoint, type Checkpoint } from '../checkpoints/checkpoint.ts';
 import { isSignedBy } from '../checkpoints/signatures.ts';
 import { Signer } from '../checkpoints/signer.ts';
 import type { Findings } from './findings.ts';
@@ -16,8 +17,6 @@ interface BrokenPromise {
   chainExists: boolean;
 }
 
-const BATCH_SIZE = 50;
-
 /** Checks the checkpoints, and that the ledger still holds what they vouch for. */
 @Injectable()
 export class CheckpointCheck {
@@ -25,60 +24,46 @@ export class CheckpointCheck {
     private readonly db: Database,
     private readonly anchor: Anchor,
     private readonly signer: Signer,
+    private readonly store: CheckpointStore,
   ) {}
 
-  async all(ctx: Ctx, findings: Findings): Promise<void> {
-    let last = { number: 0, hash: EMPTY_HEAD.hash };
-    for (;;) {
-      const from = last.number;
-      const batch = await this.db.query<Checkpoint>(
-        ctx,
-        sql`${SELECT_CHECKPOINTS} WHERE number > ${from} ORDER BY number LIMIT ${BATCH_SIZE}`,
-      );
-      if (batch.length === 0) return;
+  /** `witnessed` is a checkpoint's hash that the caller kept somewhere else. */
+  async all(ctx: Ctx, findings: Findings, witnessed: string | undefined): Promise<void> {
+    // Each must turn up in the walk. A row that merely carries the hash proves nothing.
+    const awaited = new Set(
+      [await this.anchor.read(), witnessed].filter((hash) => hash !== undefined),
+    );
 
+    let last = { number: 0, hash: EMPTY_HEAD.hash };
+    for await (const batch of this.store.batchesAfter(ctx, last.number)) {
+      const from = last.number;
       for (const checkpoint of batch) {
         if (checkpoint.prevHash !== last.hash) {
-          findings.report(
-            'CHECKPOINT_MISSING',
-            { checkpoint: last.number + 1 },
-            'missing or replaced',
-          );
+          const place = { checkpoint: last.number + 1 };
+          findings.report('CHECKPOINT_MISSING', place, 'missing or replaced');
         }
         this.checkSignature(checkpoint, findings);
+        awaited.delete(checkpoint.hash);
         last = checkpoint;
       }
-      await this.checkHeads(
-        ctx,
-        sql`checkpoint > ${from} AND checkpoint <= ${last.number}`,
-        findings,
-      );
+      const inBatch = sql`checkpoint > ${from} AND checkpoint <= ${last.number}`;
+      await this.checkHeads(ctx, inBatch, findings);
     }
+    for (const hash of awaited) reportLost(hash, findings);
   }
 
   /** Gives the last seq of the session that a checkpoint covers. */
   async ofSession(ctx: Ctx, sessionId: string, findings: Findings): Promise<number> {
     await this.checkHeads(ctx, sql`signed.chain_id = ${sessionId}`, findings);
-    const latest = await this.db.first<Checkpoint>(
-      ctx,
-      sql`${SELECT_CHECKPOINTS} WHERE number =
-            (SELECT max(checkpoint) FROM ledger_checkpoint_heads WHERE chain_id = ${sessionId})`,
-    );
+    const anchored = await this.anchor.read();
+    if (anchored !== undefined && !(await this.store.withHash(ctx, anchored))) {
+      reportLost(anchored, findings);
+    }
+
+    const latest = await this.store.latestCovering(ctx, sessionId);
     if (!latest) return 0;
     this.checkSignature(latest, findings);
     return latest.heads.find((head) => head.sessionId === sessionId)?.seq ?? 0;
-  }
-
-  /** `witnessed` is a checkpoint's hash that the caller kept somewhere else. */
-  async anchors(witnessed: string | undefined, findings: Findings): Promise<void> {
-    for (const hash of new Set([await this.anchor.read(), witnessed])) {
-      if (hash === undefined || (await this.anchor.isInLedger(hash))) continue;
-      findings.report(
-        'CHECKPOINT_MISSING',
-        {},
-        `the checkpoint ${hash} is gone, so the newest part was removed or an older backup restored`,
-      );
-    }
   }
 
   private checkSignature(checkpoint: Checkpoint, findings: Findings): void {
@@ -122,4 +107,12 @@ export class CheckpointCheck {
       else findings.report('SESSION_MISSING', place, 'the whole session is gone');
     }
   }
+}
+
+function reportLost(hash: string, findings: Findings): void {
+  findings.report(
+    'CHECKPOINT_MISSING',
+    {},
+    `the checkpoint ${hash} is gone, so the newest part was removed or an older backup restored`,
+  );
 }

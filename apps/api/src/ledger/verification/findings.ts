@@ -29,6 +29,9 @@ export class Findings {
   checked = 0;
   private readonly errors: VerificationError[] = [];
 
+  /** `whole` is what a finding is about if it names no session or checkpoint. */
+  constructor(private readonly whole = 'ledger') {}
+
   report(code: FindingCode, place: Place, fault: string): void {
     if (this.errors.length >= MAX_REPORTED) return;
     const where = describe(place);
@@ -37,7 +40,7 @@ export class Findings {
       sessionId: place.sessionId ?? null,
       seq: place.seq ?? null,
       checkpoint: place.checkpoint ?? null,
-      message: `${where || 'ledger'}: ${fault}`,
+      message: `${where || this.whole}: ${fault}`,
     });
   }
 

@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import { PROVIDER_KEY_VARIABLES, type ProviderKeyVariable } from '@signalbox/contracts';
 import { z } from 'zod';
@@ -25,6 +26,12 @@ function commaSeparated(isValid: (entry: string) => boolean, hint: string): z.Zo
     );
 }
 
+/** A range of everything, /0, would let any client choose its own address. */
+function isProxyAddress(entry: string): boolean {
+  const [address = '', bits] = entry.split('/');
+  return isHostOrRange(entry) && isIP(address) !== 0 && Number(bits) !== 0;
+}
+
 const longSecret = z.string().min(32, 'must have 32 or more characters');
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
@@ -41,7 +48,12 @@ const environmentSchema = z.object({
     .regex(/^[\x21-\x7e]+$/, 'must be printable ASCII without spaces')
     .optional(),
   SIGNALBOX_PUBLIC_URL: z
-    .url({ protocol: /^https?$/, error: 'must be an address such as https://agents.example.com' })
+    .url({
+      protocol: /^https?$/,
+      error: 'must be an address such as https://agents.example.com',
+      abort: true,
+    })
+    .regex(/^https?:\/\/[^/?#@]+\/*$/i, 'must be a host alone, without a path, query or user name')
     .transform((url) => url.replace(/\/+$/, ''))
     .optional(),
   SIGNALBOX_ALLOW_HOSTS: commaSeparated(
@@ -49,7 +61,7 @@ const environmentSchema = z.object({
     'which is no host name, address or range such as 10.0.0.0/8',
   ).default([]),
   SIGNALBOX_TRUST_PROXY: commaSeparated(
-    (entry) => isHostOrRange(entry) && /^[\d./]+$|:/.test(entry),
+    isProxyAddress,
     'which is no address or range such as 10.0.0.0/8',
   ).default([]),
   SIGNALBOX_RATE_LIMIT: wholeNumber(1, 1_000_000_000).default(12_000),

@@ -31,6 +31,16 @@ export async function replaceFile(path: string, text: string): Promise<void> {
 
 export async function loadOrCreateSecret(dataDir: string): Promise<string> {
   const path = join(dataDir, 'secret');
+  const secret = await readOrCreate(path).catch((error: unknown) => {
+    throw new StartupError(`The secret in SIGNALBOX_DATA_DIR is unusable: ${errorMessage(error)}`);
+  });
+  if (secret.length < 32) {
+    throw new StartupError(`${path} is damaged. Restore it, or set SIGNALBOX_SECRET to its value.`);
+  }
+  return secret;
+}
+
+async function readOrCreate(path: string): Promise<string> {
   if ((await readFileIfPresent(path)) === undefined) {
     const draft = await writeDraft(path, `${randomBytes(32).toString('base64url')}\n`);
     try {
@@ -42,12 +52,7 @@ export async function loadOrCreateSecret(dataDir: string): Promise<string> {
       await rm(draft);
     }
   }
-
-  const secret = (await readFile(path, 'utf8')).trim();
-  if (secret.length < 32) {
-    throw new StartupError(`${path} is damaged. Restore it, or set SIGNALBOX_SECRET to its value.`);
-  }
-  return secret;
+  return (await readFile(path, 'utf8')).trim();
 }
 
 async function writeDraft(path: string, text: string): Promise<string> {

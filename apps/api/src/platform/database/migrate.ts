@@ -14,7 +14,13 @@ import { checkPrerequisites } from './prerequisites.ts';
 type MigrationClass = new () => MigrationInterface;
 
 const MIGRATIONS_DIR = join(packageRoot, 'migrations');
-const INSUFFICIENT_PRIVILEGE = '42501';
+
+/** By Postgres's error code. */
+const ADVICE: Record<string, string> = {
+  '42501': 'The user in DATABASE_URL must own its database, to create tables',
+  '42P07': 'The database in DATABASE_URL holds tables of another program; give Signalbox its own',
+  '25006': 'The database in DATABASE_URL is read-only',
+};
 
 /** Each `NNNN-name.sql` file is one TypeORM migration. */
 export async function loadMigrations(): Promise<MigrationClass[]> {
@@ -47,12 +53,27 @@ export async function migrate(dataSource: DataSource): Promise<void> {
       if (!queryRunner) throw new Error('A transaction has no query runner.');
       await queryRunner.query(`SELECT pg_advisory_xact_lock(hashtext('signalbox migrations'))`);
       await checkPrerequisites(queryRunner);
-      await new MigrationExecutor(dataSource, queryRunner).executePendingMigrations();
+      const executor = new MigrationExecutor(dataSource, queryRunner);
+      await assertNoneUnknown(dataSource, executor);
+      await executor.executePendingMigrations();
     });
   } catch (error) {
-    if (errorCode(error) !== INSUFFICIENT_PRIVILEGE) throw error;
-    throw new StartupError(
-      `The user in DATABASE_URL must own its database, to create tables: ${errorMessage(error)}`,
-    );
+    const advice = ADVICE[errorCode(error) ?? ''];
+    if (advice === undefined) throw error;
+    throw new StartupError(`${advice}: ${errorMessage(error)}`);
   }
+}
+
+/** An older release would misread, or damage, what a newer one has stored. */
+async function assertNoneUnknown(
+  dataSource: DataSource,
+  executor: MigrationExecutor,
+): Promise<void> {
+  const known = new Set(dataSource.migrations.map((migration) => migration.name));
+  const unknown = (await executor.getExecutedMigrations()).find(({ name }) => !known.has(name));
+  if (!unknown) return;
+  throw new StartupError(
+    `The database (DATABASE_URL or SIGNALBOX_DATA_DIR) has the migration ${unknown.name}, ` +
+      'which is from a newer Signalbox or another program. Upgrade, or use another database.',
+  );
 }

@@ -1,9 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import type { Json } from '@signalbox/contracts';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { readJson } from '../json/read.ts';
 import { repairJson } from '../json/walk.ts';
 import { invalid, Problem } from '../problem.ts';
+import { announcesBody } from './send-problem.ts';
+
+const JSON_TYPE = /^application\/([\w.-]+\+)?json\s*(;|$)/i;
 
 /** The one place where requests are read, so that no route sees text that Postgres would refuse. */
 export function guardInput(fastify: FastifyInstance): void {
@@ -12,23 +15,31 @@ export function guardInput(fastify: FastifyInstance): void {
   });
 
   fastify.addHook('onRequest', (request, _reply, done) => {
+    // Clients label an empty body with whatever their default type is.
+    if (!announcesBody(request.raw)) delete request.raw.headers['content-type'];
     done(request.url.includes('%00') ? invalid('', 'The URL contains a NUL character') : undefined);
   });
 
   fastify.removeAllContentTypeParsers();
-  fastify.addContentTypeParser<Buffer>(
-    'application/json',
-    { parseAs: 'buffer' },
-    (_request, body, done) => {
-      const parsed = parseBody(body);
-      if (parsed instanceof Problem) done(parsed);
-      else done(null, parsed);
-    },
+  fastify.addContentTypeParser<Buffer>('*', { parseAs: 'buffer' }, (request, body, done) => {
+    const parsed = parseBody(request, body);
+    if (parsed instanceof Problem) done(parsed);
+    else done(null, parsed);
+  });
+}
+
+export function unsupportedBody(): Problem {
+  return new Problem(
+    415,
+    'UNSUPPORTED_MEDIA_TYPE',
+    'Send uncompressed JSON, with Content-Type: application/json.',
   );
 }
 
-function parseBody(body: Buffer): Json | Problem | undefined {
-  if (body.length === 0) return undefined;
+function parseBody({ headers, is404 }: FastifyRequest, body: Buffer): Json | Problem | undefined {
+  if (body.length === 0 || is404) return undefined;
+  const { 'content-type': type = '', 'content-encoding': encoding = '' } = headers;
+  if (!JSON_TYPE.test(type) || /gzip|deflate|br|zstd/i.test(encoding)) return unsupportedBody();
   if (!isUtf8(body)) return new Problem(400, 'INVALID_JSON', 'The body is not UTF-8 text.');
 
   const reading = readJson(body.toString());

@@ -44,7 +44,8 @@ export const OpenConnection = createParamDecorator(
   (_data: unknown, execution: ExecutionContext): Connection => {
     const { raw: response, server } = execution.switchToHttp().getResponse<FastifyReply>();
     const clientGone = new AbortController();
-    if (response.destroyed) clientGone.abort();
+    // A HEAD request wants no body, so there is nothing to stay open for.
+    if (response.destroyed || response.req.method === 'HEAD') clientGone.abort();
     response.once('close', () => clientGone.abort());
     return {
       ...callerOf(execution),

@@ -6,6 +6,8 @@ import { errorMessage } from '../errors.ts';
 import type { Logger } from '../logger.ts';
 import { Problem } from '../problem.ts';
 import { describeBytes, truncate } from '../text.ts';
+import { unsupportedBody } from './input.ts';
+import { sendProblem } from './send-problem.ts';
 
 /** Turns whatever was thrown into `application/problem+json`. */
 @Catch()
@@ -13,7 +15,10 @@ export class ProblemFilter implements ExceptionFilter {
   constructor(private readonly logger: Logger) {}
 
   catch(error: unknown, host: ArgumentsHost): void {
-    const reply = host.switchToHttp().getResponse<FastifyReply>();
+    this.answer(error, host.switchToHttp().getResponse<FastifyReply>());
+  }
+
+  answer(error: unknown, reply: FastifyReply): void {
     const { method, routeOptions } = reply.request;
     const problem = toProblem(error, reply.request);
     if (problem.status >= 500 && !(error instanceof Problem)) {
@@ -26,29 +31,19 @@ export class ProblemFilter implements ExceptionFilter {
   }
 }
 
-export function sendProblem(reply: FastifyReply, problem: Problem): void {
-  const { retryAfterSeconds } = problem.extras;
-  if (retryAfterSeconds !== undefined) reply.header('retry-after', retryAfterSeconds);
-  if (problem.status === 401) reply.header('www-authenticate', 'Bearer');
-  reply.removeHeader('content-disposition');
-  reply.status(problem.status).type('application/problem+json').send(problem.toDetails());
-}
-
 function toProblem(error: unknown, request: FastifyRequest): Problem {
   if (error instanceof Problem) return error;
 
   const status = frameworkStatusOf(error);
   if (status === 404) {
-    const path = truncate(request.url.split('?')[0] ?? '', 200);
+    const path = truncate(request.originalUrl.split('?')[0] ?? '', 200);
     return new Problem(404, 'NOT_FOUND', `There is no route ${request.method} ${path}.`);
   }
   if (status === 413) {
     const limit = describeBytes(request.routeOptions.config.bodyLimit ?? LIMITS.bodyBytes);
     return new Problem(413, 'TOO_LARGE', `The body is larger than the limit of ${limit}.`);
   }
-  if (status === 415) {
-    return new Problem(415, 'UNSUPPORTED_MEDIA_TYPE', 'Send Content-Type: application/json.');
-  }
+  if (status === 415) return unsupportedBody();
   if (status < 500) return new Problem(status, 'INVALID_REQUEST', errorMessage(error));
 
   if (isDatabaseUnavailable(error)) {

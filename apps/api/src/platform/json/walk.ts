@@ -12,13 +12,21 @@ export function mapJson(value: Json, mapping: Mapping, field = ''): Json {
   if (Array.isArray(value)) return value.map((item) => mapJson(item, mapping, field));
   if (!isJsonObject(value)) return mapping.value(value, field);
 
+  const members = new Map<string, Json>();
+  const repeats = new Map<string, number>();
+  for (const [key, item] of Object.entries(value)) {
+    const wanted = mapping.key?.(key) ?? key;
+    let name = wanted;
+    // Masking or repair can make two keys alike, and neither value may be lost.
+    while (members.has(name)) {
+      const count = (repeats.get(wanted) ?? 1) + 1;
+      repeats.set(wanted, count);
+      name = `${wanted} (${count})`;
+    }
+    members.set(name, mapJson(item, mapping, key));
+  }
   // `fromEntries` defines properties, so a key named `__proto__` stays an ordinary key.
-  return Object.fromEntries(
-    Object.entries(value).map(([key, item]) => [
-      mapping.key?.(key) ?? key,
-      mapJson(item, mapping, key),
-    ]),
-  );
+  return Object.fromEntries(members);
 }
 
 export function mapStrings(value: Json, change: (text: string) => string): Json {
