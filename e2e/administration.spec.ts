@@ -142,8 +142,10 @@ test('a provider is connected and tested, and its models are offered to a new ag
 
   await page.getByRole('link', { name: 'Edit' }).click();
   await page.getByLabel('Steps').fill('7');
+  await page.getByLabel('Thinking').selectOption('Medium');
   await page.getByRole('button', { name: 'Save' }).click();
   await expect(page.getByText('At most 7 steps')).toBeVisible();
+  await expect(page.getByText('Medium', { exact: true })).toBeVisible();
 
   await page.getByRole('link', { name: 'Providers' }).click();
   await page.getByRole('button', { name: `Delete ${provider}` }).click();

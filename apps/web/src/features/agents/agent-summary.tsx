@@ -3,7 +3,7 @@ import { DEFAULT_MAX_STEPS, type Agent } from '@signalbox/contracts';
 import { IconHandStop } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { formatDuration, plural } from '../../lib/format.ts';
+import { formatDuration, humanize, plural } from '../../lib/format.ts';
 import { labelOf, optionsByName } from '../../lib/options.ts';
 import { CopyButton } from '../../ui/copy-button.tsx';
 import { Fact, Facts } from '../../ui/facts.tsx';
@@ -31,6 +31,7 @@ export function AgentSummary({ agent }: { agent: Agent }): ReactNode {
           </Group>
         </Fact>
         <Fact label="Model">{agent.model ?? 'This agent runs elsewhere.'}</Fact>
+        {agent.reasoning && <Fact label="Thinking">{humanize(agent.reasoning)}</Fact>}
         <Fact label="Owner">{agent.groupId ? labelOf(groups, agent.groupId) : <Absent />}</Fact>
         {isHosted && <Fact label="Each run">{describeLimits(agent)}</Fact>}
       </Facts>

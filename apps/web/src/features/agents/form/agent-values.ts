@@ -9,6 +9,7 @@ export interface AgentValues {
   groupId: string;
   providerId: string;
   model: string;
+  reasoning: string;
   instructions: string;
   tools: string[];
   limits: { maxSteps: NumberValue; timeoutSeconds: NumberValue };
@@ -22,6 +23,7 @@ const BLANK: AgentValues = {
   groupId: '',
   providerId: '',
   model: '',
+  reasoning: '',
   instructions: '',
   tools: [],
   limits: { maxSteps: '', timeoutSeconds: '' },
@@ -41,6 +43,7 @@ export function toAgentValues(agent: Agent | undefined): AgentValues {
     groupId: agent.groupId ?? '',
     providerId: agent.providerId ?? '',
     model: agent.model ?? '',
+    reasoning: agent.reasoning ?? '',
     limits: { ...BLANK.limits, ...limits },
   };
 }
@@ -60,6 +63,7 @@ export function toAgentRequest(values: AgentValues): unknown {
     ...identity,
     providerId: values.providerId || null,
     model: values.model,
+    reasoning: values.reasoning || null,
     instructions: values.instructions,
     tools: values.tools,
     limits: {

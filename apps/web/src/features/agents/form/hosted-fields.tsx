@@ -7,9 +7,10 @@ import {
   Textarea,
 } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
-import { DEFAULT_MAX_STEPS } from '@signalbox/contracts';
+import { DEFAULT_MAX_STEPS, REASONING_EFFORTS } from '@signalbox/contracts';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { humanize } from '../../../lib/format.ts';
 import { optionsByName } from '../../../lib/options.ts';
 import { TextLink } from '../../../ui/link.tsx';
 import { Notice } from '../../../ui/notice.tsx';
@@ -22,6 +23,11 @@ import type { AgentValues } from './agent-values.ts';
 interface FieldsProps {
   fields: UseFormReturnType<AgentValues>;
 }
+
+const THINKING_OPTIONS = [
+  { value: '', label: "The model's default" },
+  ...REASONING_EFFORTS.map((value) => ({ value, label: humanize(value) })),
+];
 
 /** The settings of an agent that Signalbox runs itself. */
 export function HostedFields({ fields }: FieldsProps): ReactNode {
@@ -92,7 +98,7 @@ function ModelFields({ fields }: FieldsProps): ReactNode {
           An agent needs a model provider, and there is none yet.
         </Notice>
       )}
-      <SimpleGrid cols={{ base: 1, xs: 2 }}>
+      <SimpleGrid cols={{ base: 1, xs: 3 }}>
         <NativeSelect
           label="Provider"
           data={[{ value: '', label: 'Choose…' }, ...optionsByName(providers)]}
@@ -104,6 +110,11 @@ function ModelFields({ fields }: FieldsProps): ReactNode {
           data={[...new Set(test?.models)]}
           limit={100}
           {...fields.getInputProps('model')}
+        />
+        <NativeSelect
+          label="Thinking"
+          data={THINKING_OPTIONS}
+          {...fields.getInputProps('reasoning')}
         />
       </SimpleGrid>
     </>
