@@ -52,18 +52,18 @@ export class ExportCheck {
     if (this.isBulk && !this.closed) {
       this.malformed('the closing line is missing, so the file was cut short');
     }
-    if (this.sessions === 0 && !this.closed) this.malformed('it holds no export');
+    const sawNothing = this.sessions === 0 && !this.closed && this.findings.result().valid;
+    if (sawNothing) this.malformed('it is empty');
     return { ...this.findings.result(), sessions: this.sessions, publicKey: this.publicKey };
   }
 
   private checkSession({ session, events, seal }: SessionExport): void {
     const { sessionId } = seal;
     const chain = new ChainCheck(sessionId, this.findings);
-    for (const [index, given] of events.entries()) {
+    for (const given of events) {
       const event = exportedEventSchema.safeParse(given);
       if (event.success) chain.next(event.data);
-      else
-        this.findings.report('EVENT_CHANGED', { sessionId, seq: index + 1 }, faultOf(event.error));
+      else chain.unreadable(faultOf(event.error));
     }
     chain.finish(seal);
 

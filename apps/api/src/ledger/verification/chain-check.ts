@@ -5,7 +5,8 @@ import type { FindingCode, Findings } from './findings.ts';
 /** Checks one chain, an event at a time, whether it comes from the database or from a file. */
 export class ChainCheck {
   isIntact = true;
-  private last: Head = EMPTY_HEAD;
+  /** Its hash is unknown after an event that could not be read. */
+  private last: { seq: number; hash?: string } = EMPTY_HEAD;
 
   constructor(
     private readonly sessionId: string,
@@ -24,7 +25,7 @@ export class ChainCheck {
       );
     } else if (hashEvent(this.sessionId, event) !== event.hash) {
       this.report('EVENT_CHANGED', event.seq, 'its content does not match its hash');
-    } else if (event.prevHash !== this.last.hash) {
+    } else if (!this.lastHashIs(event.prevHash)) {
       this.report(
         'LINK_BROKEN',
         event.seq,
@@ -32,6 +33,12 @@ export class ChainCheck {
       );
     }
     this.last = event;
+  }
+
+  /** What stands in the next event's place does not have the form of one. */
+  unreadable(fault: string): void {
+    this.last = { seq: this.last.seq + 1 };
+    this.report('EVENT_CHANGED', this.last.seq, fault);
   }
 
   /** The chain must end exactly at `head`. */
@@ -48,9 +55,13 @@ export class ChainCheck {
         head.seq + 1,
         `added; the chain should end at event ${head.seq}`,
       );
-    } else if (this.last.hash !== head.hash) {
+    } else if (!this.lastHashIs(head.hash)) {
       this.report('HEAD_MISMATCH', head.seq, 'it is not the event that the chain should end with');
     }
+  }
+
+  private lastHashIs(hash: string): boolean {
+    return (this.last.hash ?? hash) === hash;
   }
 
   private report(code: FindingCode, seq: number, fault: string): void {

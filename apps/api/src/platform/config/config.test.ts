@@ -29,6 +29,7 @@ describe('readConfig', () => {
     ['PORT', '65536'],
     ['PORT', '44.5'],
     ['DATABASE_URL', 'mysql://localhost/signalbox'],
+    ['DATABASE_URL', 'postgres://user:pass#word@localhost/signalbox'],
     ['SIGNALBOX_SECRET', 'x'.repeat(31)],
     ['SIGNALBOX_ADMIN_KEY', 'x'.repeat(31)],
     ['SIGNALBOX_ADMIN_KEY', 'with spaces '.repeat(4)],

@@ -40,7 +40,15 @@ const environmentSchema = z.object({
   HOST: z.string().default('127.0.0.1'),
   DATABASE_URL: z
     .string()
-    .regex(/^postgres(ql)?:\/\//, 'must look like postgres://user:password@host:5432/database')
+    .regex(/^postgres(ql)?:\/\//, {
+      error: 'must look like postgres://user:password@host:5432/database',
+      abort: true,
+    })
+    // The driver also takes an address without a host, for a socket.
+    .refine(
+      (url) => URL.canParse(url.replace('@/', '@socket/')),
+      'is not a valid URL; percent-encode characters such as # and / in the password',
+    )
     .optional(),
   SIGNALBOX_DATA_DIR: z.string().default('.signalbox'),
   SIGNALBOX_SECRET: longSecret.optional(),

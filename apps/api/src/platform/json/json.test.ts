@@ -45,8 +45,8 @@ function depthOf(value: Json): number {
 }
 
 describe('parseJson', () => {
-  it('never changes the value of a number, and spells it the same ever after', () => {
-    fc.assert(
+  it('never changes the value of a number, and spells it the same ever after', async () => {
+    await fc.assert(
       fc.property(anyNumberText, (text) => {
         const stored = JSON.stringify(parseJson(text));
         expect(exactValueOf(stored)).toBe(exactValueOf(text));
@@ -63,8 +63,8 @@ describe('canonicalJson', () => {
     expect(canonicalJson(value)).toBe('{"10":[0,1e+21],"9":"é\\n\\u001f/","😀":1000,"\uFF5E":1.5}');
   });
 
-  it('does not depend on layout or the order of keys', () => {
-    fc.assert(
+  it('does not depend on layout or the order of keys', async () => {
+    await fc.assert(
       fc.property(anyJson, (value) => {
         const savedAgain = parseJson(JSON.stringify(value, withKeysReversed, 2));
         expect(canonicalJson(savedAgain)).toBe(canonicalJson(value));
@@ -73,8 +73,8 @@ describe('canonicalJson', () => {
     );
   });
 
-  it('loses nothing, so that different values never share a hash', () => {
-    fc.assert(
+  it('loses nothing, so that different values never share a hash', async () => {
+    await fc.assert(
       fc.property(anyJson, (value) => {
         expect(JSON.parse(canonicalJson(value))).toEqual(JSON.parse(JSON.stringify(value)));
       }),
@@ -84,8 +84,8 @@ describe('canonicalJson', () => {
 });
 
 describe('readJson', () => {
-  it('measures nesting exactly, whatever the strings hold', () => {
-    fc.assert(
+  it('measures nesting exactly, whatever the strings hold', async () => {
+    await fc.assert(
       fc.property(anyJson, (value) => {
         const text = JSON.stringify([value]);
         expect(readJson(text, depthOf(value) + 1).ok).toBe(true);
@@ -97,8 +97,8 @@ describe('readJson', () => {
 });
 
 describe('repairJson', () => {
-  it('leaves nothing that Postgres refuses, drops no value, and is done in one pass', () => {
-    fc.assert(
+  it('leaves nothing that Postgres refuses, drops no value, and is done in one pass', async () => {
+    await fc.assert(
       fc.property(anyJson, (value) => {
         const repaired = repairJson(value);
         const escapes = JSON.stringify(repaired).replaceAll('\\\\', '');

@@ -1,0 +1,186 @@
+import { describe, expect, it } from 'vitest';
+import { SetupService } from '../../src/access/index.ts';
+import { HOUR } from '../../src/platform/index.ts';
+import { apiRoutes, pathOf, routeCollector } from '../support/routes.ts';
+import { signalboxForFile } from '../support/signalbox.ts';
+
+const { routes, beforeRoutes } = routeCollector();
+const { server, admin, clock, given, models, tools } = await signalboxForFile({}, { beforeRoutes });
+
+// No shape gives these away, so masking by shape cannot hide a leak.
+const [FIRST_SECRET, SECOND_SECRET] = ['first plain words', 'second plain words'];
+
+const RESOURCES = [
+  {
+    path: '/users',
+    kind: 'user',
+    create: { email: 'audited@example.com', name: 'User', role: 'viewer', password: FIRST_SECRET },
+    change: { role: 'member', password: SECOND_SECRET },
+    details: { role: { from: 'viewer', to: 'member' }, passwordChanged: true },
+  },
+  {
+    path: '/groups',
+    kind: 'group',
+    create: { name: 'Group' },
+    change: { labels: ['hr'] },
+    details: { labels: { from: [], to: ['hr'] } },
+  },
+  {
+    path: '/providers',
+    kind: 'provider',
+    create: { name: 'Provider', kind: 'openai', baseUrl: models.url, apiKey: FIRST_SECRET },
+    change: { apiKey: SECOND_SECRET },
+    details: { keyChanged: true },
+  },
+  {
+    path: '/prices',
+    kind: 'price',
+    create: { model: 'priced', inputPerMillion: 1, outputPerMillion: 2 },
+    change: { inputPerMillion: 3 },
+    details: { inputPerMillion: { from: 1, to: 3 } },
+  },
+  {
+    path: '/tools',
+    kind: 'tool',
+    create: {
+      name: 'audited',
+      description: 'A tool',
+      inputSchema: { type: 'object' },
+      http: { method: 'POST', url: tools.url, headers: { 'x-key': FIRST_SECRET } },
+    },
+    change: { requireApproval: true, http: { headers: { 'x-key': SECOND_SECRET } } },
+    details: { requireApproval: { from: false, to: true } },
+  },
+  {
+    path: '/agents',
+    kind: 'agent',
+    create: { id: 'audited', name: 'Agent', kind: 'EXTERNAL' },
+    change: { name: 'Renamed' },
+    details: { name: { from: 'Agent', to: 'Renamed' } },
+  },
+];
+
+/** These are recorded in a session's own chain, or change nothing that lasts. */
+const NOT_ADMINISTRATIVE = [
+  'POST /agents/:id/runs',
+  'POST /agents/:id/runs/:runId/continue',
+  'POST /agents/:id/runs/background',
+  'POST /agents/:id/runs/stream',
+  'POST /approvals/:id/approve',
+  'POST /approvals/:id/deny',
+  'POST /approvals/:id/reject',
+  'POST /auth/sign-out',
+  'POST /providers/:id/test',
+  'POST /sessions/:id/terminate',
+  'POST /sessions/import',
+];
+
+const auditor = await given.user('admin', { password: FIRST_SECRET });
+const shownToBeAudited = new Set<string>();
+
+async function latestSeq(): Promise<number> {
+  return (await admin.read('/audit?size=1')).content[0].seq;
+}
+
+/** Calls a route, and gives its answer and the audit events that it added, oldest first. */
+async function call(name: string, { id = '', body }: { id?: string; body?: object }) {
+  const route = routes.find((each) => each.name === name)!;
+  const before = await latestSeq();
+  const path = pathOf(route, () => id);
+  const answer = await auditor.api.send(route.method, path, body);
+  const events = (await admin.readAll('/audit')).filter(({ seq }) => seq > before).toReversed();
+  if (events.length > 0) shownToBeAudited.add(name);
+  return { answer: answer.body, events };
+}
+
+function event(type: string, id: string, details = {}) {
+  return { type, actor: { type: 'USER', id: auditor.id }, data: { id, details } };
+}
+
+describe('the audit log', () => {
+  it.each(RESOURCES)('records the life of a $kind', async ({ path, kind, ...sample }) => {
+    const created = await call(`POST ${path}`, { body: sample.create });
+    const { id } = created.answer;
+    const updated = await call(`PATCH ${path}/:id`, { id, body: sample.change });
+
+    expect(created.events).toMatchObject([event(`${kind}.created`, id)]);
+    expect(updated.events).toMatchObject([event(`${kind}.updated`, id, sample.details)]);
+    if (kind === 'user') return;
+    const deleted = await call(`DELETE ${path}/:id`, { id });
+    expect(deleted.events).toMatchObject([event(`${kind}.deleted`, id)]);
+  });
+
+  it('records the life of a key, without the key', async () => {
+    const created = await call('POST /api-keys', { body: { name: 'Key', userId: auditor.id } });
+    const { id, key } = created.answer;
+    const revoked = await call('DELETE /api-keys/:id', { id });
+
+    expect([...created.events, ...revoked.events]).toMatchObject([
+      event('key.created', id, { userId: auditor.id }),
+      event('key.revoked', id),
+    ]);
+    expect(JSON.stringify(created.events)).not.toContain(key);
+  });
+
+  it('records sign-ins, password changes and recoveries', async () => {
+    const typesOf = async (name: string, body: object) =>
+      (await call(name, { body })).events.map(({ type }) => type);
+    const signIn = { email: auditor.email, password: FIRST_SECRET };
+    const change = { currentPassword: FIRST_SECRET, newPassword: SECOND_SECRET };
+    const token = await server.app.get(SetupService).issueRecoveryToken();
+    const recovery = { token, email: 'new@example.com', name: 'New', password: FIRST_SECRET };
+
+    expect((await admin.read('/audit?size=1')).content[0].type).toBe('recovery.issued');
+    expect(await typesOf('POST /auth/sign-in', signIn)).toEqual(['user.signed_in']);
+    expect(await typesOf('POST /me/password', change)).toEqual(['user.updated', 'user.signed_in']);
+    expect(await typesOf('POST /auth/setup', recovery)).toEqual(['user.created', 'user.signed_in']);
+  });
+
+  it("records a look at a request's unmasked arguments", async () => {
+    const [id] = (await given.pausedRun()).run.approvalIds;
+    const { events } = await call('POST /approvals/:id/reveal', { id });
+    expect(events).toMatchObject([event('approval.revealed', id)]);
+  });
+
+  it('has been shown above to cover every route that changes something', () => {
+    const changing = apiRoutes(routes).filter(({ method }) => method !== 'GET');
+    const unaudited = changing.map(({ name }) => name).filter((n) => !shownToBeAudited.has(n));
+
+    expect(unaudited.toSorted()).toEqual(NOT_ADMINISTRATIVE);
+  });
+
+  it('holds no credential, not even a masked or hashed one', async () => {
+    const log = JSON.stringify(await admin.readAll('/audit'));
+    expect(log).not.toMatch(/plain words|scrypt|sealed|\[masked]/i);
+  });
+
+  it('records neither a change that failed nor one that changed nothing', async () => {
+    const { id, name } = await given.group();
+    expect((await call('POST /groups', { body: { name } })).events).toEqual([]);
+    expect((await call('PATCH /groups/:id', { id, body: { name } })).events).toEqual([]);
+  });
+
+  it('filters by type, subject, actor and time', async () => {
+    const typesOf = async (query: string) =>
+      (await admin.readAll(`/audit?${query}`)).map(({ type }) => type);
+    const between = clock.fromNow(HOUR).toISOString();
+    clock.advance(2 * HOUR);
+    await given.group();
+
+    expect(await typesOf('type=price')).toEqual([
+      'price.deleted',
+      'price.updated',
+      'price.created',
+    ]);
+    expect(await typesOf(`type=group.created&actorId=${auditor.id}`)).toEqual(['group.created']);
+    expect(await typesOf(`from=${between}`)).toEqual(['group.created']);
+    expect(await typesOf(`to=${between}`)).toHaveLength((await latestSeq()) - 1);
+  });
+
+  it('stays one unbroken chain under simultaneous changes', async () => {
+    await Promise.all(Array.from({ length: 20 }, () => given.group()));
+
+    expect(await admin.readAll('/audit')).toHaveLength(await latestSeq());
+    expect(await admin.read('/ledger/verify')).toMatchObject({ valid: true });
+  });
+});

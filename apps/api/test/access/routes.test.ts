@@ -1,0 +1,121 @@
+import { randomUUID } from 'node:crypto';
+import { AGENT_KEY_PERMISSIONS, PERMISSIONS, ROLE_PERMISSIONS, ROLES } from '@signalbox/contracts';
+import { describe, expect, it } from 'vitest';
+import type { Client } from '../support/client.ts';
+import { importingAgent } from '../support/conversations.ts';
+import { expectProblem } from '../support/problems.ts';
+import { apiRoutes, pathOf, routeCollector, type Route } from '../support/routes.ts';
+import { signalboxForFile } from '../support/signalbox.ts';
+
+const FORGOTTEN = '/api/v1/forgotten';
+const { routes, beforeRoutes } = routeCollector();
+const { admin, anonymous, given } = await signalboxForFile(
+  {},
+  {
+    beforeRoutes(fastify) {
+      beforeRoutes(fastify);
+      fastify.get(FORGOTTEN, () => 'This must never be served');
+    },
+  },
+);
+const guarded = apiRoutes(routes).filter(({ access }) => access && access !== 'public');
+
+const agent = await importingAgent(admin);
+const agentKey = await admin.make('/api-keys', { name: 'Agent', agentId: agent.id });
+
+/** With unknown ids and no body, so that a request which is let in changes nothing. */
+async function statusOf(client: Client, route: Route): Promise<number> {
+  const path = pathOf(route, () => randomUUID());
+  if (route.method !== 'GET') return (await client.send(route.method, path)).status;
+  using answer = await client.stream(path);
+  return answer.status;
+}
+
+async function routesOpenTo(client: Client): Promise<string[]> {
+  const statuses = await Promise.all(guarded.map((route) => statusOf(client, route)));
+  expect(statuses.filter((status) => status === 401 || status >= 500)).toEqual([]);
+  return guarded.filter((_route, index) => statuses[index] !== 403).map(({ name }) => name);
+}
+
+function routesNeeding(permissions: readonly string[]): string[] {
+  return guarded
+    .filter(({ access }) => access === 'signed-in' || permissions.includes(access!))
+    .map(({ name }) => name);
+}
+
+describe('every route', () => {
+  it('declares who may call it', () => {
+    const known = new Set<unknown>(['public', 'signed-in', ...PERMISSIONS]);
+    const undeclared = routes.filter(({ access }) => !known.has(access));
+
+    expect(undeclared.map(({ name }) => name)).toEqual(['GET /forgotten', 'HEAD /forgotten']);
+  });
+
+  it('is refused without that declaration, even to an administrator', async () => {
+    expect(expectProblem(await admin.get('/forgotten'), 403).detail).toContain('no permission');
+  });
+
+  it('needs a permission, but for these', () => {
+    const namesOf = (access: string) =>
+      routes
+        .filter((route) => route.access === access && route.method !== 'HEAD')
+        .map(({ name }) => name)
+        .toSorted();
+
+    expect(namesOf('public')).toEqual([
+      'GET /*',
+      'GET /auth/state',
+      'GET /healthz',
+      'GET /openapi.json',
+      'GET /readyz',
+      'POST /auth/setup',
+      'POST /auth/sign-in',
+      'POST /auth/sign-out',
+    ]);
+    expect(namesOf('signed-in')).toEqual([
+      'GET /groups',
+      'GET /groups/:id',
+      'GET /ledger/key',
+      'GET /live',
+      'GET /me',
+      'POST /me/password',
+    ]);
+  });
+
+  it('answers 401 to a stranger and to a made-up key', async () => {
+    for (const client of [anonymous, anonymous.withKey('sbx_made_up')]) {
+      const statuses = await Promise.all(guarded.map((route) => statusOf(client, route)));
+      expect(new Set(statuses)).toEqual(new Set([401]));
+    }
+    expect((await anonymous.send('HEAD', '/users')).status).toBe(401);
+  });
+
+  it.each(ROLES)('is open to the role %s exactly if that has its permission', async (role) => {
+    const { api } = await given.user(role);
+    expect(await routesOpenTo(api)).toEqual(routesNeeding(ROLE_PERMISSIONS[role]));
+  });
+
+  it("is open to an agent's key exactly if that has its permission", async () => {
+    const open = await routesOpenTo(admin.withKey(agentKey.key));
+    expect(open).toEqual(routesNeeding(AGENT_KEY_PERMISSIONS));
+  });
+});
+
+describe('what can be changed', () => {
+  const RUNNING = ['', '/background', '/stream'].map((mode) => `POST /agents/:id/runs${mode}`);
+  const DECIDING = [
+    'POST /agents/:id/runs/:runId/continue',
+    ...['approve', 'deny', 'reject'].map((verb) => `POST /approvals/:id/${verb}`),
+  ];
+
+  it.each([
+    ['an operator', ROLE_PERMISSIONS.operator, [...RUNNING, 'POST /sessions/:id/terminate']],
+    ['a reviewer', ROLE_PERMISSIONS.reviewer, DECIDING],
+    ['a member', ROLE_PERMISSIONS.member, RUNNING],
+    ['a viewer', ROLE_PERMISSIONS.viewer, []],
+    ["an agent's key", AGENT_KEY_PERMISSIONS, []],
+  ])('by %s is only this', (_who, permissions, expected) => {
+    const changing = routesNeeding(permissions).filter((name) => !name.startsWith('GET '));
+    expect(new Set(changing)).toEqual(new Set([...expected, 'POST /me/password']));
+  });
+});

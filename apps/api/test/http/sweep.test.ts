@@ -1,0 +1,119 @@
+import * as fc from 'fast-check';
+import { expect, it, vi } from 'vitest';
+import { Outbound } from '../../src/platform/index.ts';
+import { HOSTILE_IN_URLS, HOSTILE_JSON } from '../support/hostile-values.ts';
+import { operationsOf, perform, type Call, type Operation } from '../support/operations.ts';
+import { sampleCalls, type Sample } from '../support/sample-calls.ts';
+import { signalboxForFile } from '../support/signalbox.ts';
+
+/** With SIGNALBOX_FULL_SWEEP set, every field gets every value, which takes minutes. */
+const VALUES_PER_FIELD = process.env.SIGNALBOX_FULL_SWEEP ? Infinity : 6;
+
+const signalbox = await signalboxForFile({ SIGNALBOX_RATE_LIMIT: '1000000' });
+const { server, admin, models, tools, sql } = signalbox;
+
+// Whatever a hostile value does to a stored address, no request leaves for another server.
+const strayRequests: string[] = [];
+const outbound = server.app.get(Outbound);
+const send = outbound.send.bind(outbound);
+vi.spyOn(outbound, 'send').mockImplementation((request) => {
+  if ([models.url, tools.url].includes(request.url.origin)) return send(request);
+  strayRequests.push(request.url.href);
+  return Promise.reject(new Error('This is not one of the test servers.'));
+});
+
+const sampleOf = await sampleCalls(signalbox);
+const operations = operationsOf(await admin.read('/openapi.json'));
+
+// The rest change by themselves, or are meant to count a refusal.
+const tables = await sql(`SELECT tablename FROM pg_tables WHERE schemaname = 'public'
+  AND tablename !~ '^(ledger_chains|ledger_checkpoint|sign_in_attempts|api_keys)'`);
+const ROW_VERSIONS = [
+  ...tables.map(({ tablename }) => `SELECT count(*), sum(xmin::text::bigint) FROM ${tablename}`),
+  'SELECT count(*), count(revoked_at) FROM api_keys',
+].join(' UNION ALL ');
+
+/** Something that any insert, update or delete changes. It waits for runs to come to rest. */
+async function databaseState(): Promise<string> {
+  const running = () => sql(`SELECT id FROM sessions WHERE status = 'RUNNING'`);
+  await expect.poll(running, { interval: 5 }).toEqual([]);
+  return JSON.stringify(await sql(ROW_VERSIONS));
+}
+
+let draws = 0;
+async function drawFrom(values: string[]): Promise<string[]> {
+  const length = Math.min(VALUES_PER_FIELD, values.length);
+  const some = fc.shuffledSubarray(values, { minLength: length, maxLength: length });
+  return (await fc.sample(some, { seed: ++draws, numRuns: 1 })).flat();
+}
+
+/** The path to every value in a body of this schema, the body itself included. */
+function fieldsOf(schema: any, path: string[] = []): string[][] {
+  const members = Object.entries(schema.properties ?? {});
+  if (schema.items) members.push(['0', schema.items]);
+  if (schema.additionalProperties?.type) members.push(['extra', schema.additionalProperties]);
+  return [path, ...members.flatMap(([name, member]) => fieldsOf(member, [...path, name]))];
+}
+
+function withField(value: any, [name, ...rest]: string[], replacement: string): unknown {
+  if (name === undefined) return replacement;
+  const changed = withField(value?.[name], rest, replacement);
+  return name === '0' ? [changed, ...(value ?? []).slice(1)] : { ...value, [name]: changed };
+}
+
+async function* spoilings({ spec }: Operation): AsyncGenerator<[string, (sample: Sample) => Call]> {
+  for (const { name, in: place } of spec.parameters) {
+    for (const value of await drawFrom(HOSTILE_IN_URLS)) {
+      const spoil = ({ path }: Sample): Call => {
+        if (place === 'path') return { path: { ...path, [name]: value } };
+        return place === 'query' ? { query: `${name}=${value}` } : { headers: { [name]: value } };
+      };
+      yield [`${name} = ${value.slice(0, 60)}`, spoil];
+    }
+  }
+
+  const schema = spec.requestBody?.content['application/json'].schema;
+  for (const field of schema ? fieldsOf(schema) : []) {
+    for (const json of await drawFrom(HOSTILE_JSON)) {
+      const spoil = ({ body }: Sample): Call => ({
+        body: JSON.stringify(withField(body, field, 'SPOILED')).replace('"SPOILED"', () => json),
+      });
+      yield [`body.${field.join('.')} = ${json.slice(0, 60)}`, spoil];
+    }
+  }
+}
+
+it.each(operations.map((operation) => [operation.name, operation] as const))(
+  '%s answers hostile values with no 5xx and no half-written change',
+  async (_name, operation) => {
+    const faults: string[] = [];
+    const changes = operation.method !== 'GET';
+    let sample = await sampleOf(operation);
+    let before = await databaseState();
+
+    for await (const [what, spoil] of spoilings(operation)) {
+      const call = { ...sample, ...spoil(sample) };
+      const { status, headers } = await perform(sample.api ?? admin, operation, call);
+
+      const isProblem = headers.get('content-type')?.startsWith('application/problem+json');
+      if (status >= 500 || (status >= 400 && !isProblem)) faults.push(`${what} gave ${status}`);
+      if (!changes) continue;
+      if (status < 400) sample = await sampleOf(operation);
+      const after = await databaseState();
+      if (status >= 400 && after !== before) faults.push(`${what} was refused but left a change`);
+      before = after;
+    }
+
+    expect(faults).toEqual([]);
+  },
+);
+
+it('leaves every list readable, the ledger valid and other servers alone', async () => {
+  for (const operation of operations.filter(({ name }) => /^GET [^{]+$/.test(name))) {
+    const { status } = await perform(admin, operation, { query: 'size=500' });
+    expect(status, operation.name).toBe(200);
+  }
+  expect((await admin.read('/ledger/verify')).errors).toEqual([]);
+  expect(strayRequests).toEqual([]);
+  expect({}).not.toHaveProperty('role');
+});

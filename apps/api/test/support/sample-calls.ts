@@ -1,0 +1,125 @@
+import { SetupService } from '../../src/access/index.ts';
+import { PASSWORD } from './browser.ts';
+import type { Client } from './client.ts';
+import { importingAgent, REFUND } from './conversations.ts';
+import { unique } from './given.ts';
+import type { Call, Operation } from './operations.ts';
+import type { startSignalbox } from './signalbox.ts';
+
+type Signalbox = Awaited<ReturnType<typeof startSignalbox>>;
+export type Sample = Call & { api?: Client };
+
+/**
+ * Gives a function that makes a valid call of any operation. What a call changes is new each time
+ * and used by no run, so no change can send a request to another server.
+ */
+export async function sampleCalls(signalbox: Signalbox) {
+  const { admin, given } = signalbox;
+  const bodies = await creationBodies(signalbox);
+  const others = await otherCalls(signalbox);
+  const paused = await given.pausedRun();
+
+  return async ({ name, method, path }: Operation): Promise<Sample> => {
+    if (others[name]) return others[name]();
+
+    const [, collection = ''] = path.split('/');
+    const create = bodies[collection];
+    if (create && name === `POST /${collection}`) return { body: create() };
+    if (create && path === `/${collection}/{id}`) {
+      const body = create();
+      const { id } = await admin.make(`/${collection}`, body);
+      const { id: _id, kind: _kind, ...changeable } = body;
+      return { path: { id }, body: method === 'PATCH' ? changeable : undefined };
+    }
+
+    if (method !== 'GET') throw new Error(`Add a sample call of ${name}.`);
+    const { sessionId, approvalIds, runId } = paused.run;
+    const ids = { sessions: sessionId, approvals: approvalIds[0], agents: paused.agent.id };
+    return { path: { id: ids[collection as keyof typeof ids], runId } };
+  };
+}
+
+async function creationBodies({ given, models, tools }: Signalbox) {
+  const group = await given.group();
+  const { id: userId } = await given.user('viewer');
+  const providerId = await given.provider();
+  const tool = await given.tool();
+
+  const bodies: Record<string, () => Record<string, unknown>> = {
+    groups: () => ({ name: unique('group'), labels: ['hr'] }),
+    users: () => ({
+      email: `${unique('user')}@example.com`,
+      name: 'User',
+      role: 'viewer',
+      groupIds: [group.id],
+    }),
+    'api-keys': () => ({ name: 'Key', userId }),
+    providers: () => ({ name: unique('provider'), kind: 'openai-compatible', baseUrl: models.url }),
+    prices: () => ({ model: unique('model'), inputPerMillion: 1, outputPerMillion: 2 }),
+    tools: () => ({
+      name: unique('tool'),
+      description: 'A tool',
+      inputSchema: { type: 'object' },
+      http: { method: 'POST', url: tools.url, headers: { accept: 'text/plain' } },
+      gate: { reviewerGroupId: group.id },
+    }),
+    agents: () => ({
+      id: unique('agent'),
+      name: 'Agent',
+      providerId,
+      model: 'unused',
+      tools: [tool.name],
+      limits: { maxSteps: 3 },
+    }),
+  };
+  return bodies;
+}
+
+async function otherCalls({ server, admin, given }: Signalbox) {
+  const talker = await given.agent([{ text: 'Hello' }]);
+  const external = await importingAgent(admin);
+  const { email } = await given.user('viewer', { password: PASSWORD });
+  const { api: changer } = await given.user('viewer', { password: PASSWORD });
+  const gated = await given.agentCalling(await given.tool({ requireApproval: true }));
+
+  const pause = () => admin.make(gated.runs, { message: 'Go' });
+  const run = () => ({ path: { id: talker.id }, body: { message: 'Hello' } });
+  const decision = async () => ({ path: { id: (await pause()).approvalIds[0] }, body: {} });
+
+  const calls: Record<string, () => Sample | Promise<Sample>> = {
+    'POST /auth/setup': async () => ({
+      body: {
+        token: await server.app.get(SetupService).issueRecoveryToken(),
+        email: 'recovered@example.com',
+        name: 'Recovered',
+        password: PASSWORD,
+      },
+    }),
+    'POST /auth/sign-in': () => ({ body: { email, password: PASSWORD } }),
+    'POST /auth/sign-out': () => ({}),
+    'POST /me/password': () => ({
+      api: changer,
+      body: { currentPassword: PASSWORD, newPassword: PASSWORD },
+    }),
+    'POST /providers/{id}/test': async () => ({ path: { id: await given.provider() }, body: {} }),
+    'POST /sessions/import': () => ({
+      body: { agentId: external.id, messages: REFUND.slice(1, 3) },
+    }),
+    'POST /sessions/{id}/terminate': async () => ({
+      path: { id: (await pause()).sessionId },
+      body: {},
+    }),
+    'POST /agents/{id}/runs': run,
+    'POST /agents/{id}/runs/stream': run,
+    'POST /agents/{id}/runs/background': run,
+    'POST /agents/{id}/runs/{runId}/continue': async () => ({
+      path: { id: gated.id, runId: (await pause()).runId },
+      body: { action: 'REJECT' },
+    }),
+    'POST /approvals/{id}/approve': decision,
+    'POST /approvals/{id}/reject': decision,
+    'POST /approvals/{id}/deny': decision,
+    'POST /approvals/{id}/reveal': decision,
+  };
+  return calls;
+}
