@@ -70,6 +70,12 @@ describe('the content of a body', () => {
     expect((await admin.post('/groups', `\uFEFF{"name":"${name}"}`)).body).toMatchObject({ name });
   });
 
+  it('is told when a number would have to be rounded', async () => {
+    const price = '{"model":"m","inputPerMillion":0.10000000000000001,"outputPerMillion":1}';
+    const problem = expectInvalid(await admin.post('/prices', price), 'inputPerMillion');
+    expect(problem.detail).toContain('15 digits');
+  });
+
   it('gets every faulty field named, up to a bound', async () => {
     const answer = await admin.post('/users', { email: 'no', labels: ['ok', ''], rol: 'admin' });
     const flood = await admin.post('/groups', { name: 'a', labels: Array(200).fill(1) });

@@ -83,6 +83,15 @@ async function* spoilings({ spec }: Operation): AsyncGenerator<[string, (sample:
   }
 }
 
+it('would notice a change to a single row', async () => {
+  const { id } = await signalbox.given.group();
+  const before = await databaseState();
+
+  await sql(`UPDATE groups SET name = 'Changed' WHERE id = '${id}'`);
+
+  expect(await databaseState()).not.toBe(before);
+});
+
 it.each(operations.map((operation) => [operation.name, operation] as const))(
   '%s answers hostile values with no 5xx and no half-written change',
   async (_name, operation) => {

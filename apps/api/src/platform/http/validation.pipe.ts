@@ -42,6 +42,12 @@ function toFieldErrors(issue: Issue): FieldError[] {
   const pathTo = (...more: string[]): string => truncate([...path, ...more].join('.'), 200);
 
   if (issue.keys) return issue.keys.map((key) => ({ path: pathTo(key), message: 'Unknown field' }));
-  const isMissing = issue.message.endsWith('received undefined');
-  return [{ path: pathTo(), message: isMissing ? 'Required' : issue.message }];
+  return [{ path: pathTo(), message: reworded(issue.message) }];
+}
+
+function reworded(message: string): string {
+  if (message.endsWith('received undefined')) return 'Required';
+  // A number that a double would round is kept as its text, which Zod takes for an object.
+  if (message.endsWith('number, received object')) return 'Must be a number of at most 15 digits';
+  return message;
 }
