@@ -89,6 +89,17 @@ describe('an agent', () => {
     }
   });
 
+  it('leaves no working key behind, even one made while it is being deleted', async () => {
+    for (let round = 0; round < 10; round++) {
+      const { id } = await given.agent([]);
+      const newKey = () => admin.post('/api-keys', { name: id, agentId: id });
+
+      await Promise.all([newKey(), newKey(), admin.delete(`/agents/${id}`), newKey(), newKey()]);
+    }
+
+    expect((await admin.readAll('/api-keys')).filter((key) => key.revokedAt === null)).toEqual([]);
+  });
+
   it('can be deleted once no session is live, and its sessions stay', async () => {
     const { agent, run, session } = await given.pausedRun();
 

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import sql, { type Sql } from 'sql-template-tag';
+import sql, { empty, type Sql } from 'sql-template-tag';
 import { AgentDirectory } from '../../access/index.ts';
 import { Database, References, type Ctx } from '../../platform/index.ts';
 import type { AgentRow } from './agent.entity.ts';
@@ -15,7 +15,7 @@ export class AgentLinks {
     references: References,
   ) {
     directory.fill({
-      nameOf: async (ctx, id) => (await this.find(ctx, sql`id = ${id}`))[0]?.name,
+      nameOf: (ctx, id) => this.nameOf(ctx, id),
       ownedBy: async (ctx, groupIds) =>
         (await this.find(ctx, sql`group_id = ANY(${groupIds})`)).map((agent) => agent.id),
     });
@@ -23,6 +23,16 @@ export class AgentLinks {
     references.declare('group', (ctx, id) => this.describe(ctx, sql`group_id = ${id}`));
     references.declare('provider', (ctx, id) => this.describe(ctx, sql`provider_id = ${id}`));
     references.declare('tool', (ctx, name) => this.describe(ctx, sql`${name} = ANY(tools)`));
+  }
+
+  /** In a transaction this holds off the agent's deletion, which would miss a key made meanwhile. */
+  private async nameOf(ctx: Ctx, id: string): Promise<string | undefined> {
+    const lock = ctx.tx ? sql`FOR KEY SHARE` : empty;
+    const agent = await this.db.first<AgentName>(
+      ctx,
+      sql`SELECT name FROM agents WHERE id = ${id} ${lock}`,
+    );
+    return agent?.name;
   }
 
   private find(ctx: Ctx, condition: Sql): Promise<AgentName[]> {

@@ -2,7 +2,15 @@ import { Injectable } from '@nestjs/common';
 import { isLive, type EventData } from '@signalbox/contracts';
 import { ActionsService } from '../../actions/index.ts';
 import { Termination, type SessionWriter } from '../../ledger/index.ts';
-import { Jobs, Masker, SYSTEM_ACTOR, type JobType, type TxCtx } from '../../platform/index.ts';
+import {
+  Bus,
+  Jobs,
+  Masker,
+  SYSTEM_ACTOR,
+  type Channel,
+  type JobType,
+  type TxCtx,
+} from '../../platform/index.ts';
 import { RunStore, type RunRow } from './run-store.ts';
 
 export interface RunStep {
@@ -12,6 +20,11 @@ export interface RunStep {
 }
 
 export const RUN_STEP: JobType<RunStep> = { name: 'run-step', concurrency: 256 };
+
+/** The run has ended, or can only wait for a person. */
+export function restOf(runId: string): Channel<null> {
+  return { name: `at-rest:${runId}` };
+}
 
 export type RunEnding = EventData<'run.finished'>['status'];
 
@@ -30,6 +43,7 @@ const RUN_STATUS: Record<RunEnding, RunRow['status']> = {
 export class RunLifecycle {
   constructor(
     private readonly actions: ActionsService,
+    private readonly bus: Bus,
     private readonly jobs: Jobs,
     private readonly masker: Masker,
     private readonly runs: RunStore,
@@ -54,7 +68,11 @@ export class RunLifecycle {
   async resumeIfIdle(ctx: TxCtx, session: SessionWriter, runId: string): Promise<void> {
     if (!isLive(session.state.status)) return;
     const { held, underWay } = await this.actions.countOpen(ctx, session.state.id);
-    if (held + underWay > 0) return;
+    if (underWay > 0) return;
+    if (held > 0) {
+      this.bus.publishAfterCommit(ctx, restOf(runId), null);
+      return;
+    }
 
     const run = await this.runs.find(ctx, runId);
     if (run) await this.schedule(ctx, run);
@@ -68,6 +86,8 @@ export class RunLifecycle {
   ): Promise<void> {
     const error = cause && this.masker.maskText(cause);
     const runId = await this.runs.close(ctx, session.state.id, RUN_STATUS[status], error);
-    if (runId) session.append(SYSTEM_ACTOR, 'run.finished', { runId, status, error });
+    if (!runId) return;
+    session.append(SYSTEM_ACTOR, 'run.finished', { runId, status, error });
+    this.bus.publishAfterCommit(ctx, restOf(runId), null);
   }
 }

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { ContinueRun, QueuedRun, Run } from '@signalbox/contracts';
 import { ActionsService } from '../../actions/index.ts';
 import { ApprovalQueue, ApprovalsService, type ApprovalRow } from '../../approvals/index.ts';
-import { appendsTo, SessionScope } from '../../ledger/index.ts';
+import { SessionScope } from '../../ledger/index.ts';
 import {
   Bus,
   conflict,
@@ -12,6 +12,7 @@ import {
   type Connection,
   type Ctx,
 } from '../../platform/index.ts';
+import { restOf } from '../engine/run-lifecycle.ts';
 import { RunStore, type RunRow } from '../engine/run-store.ts';
 
 export interface RunAddress {
@@ -40,7 +41,7 @@ export class RunsService {
   /** Answers once the run has ended or paused. The run goes on if the client leaves. */
   async outcome(connection: Connection, run: QueuedRun & RunAddress): Promise<Run> {
     await waitUntil(this.bus, {
-      on: appendsTo(run.sessionId),
+      on: restOf(run.runId),
       until: () => this.isAtRest(connection.ctx, run),
       signal: connection.signal,
     });

@@ -123,8 +123,13 @@ export class Database {
   }
 
   /** For pg-boss, which brings its own SQL and expects the driver's own rows. */
-  async execute(ctx: Ctx, text: string, values?: unknown[]): Promise<{ rows: unknown[] }> {
-    const name = values?.length ? this.statementName(text) : undefined;
+  async execute(
+    ctx: Ctx,
+    text: string,
+    values?: unknown[],
+    { prepared = false } = {},
+  ): Promise<{ rows: unknown[] }> {
+    const name = prepared ? this.statementName(text) : undefined;
     const outcome: QueryResult | QueryResult[] = await this.runner(ctx).query({
       name,
       text,

@@ -35,7 +35,7 @@ export class Jobs {
     private readonly shutdown: Shutdown,
   ) {
     this.boss = new PgBoss({
-      db: this.connectionOf(SYSTEM),
+      db: { executeSql: (text, values) => db.execute(SYSTEM, text, values) },
       backend: db.embedded ? 'pglite' : 'postgres',
       schedule: false,
       registerInstance: false,
@@ -48,7 +48,12 @@ export class Jobs {
   }
 
   handle<Data extends object>(type: JobType<Data>, handler: JobHandler<Data>): void {
-    const surroundings = { boss: this.boss, logger: this.logger, stopping: this.shutdown.signal };
+    const surroundings = {
+      boss: this.boss,
+      db: this.hotPath(SYSTEM),
+      logger: this.logger,
+      stopping: this.shutdown.signal,
+    };
     this.workers.set(type.name, new Worker(type, handler, surroundings));
   }
 
@@ -59,7 +64,7 @@ export class Jobs {
     delayMs = 0,
   ): Promise<void> {
     const startAfter = delayMs > 0 ? delayMs / 1000 : undefined;
-    await this.boss.send(type.name, data, { db: this.connectionOf(ctx), startAfter });
+    await this.boss.send(type.name, data, { db: this.hotPath(ctx), startAfter });
 
     // Waking only saves the wait for the next poll.
     const wake = (): void => this.bus.publish(NEW_WORK, type.name);
@@ -95,7 +100,8 @@ export class Jobs {
     for (const { id } of abandoned) await this.boss.fail(name, id);
   }
 
-  private connectionOf(ctx: Ctx): Db {
-    return { executeSql: (text, values) => this.db.execute(ctx, text, values) };
+  /** Planning pg-boss's statements takes longer than running them, so the frequent ones are prepared. */
+  private hotPath(ctx: Ctx): Db {
+    return { executeSql: (text, values) => this.db.execute(ctx, text, values, { prepared: true }) };
   }
 }

@@ -1,4 +1,4 @@
-import type { Job, PgBoss } from 'pg-boss';
+import type { Db, Job, PgBoss } from 'pg-boss';
 import { Inbox } from '../bus/inbox.ts';
 import { pause } from '../bus/wait.ts';
 import type { Logger } from '../logger.ts';
@@ -11,6 +11,7 @@ const MAX_DELIVERIES = 10;
 
 interface Surroundings {
   boss: PgBoss;
+  db: Db;
   logger: Logger;
   stopping: AbortSignal;
 }
@@ -60,21 +61,22 @@ export class Worker {
   }
 
   private async fillFreeSlots(): Promise<void> {
+    const { boss, db, stopping } = this.around;
     this.mayHaveBacklog = true;
     while (this.mayHaveBacklog && this.running.size < this.type.concurrency) {
-      if (this.around.stopping.aborted) return;
+      if (stopping.aborted) return;
       const batchSize = Math.min(FETCH_BATCH, this.type.concurrency - this.running.size);
-      const jobs = await this.around.boss.fetch<object>(this.type.name, { batchSize });
+      const jobs = await boss.fetch<object>(this.type.name, { batchSize, db });
       for (const job of jobs) this.running.set(job, this.process(job));
       this.mayHaveBacklog = jobs.length === batchSize;
     }
   }
 
   private async process(job: Job): Promise<void> {
-    const { boss, logger } = this.around;
+    const { boss, db, logger } = this.around;
     const succeeded = await this.attempt(job);
     try {
-      await (succeeded ? boss.complete(job.name, job) : boss.fail(job.name, job));
+      await (succeeded ? boss.complete(job.name, job, null, { db }) : boss.fail(job.name, job));
     } catch (error) {
       logger.error('A job could not be settled, so its lease will run out', error, { id: job.id });
     }
