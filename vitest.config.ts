@@ -10,6 +10,8 @@ function apiProject(name: string): TestProjectInlineConfiguration {
     test: {
       name,
       include: ['apps/api/test/**/*.test.ts'],
+      // Loading the server anew for each file would take as long as its tests.
+      isolate: false,
       globalSetup: 'scripts/testing/api-setup.ts',
     },
   };

@@ -45,6 +45,15 @@ export const createUserSchema = z.strictObject({
   groupIds: setOf(idSchema, 200).optional(),
   labels: labelsSchema.optional(),
   disabled: z.boolean().optional(),
+  slackId: z
+    .string()
+    .trim()
+    .regex(
+      /^[A-Z\d]{2,30}\/[A-Z\d]{2,30}$/,
+      'Must be a workspace id and a member id, such as T0123ABCD/U0456EFGH',
+    )
+    .nullish()
+    .describe('Lets the user decide from Slack'),
 });
 export type CreateUser = z.infer<typeof createUserSchema>;
 export const updateUserSchema = createUserSchema.partial();
@@ -58,6 +67,7 @@ export const userSchema = z.object({
   groupIds: z.array(idSchema),
   labels: z.array(z.string()),
   disabled: z.boolean(),
+  slackId: z.string().nullable(),
   hasPassword: z.boolean(),
   builtIn: z.boolean().describe('The identity behind SIGNALBOX_ADMIN_KEY'),
   createdAt: timeSchema,

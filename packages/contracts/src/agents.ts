@@ -26,6 +26,12 @@ export const agentLimitsSchema = z.strictObject({
 });
 export type AgentLimits = z.infer<typeof agentLimitsSchema>;
 
+/** An update changes only the limits that it names, and null removes one. */
+const limitsInputSchema = z.strictObject({
+  maxSteps: agentLimitsSchema.shape.maxSteps.nullable(),
+  timeoutSeconds: agentLimitsSchema.shape.timeoutSeconds.nullable(),
+});
+
 export const createAgentSchema = z.strictObject({
   id: agentIdSchema,
   name: nameSchema,
@@ -39,7 +45,7 @@ export const createAgentSchema = z.strictObject({
     .describe("How hard the model thinks before it answers. Default: the provider's choice"),
   tools: setOf(z.string().max(200), 128).optional(),
   groupId: idSchema.nullish().describe("The owning group, whose members read the agent's sessions"),
-  limits: agentLimitsSchema.optional(),
+  limits: limitsInputSchema.optional(),
 });
 export type CreateAgent = z.infer<typeof createAgentSchema>;
 export const updateAgentSchema = createAgentSchema.omit({ id: true, kind: true }).partial();

@@ -4,16 +4,14 @@ import {
   anyCaseEnum,
   idSchema,
   jsonObjectSchema,
-  nameSchema,
   noteSchema,
   timeRangeFields,
   timeSchema,
 } from './fields.ts';
+import { gateSchema, PRIORITIES } from './gates.ts';
 import { LIMITS } from './limits.ts';
 import { listQuerySchema } from './lists.ts';
-
-export const PRIORITIES = ['LOW', 'MEDIUM', 'HIGH', 'CRITICAL'] as const;
-export type Priority = (typeof PRIORITIES)[number];
+import { deliverySchema } from './notifications.ts';
 
 export const APPROVAL_STATUSES = [
   'PENDING',
@@ -24,21 +22,15 @@ export const APPROVAL_STATUSES = [
 ] as const;
 export type ApprovalStatus = (typeof APPROVAL_STATUSES)[number];
 
-/** Strict, so that a setting which nothing enforces is refused and never silently ignored. */
-export const gateInputSchema = z.strictObject({
-  name: nameSchema.nullable().default(null),
-  reviewerGroupId: idSchema.nullable().default(null),
-  priority: anyCaseEnum(PRIORITIES).default('MEDIUM'),
-  contextTurns: z.int().min(0).max(100).default(10),
+export const voteSchema = z.object({
+  userId: idSchema,
+  name: z.string(),
+  verdict: z.enum(['APPROVED', 'REJECTED']),
+  note: z.string().nullable(),
+  at: timeSchema,
+  revision: z.int().describe('Of the arguments that it was cast on. An edit voids earlier votes'),
 });
-
-export const gateSchema = z.object({
-  name: z.string().nullable(),
-  reviewerGroupId: idSchema.nullable(),
-  priority: z.enum(PRIORITIES),
-  contextTurns: z.int(),
-});
-export type Gate = z.infer<typeof gateSchema>;
+export type Vote = z.infer<typeof voteSchema>;
 
 export const approvalSchema = z.object({
   id: idSchema,
@@ -50,20 +42,27 @@ export const approvalSchema = z.object({
   agentName: z.string(),
   tool: z.string(),
   toolDescription: z.string(),
-  arguments: jsonObjectSchema,
+  arguments: jsonObjectSchema.describe('What runs if it is approved'),
+  proposedArguments: jsonObjectSchema.nullable().describe("The agent's own, if they were edited"),
+  revision: z.int().describe('How often the arguments were edited'),
+  votes: z.array(voteSchema),
   gate: gateSchema,
   priority: z.enum(PRIORITIES),
   heldBecause: z.string(),
   requestedBy: actorSchema,
   requestedAt: timeSchema,
-  expiresAt: timeSchema.nullable(),
+  expiresAt: timeSchema.nullable().describe('When it next times out'),
   escalatedAt: timeSchema.nullable(),
-  decidedBy: z.string().nullable().describe("The deciding user's id"),
+  decidedBy: z.string().nullable().describe("The deciding user's id; null after a timeout"),
   decidedByName: z.string().nullable(),
   decidedAt: timeSchema.nullable(),
   reason: z.string().nullable().describe('Why it was rejected; the agent is told'),
   note: z.string().nullable().describe('For the record; the agent is not told'),
-  canDecide: z.boolean().describe('Whether the caller may decide it now'),
+  canDecide: z.boolean().describe('Whether the caller may approve it now'),
+  whyNot: z.string().nullable().describe('Why the caller may not, while it is pending'),
+  hasVoted: z
+    .boolean()
+    .describe('The caller has approved these arguments, and can still reject or edit them'),
 });
 export type Approval = z.infer<typeof approvalSchema>;
 
@@ -72,32 +71,49 @@ const approvalFilterFields = {
   sessionId: z.string().max(200).optional(),
   tool: z.string().max(200).optional(),
   priority: anyCaseEnum(PRIORITIES).optional(),
+  groupId: idSchema.optional().describe('The reviewer group, or the group escalated to'),
+  requestedBy: z.string().max(200).optional(),
+  escalated: z.stringbool().optional(),
 };
 
 export const approvalQuerySchema = listQuerySchema.extend({
   ...approvalFilterFields,
   status: anyCaseEnum(APPROVAL_STATUSES).default('PENDING'),
+  mine: z.stringbool().optional().describe('Only those that the caller may approve now'),
 });
 export type ApprovalQuery = z.infer<typeof approvalQuerySchema>;
 
-export const approvalAuditQuerySchema = listQuerySchema.extend({
+export const approvalAuditFilterSchema = z.object({
   ...approvalFilterFields,
   ...timeRangeFields,
   status: anyCaseEnum(APPROVAL_STATUSES).optional(),
 });
+export type ApprovalAuditFilter = z.infer<typeof approvalAuditFilterSchema>;
+
+export const approvalAuditQuerySchema = listQuerySchema.extend(approvalAuditFilterSchema.shape);
 export type ApprovalAuditQuery = z.infer<typeof approvalAuditQuerySchema>;
 
 export const approvalWaitQuerySchema = z.object({
   wait: z.coerce.number().min(0).max(LIMITS.waitSeconds).default(0),
+  masked: z
+    .stringbool()
+    .optional()
+    .describe('Keep the masks although the caller has approvals:reveal'),
 });
 export type ApprovalWaitQuery = z.infer<typeof approvalWaitQuerySchema>;
 
+const revisionSchema = z
+  .int()
+  .min(0)
+  .optional()
+  .describe('Refuse if the arguments were edited since this one');
+
 export const approveSchema = z.object({
   note: noteSchema.optional(),
-  // Ignoring this field would run arguments that the reviewer meant to replace.
-  arguments: z
-    .never({ error: 'Arguments cannot be edited; reject the request and say what to change' })
-    .optional(),
+  arguments: jsonObjectSchema
+    .optional()
+    .describe('Replaces the arguments. A value left masked stays as it was'),
+  revision: revisionSchema,
 });
 export type Approve = z.infer<typeof approveSchema>;
 
@@ -106,6 +122,39 @@ export const rejectSchema = z.object({
   note: noteSchema.optional(),
 });
 export type Reject = z.infer<typeof rejectSchema>;
+
+export const reassignSchema = z.strictObject({
+  reviewerGroupId: idSchema.nullable().describe('Null: anyone with approvals:review'),
+  note: noteSchema.optional(),
+});
+export type Reassign = z.infer<typeof reassignSchema>;
+
+export const bulkDecisionSchema = z.strictObject({
+  action: anyCaseEnum(['APPROVE', 'REJECT']),
+  requests: z
+    .array(z.strictObject({ id: idSchema, revision: revisionSchema }))
+    .min(1)
+    .max(LIMITS.bulkDecisions),
+  ...rejectSchema.shape,
+});
+export type BulkDecision = z.infer<typeof bulkDecisionSchema>;
+
+export const bulkResultSchema = z.object({
+  results: z.array(
+    z.object({
+      id: idSchema,
+      status: z.enum(APPROVAL_STATUSES).nullable().describe('Still PENDING if it needs more votes'),
+      error: z.object({ code: z.string(), detail: z.string() }).nullable(),
+    }),
+  ),
+});
+export type BulkResult = z.infer<typeof bulkResultSchema>;
+
+export const riskSchema = z.object({
+  level: z.enum(['INFO', 'WARNING', 'DANGER']),
+  text: z.string(),
+});
+export type Risk = z.infer<typeof riskSchema>;
 
 export const contextTurnSchema = z.object({
   seq: z.int(),
@@ -118,6 +167,10 @@ export type ContextTurn = z.infer<typeof contextTurnSchema>;
 
 /** What a reviewer needs beside the request, even without the right to read its session. */
 export const approvalContextSchema = z.object({
+  source: z.string().nullable().describe('Where the tool runs'),
+  inputSchema: jsonObjectSchema.nullable().describe('What edited arguments must satisfy'),
+  risks: z.array(riskSchema),
+  deliveries: z.array(deliverySchema.omit({ error: true })).describe('Who was notified'),
   conversation: z.array(contextTurnSchema),
   earlierDecisions: z.array(approvalSchema),
 });

@@ -35,6 +35,9 @@ export type ToolOutcome = (typeof TOOL_OUTCOMES)[number];
 /** Null in an imported conversation. */
 const runId = z.string().nullable();
 
+const aboutApproval = { runId, approvalId: z.string(), actionId: z.string(), tool: z.string() };
+const toGroup = { groupId: z.string().nullable(), groupName: z.string().nullable() };
+
 /** The `data` of each type of event in a session. */
 export const sessionEventData = {
   'session.opened': z.object({
@@ -93,18 +96,26 @@ export const sessionEventData = {
     latencyMs: z.int().nullable(),
   }),
   'approval.requested': z.object({
-    runId,
-    approvalId: z.string(),
-    actionId: z.string(),
-    tool: z.string(),
+    ...aboutApproval,
     priority: z.string(),
     heldBecause: z.string(),
   }),
+  'approval.edited': z.object({
+    ...aboutApproval,
+    arguments: jsonObjectSchema.describe('What now runs in place of the requested ones'),
+    revision: z.int(),
+    voidedVotes: z.int(),
+  }),
+  'approval.voted': z.object({
+    ...aboutApproval,
+    note: z.string().nullable(),
+    votes: z.int().describe('So far. The vote that completes the quorum is an approval.decided'),
+    required: z.int(),
+  }),
+  'approval.escalated': z.object({ ...aboutApproval, ...toGroup }),
+  'approval.reassigned': z.object({ ...aboutApproval, ...toGroup, note: z.string().nullable() }),
   'approval.decided': z.object({
-    runId,
-    approvalId: z.string(),
-    actionId: z.string(),
-    tool: z.string(),
+    ...aboutApproval,
     status: z.enum(['APPROVED', 'REJECTED', 'EXPIRED', 'CANCELLED']),
     reason: z.string().nullable(),
     note: z.string().nullable(),

@@ -12,5 +12,6 @@ export const LIMITS = {
   toolCallsPerTurn: 128,
   pageSize: 500,
   countedRows: 10_000,
+  bulkDecisions: 100,
   waitSeconds: 300,
 } as const;

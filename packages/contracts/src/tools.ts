@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { gateInputSchema, gateSchema } from './approvals.ts';
 import { anyCaseEnum, httpUrlSchema, idSchema, jsonObjectSchema, timeSchema } from './fields.ts';
+import { gateInputSchema, gateSchema } from './gates.ts';
 
 export const HTTP_METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const;
 export type HttpMethod = (typeof HTTP_METHODS)[number];

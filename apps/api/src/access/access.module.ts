@@ -5,6 +5,7 @@ import { GroupsController } from './groups/groups.controller.ts';
 import { GroupsService } from './groups/groups.service.ts';
 import { ApiKeysController } from './keys/api-keys.controller.ts';
 import { ApiKeysService } from './keys/api-keys.service.ts';
+import { Reviewers } from './reviewers.ts';
 import { RouteGuard } from './route-guard.ts';
 import { AuthController } from './sign-in/auth.controller.ts';
 import { BrowserSessions } from './sign-in/browser-sessions.ts';
@@ -22,12 +23,13 @@ import { UsersService } from './users/users.service.ts';
     Authenticator,
     BrowserSessions,
     GroupsService,
+    Reviewers,
     RouteGuard,
     SetupService,
     SignInLimit,
     SignInService,
     UsersService,
   ],
-  exports: [AgentDirectory, ApiKeysService, GroupsService],
+  exports: [AgentDirectory, ApiKeysService, Authenticator, GroupsService, Reviewers],
 })
 export class AccessModule {}

@@ -57,6 +57,14 @@ export class ActionStore {
     );
   }
 
+  async replaceArguments(ctx: TxCtx, id: string, given: JsonObject): Promise<void> {
+    await this.db.one(
+      ctx,
+      sql`UPDATE actions SET sealed_arguments = ${this.vault.seal(given, id)}
+           WHERE id = ${id} AND status = 'HELD' RETURNING id`,
+    );
+  }
+
   get(ctx: Ctx, id: string): Promise<Action> {
     return this.db.one(ctx, sql`SELECT * FROM actions WHERE id = ${id}`);
   }

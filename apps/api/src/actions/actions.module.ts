@@ -5,13 +5,11 @@ import { ToolsModule } from '../tools/index.ts';
 import { ActionRunner } from './action-runner.ts';
 import { ActionStore } from './action-store.ts';
 import { ActionsService } from './actions.service.ts';
-import { RevealController } from './reveal.controller.ts';
-import { RevealService } from './reveal.service.ts';
+import { HeldActionLink } from './held-action-link.ts';
 
 @Module({
   imports: [LedgerModule, ToolsModule, ApprovalsModule],
-  controllers: [RevealController],
-  providers: [ActionRunner, ActionStore, ActionsService, RevealService],
+  providers: [ActionRunner, ActionStore, ActionsService, HeldActionLink],
   exports: [ActionsService],
 })
 export class ActionsModule {}

@@ -1,18 +1,26 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import {
-  gateInputSchema,
+  DEFAULT_GATE,
   isJsonObject,
   type EventData,
   type Json,
   type JsonObject,
 } from '@signalbox/contracts';
-import { ApprovalsService } from '../approvals/index.ts';
+import { Requests } from '../approvals/index.ts';
 import { Termination, type SessionWriter } from '../ledger/index.ts';
-import { Jobs, Slot, SYSTEM_ACTOR, type Ctx, type JobType, type TxCtx } from '../platform/index.ts';
-import { HttpExecutor, type ToolResult, type ToolRow } from '../tools/index.ts';
+import {
+  Jobs,
+  Masker,
+  Slot,
+  SYSTEM_ACTOR,
+  type Ctx,
+  type JobType,
+  type TxCtx,
+} from '../platform/index.ts';
+import { HttpExecutor, maskSensitive, type ToolResult, type ToolRow } from '../tools/index.ts';
 import { ActionStore } from './action-store.ts';
-import { cancelled, refused, rejected } from './outcomes.ts';
+import { cancelled, refused } from './outcomes.ts';
 
 export interface Proposal {
   runId: string | null;
@@ -37,28 +45,19 @@ type OnSettled = (ctx: TxCtx, session: SessionWriter, runId: string) => Promise<
 
 type Call = EventData<'tool.requested'>;
 
-const DEFAULT_GATE = gateInputSchema.parse({});
-
 /** The one path of every tool call: check it, hold it for approval if needed, run it, record it. */
 @Injectable()
 export class ActionsService {
   readonly onSettled = new Slot<OnSettled>('handler of settled actions');
 
   constructor(
-    private readonly approvals: ApprovalsService,
+    private readonly approvals: Requests,
     private readonly executor: HttpExecutor,
     private readonly jobs: Jobs,
+    private readonly masker: Masker,
     private readonly store: ActionStore,
     termination: Termination,
   ) {
-    approvals.onDecided.fill(async (ctx, session, approval) => {
-      const { actionId } = approval;
-      if (approval.status !== 'APPROVED')
-        await this.settle(ctx, session, actionId, rejected(approval));
-      else if (await this.store.move(ctx, actionId, 'READY'))
-        await this.dispatch(ctx, session, actionId);
-    });
-
     termination.onTerminate(async (ctx, session) => {
       for (const { id, status } of await store.openIn(ctx, session.state.id)) {
         await this.settle(ctx, session, id, cancelled({ wasSent: status === 'SENT' }));
@@ -69,16 +68,20 @@ export class ActionsService {
   /** A call that cannot run gets its result at once, and `onSettled` is not told of it. */
   async propose(ctx: TxCtx, session: SessionWriter, proposal: Proposal): Promise<void> {
     const { runId, callId, name, tool, turn } = proposal;
-    const { data: call } = session.append(session.agent, 'tool.requested', {
+    const shown = tool ? maskSensitive(tool.inputSchema, proposal.arguments) : proposal.arguments;
+    const isMasked = JSON.stringify(shown) !== JSON.stringify(proposal.arguments);
+    const request = {
       runId,
       actionId: randomUUID(),
       callId,
       tool: name,
       toolId: tool?.id ?? null,
       source: tool ? new URL(tool.http.url).host : null,
-      arguments: proposal.arguments,
+      arguments: shown,
       turn,
-    });
+    };
+    const forResuming = isMasked ? { arguments: this.masker.scrub(proposal.arguments) } : undefined;
+    const { data: call } = session.append(session.agent, 'tool.requested', request, forResuming);
 
     const checked = this.check(proposal);
     if (typeof checked === 'string') {
@@ -105,6 +108,11 @@ export class ActionsService {
     else await this.dispatch(ctx, session, id);
   }
 
+  /** Lets a held action go on. */
+  async release(ctx: TxCtx, session: SessionWriter, id: string): Promise<void> {
+    if (await this.store.move(ctx, id, 'READY')) await this.dispatch(ctx, session, id);
+  }
+
   /** Records the outcome, unless the action already has one. */
   async settle(ctx: TxCtx, session: SessionWriter, id: string, result: ToolResult): Promise<void> {
     const action = await this.store.move(ctx, id, 'DONE');
@@ -121,12 +129,14 @@ export class ActionsService {
     return { held, underWay: open.length - held };
   }
 
-  /** Gives the fault, if there is one. */
-  private check({
+  /** What every call must pass, an edited one too. Gives the fault, if there is one. */
+  check({
     name,
     tool,
     arguments: given,
-  }: Proposal): string | { tool: ToolRow; arguments: JsonObject } {
+  }: Pick<Proposal, 'name' | 'tool' | 'arguments'>):
+    | string
+    | { tool: ToolRow; arguments: JsonObject } {
     if (!tool) return `this agent has no tool named "${name}"`;
     if (!isJsonObject(given)) return 'its arguments are not a valid JSON object';
     const fault = this.executor.faultOf(tool, given);
@@ -134,7 +144,7 @@ export class ActionsService {
   }
 
   private hold(ctx: TxCtx, session: SessionWriter, call: Call, tool: ToolRow): Promise<void> {
-    return this.approvals.request(ctx, session, {
+    return this.approvals.raise(ctx, session, {
       call,
       toolDescription: tool.description,
       gate: tool.gate ?? DEFAULT_GATE,

@@ -12,7 +12,13 @@ export function refused(fault: string): ToolResult {
   return outcome('ERROR', `The tool was not run: ${fault}.`);
 }
 
-export function rejected({ reason }: ApprovalRow): ToolResult {
+export function notApproved({ status, reason }: ApprovalRow): ToolResult {
+  if (status === 'EXPIRED') {
+    return outcome(
+      'REJECTED',
+      'The request for approval expired unanswered. The tool was not run and nothing was changed.',
+    );
+  }
   const why = reason === null ? '' : ` Their reason: ${reason}`;
   return outcome(
     'REJECTED',

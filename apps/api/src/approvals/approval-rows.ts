@@ -6,8 +6,8 @@ import {
   type Gate,
   type JsonObject,
   type Priority,
+  type Vote,
 } from '@signalbox/contracts';
-import { can, userIdOf, type Ctx } from '../platform/index.ts';
 
 export interface ApprovalRow {
   id: string;
@@ -20,11 +20,18 @@ export interface ApprovalRow {
   agentName: string;
   tool: string;
   toolDescription: string;
+  /** Masked. The action keeps the exact ones. */
   arguments: JsonObject;
+  proposedArguments: JsonObject | null;
+  revision: number;
+  votes: Vote[];
   gate: Gate;
   heldBecause: string;
   requestedBy: Actor;
   requestedAt: Date;
+  expiresAt: Date | null;
+  reminded: boolean;
+  escalatedAt: Date | null;
   decidedBy: string | null;
   decidedByName: string | null;
   decidedAt: Date | null;
@@ -32,17 +39,24 @@ export interface ApprovalRow {
   note: string | null;
 }
 
+/** An approval as everybody sees it. */
+export type ApprovalFacts = Omit<Approval, 'canDecide' | 'whyNot' | 'hasVoted'>;
+
 export function urgencyOf(priority: Priority): number {
   return PRIORITIES.toReversed().indexOf(priority);
 }
 
-/** Only a person decides, and only one of the gate's group if it has one, administrator or not. */
-export function mayDecide(ctx: Ctx, { reviewerGroupId }: Gate): boolean {
-  const isInGroup = reviewerGroupId === null || ctx.principal.groupIds.includes(reviewerGroupId);
-  return userIdOf(ctx) !== null && can(ctx, 'approvals:review') && isInGroup;
+/** The fields that every event about an approval starts with. */
+export function about({
+  runId,
+  id,
+  actionId,
+  tool,
+}: ApprovalRow): Pick<ApprovalRow, 'runId' | 'actionId' | 'tool'> & { approvalId: string } {
+  return { runId, approvalId: id, actionId, tool };
 }
 
-export function toApproval(ctx: Ctx, row: ApprovalRow): Approval {
+export function factsOf(row: ApprovalRow): ApprovalFacts {
   return {
     id: row.id,
     status: row.status,
@@ -54,19 +68,20 @@ export function toApproval(ctx: Ctx, row: ApprovalRow): Approval {
     tool: row.tool,
     toolDescription: row.toolDescription,
     arguments: row.arguments,
+    proposedArguments: row.proposedArguments,
+    revision: row.revision,
+    votes: row.votes,
     gate: row.gate,
     priority: row.gate.priority,
     heldBecause: row.heldBecause,
     requestedBy: row.requestedBy,
     requestedAt: row.requestedAt.toISOString(),
-    // A gate has no deadline, so a request waits until it is decided or its session is terminated.
-    expiresAt: null,
-    escalatedAt: null,
+    expiresAt: row.expiresAt?.toISOString() ?? null,
+    escalatedAt: row.escalatedAt?.toISOString() ?? null,
     decidedBy: row.decidedBy,
     decidedByName: row.decidedByName,
     decidedAt: row.decidedAt?.toISOString() ?? null,
     reason: row.reason,
     note: row.note,
-    canDecide: row.status === 'PENDING' && mayDecide(ctx, row.gate),
   };
 }

@@ -1,4 +1,6 @@
-export { ApprovalQueue } from './approval-queue.ts';
 export type { ApprovalRow } from './approval-rows.ts';
 export { ApprovalsModule } from './approvals.module.ts';
-export { ApprovalsService, type Decision } from './approvals.service.ts';
+export { HeldActions, type HeldActionHandler } from './held-actions.ts';
+export { Decisions, type Decision } from './lifecycle/decisions.ts';
+export { Requests } from './lifecycle/requests.ts';
+export { ApprovalQueue } from './reading/approval-queue.ts';

@@ -2,7 +2,7 @@ import type { INestApplication } from '@nestjs/common';
 import type { Session, SessionQuery } from '@signalbox/contracts';
 import { Authenticator, UserRow } from '../access/index.ts';
 import { RunStarter } from '../agents/index.ts';
-import { ApprovalQueue, ApprovalsService, type Decision } from '../approvals/index.ts';
+import { ApprovalQueue, Decisions, type Decision } from '../approvals/index.ts';
 import { appendsTo, SessionScope, SessionsService, Termination } from '../ledger/index.ts';
 import { Bus, Database, SECOND, Shutdown, SYSTEM, waitUntil, type Ctx } from '../platform/index.ts';
 import { DESK_EMAIL, LEAD_EMAIL, LOOPING_AGENT, SUPPORT_AGENT } from './cast.ts';
@@ -50,7 +50,7 @@ export class Scenes {
     const { content } = await this.app
       .get(ApprovalQueue)
       .list(lead, { sessionId, status: 'PENDING', size: 1 });
-    for (const { id } of content) await this.app.get(ApprovalsService).decide(lead, id, decision);
+    for (const { id } of content) await this.app.get(Decisions).decide(lead, id, decision);
   }
 
   private async stoppedLoop(): Promise<void> {

@@ -40,7 +40,7 @@ export const SHOP_TOOLS: ShopTool[] = [
       },
       required: ['orderId', 'amount', 'currency', 'reason'],
     },
-    gate: { name: 'Customer refunds', priority: 'HIGH', reviewerGroupId: null, contextTurns: 10 },
+    gate: { name: 'Customer refunds', priority: 'HIGH', timeoutSeconds: 4 * 3600 },
     answer: (given) => ({ status: 'refunded', amount: given.amount ?? null, arrivesInDays: 3 }),
   },
   {

@@ -14,6 +14,7 @@ import {
 const NEEDS: Record<LiveTopic, Permission> = {
   sessions: 'sessions:read',
   approvals: 'approvals:read',
+  notifications: 'approvals:review',
   resources: 'agents:read',
 };
 

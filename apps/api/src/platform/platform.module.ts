@@ -11,6 +11,7 @@ import { DatabaseUpkeep } from './database/upkeep.ts';
 import { Housekeeping } from './housekeeping.ts';
 import { Idempotency } from './idempotency.ts';
 import { Jobs } from './jobs/jobs.ts';
+import { Links } from './links.ts';
 import { Logger } from './logger.ts';
 import { Outbound } from './outbound/outbound.ts';
 import { References } from './references.ts';
@@ -62,6 +63,7 @@ export class PlatformModule {
       Housekeeping,
       Idempotency,
       Jobs,
+      Links,
       Outbound,
       References,
       Shutdown,

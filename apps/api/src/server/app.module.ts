@@ -4,11 +4,21 @@ import { AgentRow, AgentsModule } from '../agents/index.ts';
 import { LedgerModule } from '../ledger/index.ts';
 import { LiveModule } from '../live/index.ts';
 import { PriceRow, ProviderRow } from '../models/index.ts';
+import { ChannelRow } from '../notifications/index.ts';
 import { PlatformModule, type Config, type PlatformOptions } from '../platform/index.ts';
 import { ToolRow } from '../tools/index.ts';
 import { HealthController } from './health.controller.ts';
 
-export const ENTITIES = [UserRow, GroupRow, ApiKeyRow, ToolRow, ProviderRow, PriceRow, AgentRow];
+export const ENTITIES = [
+  UserRow,
+  GroupRow,
+  ApiKeyRow,
+  ChannelRow,
+  ToolRow,
+  ProviderRow,
+  PriceRow,
+  AgentRow,
+];
 
 @Module({
   imports: [AccessModule, LedgerModule, AgentsModule, LiveModule],

@@ -19,7 +19,7 @@ export async function issueRecoveryLink(config: Config): Promise<string> {
   const module = await AppModule.open(config, platform, resources).catch((error: unknown) => {
     if (!(error instanceof DataDirectoryLockedError)) throw error;
     throw new StartupError(
-      `${error.message}\nStop the server, run this command, and start it again.`,
+      `The data directory ${config.dataDir} is locked by a running Signalbox. Stop the server, run this command, and start it again.`,
     );
   });
   const app = await NestFactory.createApplicationContext(module, {

@@ -9,6 +9,7 @@ import {
   Credentials,
   Housekeeping,
   Jobs,
+  Links,
   Logger,
   Shutdown,
   type Config,
@@ -60,6 +61,8 @@ export async function startServer(config: Config, options: ServerOptions): Promi
   await options.prepare?.(app, prepared);
 
   const url = await listen(app, config);
+  const links = app.get(Links);
+  links.base.fill(config.publicUrl ?? url);
   jobs.startWorking();
   const token = await setup.issueFirstToken();
 
@@ -67,7 +70,7 @@ export async function startServer(config: Config, options: ServerOptions): Promi
   return {
     app,
     url,
-    setupUrl: token && setupLink(config.publicUrl ?? url, token),
+    setupUrl: token && setupLink(links.base.get(), token),
     stop: () => running.disposeAsync(),
   };
 }

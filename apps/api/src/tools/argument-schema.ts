@@ -19,6 +19,8 @@ const OPTIONS: Options = {
   // Real schemas carry keywords of their own, such as `example`.
   strict: false,
   strictNumbers: true,
+  // In binary, 19.99 is no exact multiple of 0.01.
+  multipleOfPrecision: 6,
   allErrors: true,
   ownProperties: true,
   logger: false,

@@ -1,4 +1,6 @@
 export { HttpExecutor, type ToolResult } from './http-executor.ts';
+export { risksOf } from './risks.ts';
+export { maskSensitive } from './sensitive-arguments.ts';
 export { ToolRegistry } from './tool-registry.ts';
 export { ToolRow } from './tool.entity.ts';
 export { ToolsModule } from './tools.module.ts';

@@ -10,7 +10,7 @@ import {
   type UpdateTool,
 } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
-import { GroupsService } from '../access/index.ts';
+import { Reviewers } from '../access/index.ts';
 import {
   alreadyExists,
   Audit,
@@ -26,6 +26,7 @@ import {
   type TxCtx,
 } from '../platform/index.ts';
 import { schemaFault } from './argument-schema.ts';
+import { changeGate } from './gates.ts';
 import { assertAllGivenAgain, mergeHeaders } from './http-headers.ts';
 import { templateFault } from './http-request.ts';
 import { ToolRow, toTool } from './tool.entity.ts';
@@ -37,14 +38,15 @@ export class ToolsService {
     private readonly audit: Audit,
     private readonly clock: Clock,
     private readonly credentials: Credentials,
-    private readonly groups: GroupsService,
     private readonly references: References,
+    private readonly reviewers: Reviewers,
   ) {
     credentials.declareStore((ctx) => db.query(ctx, sql`SELECT id, sealed_credentials FROM tools`));
     references.declare('group', async (ctx, groupId) => {
       const gated = await db.query<ToolRow>(
         ctx,
-        sql`SELECT name FROM tools WHERE gate->>'reviewerGroupId' = ${groupId}`,
+        sql`SELECT name FROM tools
+             WHERE ${groupId} IN (gate->>'reviewerGroupId', gate->>'escalationGroupId')`,
       );
       return gated.map((tool) => `the gate of the tool "${tool.name}"`);
     });
@@ -69,7 +71,7 @@ export class ToolsService {
         sealedCredentials: this.credentials.seal(ctx, id, headers),
         permission: input.permission ?? (http.method === 'GET' ? 'read' : 'write'),
         requireApproval: input.requireApproval ?? gate !== null,
-        gate,
+        gate: gate && changeGate(null, gate, 'gate'),
         idempotent: input.idempotent ?? false,
         timeoutMs: input.timeoutMs ?? DEFAULT_TOOL_TIMEOUT_MS,
         createdAt: this.clock.now(),
@@ -84,7 +86,7 @@ export class ToolsService {
     });
   }
 
-  update(outer: Ctx, id: string, { http = {}, ...input }: UpdateTool): Promise<Tool> {
+  update(outer: Ctx, id: string, { http = {}, gate, ...input }: UpdateTool): Promise<Tool> {
     return this.db.transact(outer, async (ctx) => {
       const before = await this.db.lockById(ctx, ToolRow, 'tool', id);
       if ((input.name ?? before.name) !== before.name) {
@@ -97,9 +99,10 @@ export class ToolsService {
         assertAllGivenAgain(stored, changes);
       const headers = mergeHeaders(stored, changes);
 
-      const gainsGate = Boolean(input.gate) && before.gate === null;
+      const gainsGate = Boolean(gate) && before.gate === null;
       const after = withChanges(before, {
         ...input,
+        gate: gate && changeGate(before.gate, gate, 'gate'),
         requireApproval: input.requireApproval ?? (before.requireApproval || gainsGate),
         http: { method, url, headerNames: Object.keys(headers) },
         sealedCredentials: this.credentials.seal(ctx, id, headers),
@@ -129,7 +132,6 @@ export class ToolsService {
     if (inSchema) throw invalid('inputSchema', inSchema);
     const inUrl = templateFault(http.url, inputSchema);
     if (inUrl) throw invalid('http.url', inUrl);
-    if (gate?.reviewerGroupId)
-      await this.groups.assertExists(ctx, gate.reviewerGroupId, 'gate.reviewerGroupId');
+    if (gate) await this.reviewers.assertCanServe(ctx, gate, 'gate');
   }
 }

@@ -52,6 +52,23 @@ const RESOURCES = [
     details: { requireApproval: { from: false, to: true } },
   },
   {
+    path: '/channels',
+    kind: 'channel',
+    create: {
+      name: 'Channel',
+      kind: 'SLACK',
+      disabled: true,
+      slack: {
+        channel: 'C1',
+        apiUrl: tools.url,
+        botToken: 'first-token',
+        signingSecret: 'first-secret',
+      },
+    },
+    change: { slack: { channel: 'C1', apiUrl: tools.url, botToken: 'second-token' } },
+    details: { credentialsChanged: true },
+  },
+  {
     path: '/agents',
     kind: 'agent',
     create: { id: 'audited', name: 'Agent', kind: 'EXTERNAL' },
@@ -68,11 +85,17 @@ const NOT_ADMINISTRATIVE = [
   'POST /agents/:id/runs/stream',
   'POST /approvals/:id/approve',
   'POST /approvals/:id/deny',
+  'POST /approvals/:id/reassign',
   'POST /approvals/:id/reject',
+  'POST /approvals/bulk',
   'POST /auth/sign-out',
+  'POST /channels/:id/test',
+  'POST /notifications/read',
+  'POST /notifications/test',
   'POST /providers/:id/test',
   'POST /sessions/:id/terminate',
   'POST /sessions/import',
+  'POST /slack/interactions',
 ];
 
 const auditor = await given.user('admin', { password: FIRST_SECRET });
@@ -151,7 +174,7 @@ describe('the audit log', () => {
 
   it('holds no credential, not even a masked or hashed one', async () => {
     const log = JSON.stringify(await admin.readAll('/audit'));
-    expect(log).not.toMatch(/plain words|scrypt|sealed|\[masked]/i);
+    expect(log).not.toMatch(/plain words|-token|-secret|scrypt|sealed|\[masked]/i);
   });
 
   it('records neither a change that failed nor one that changed nothing', async () => {

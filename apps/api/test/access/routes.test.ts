@@ -71,6 +71,7 @@ describe('every route', () => {
       'POST /auth/setup',
       'POST /auth/sign-in',
       'POST /auth/sign-out',
+      'POST /slack/interactions',
     ]);
     expect(namesOf('signed-in')).toEqual([
       'GET /groups',
@@ -105,6 +106,8 @@ describe('what can be changed', () => {
   const RUNNING = ['', '/background', '/stream'].map((mode) => `POST /agents/:id/runs${mode}`);
   const DECIDING = [
     'POST /agents/:id/runs/:runId/continue',
+    'POST /approvals/bulk',
+    'POST /notifications/read',
     ...['approve', 'deny', 'reject'].map((verb) => `POST /approvals/:id/${verb}`),
   ];
 

@@ -72,6 +72,15 @@ describe('an agent', () => {
     ]);
   });
 
+  it('changes only the limits given, and null removes one', async () => {
+    const { id } = await given.agent([], { limits: { maxSteps: 5, timeoutSeconds: 60 } });
+    const limitsAfter = async (limits: object) =>
+      (await admin.patch(`/agents/${id}`, { limits })).body.limits;
+
+    expect(await limitsAfter({ maxSteps: 3 })).toEqual({ maxSteps: 3, timeoutSeconds: 60 });
+    expect(await limitsAfter({ timeoutSeconds: null })).toEqual({ maxSteps: 3 });
+  });
+
   it('keeps its tool, provider and group from being deleted, and says so', async () => {
     const [tool, group] = [await given.tool(), await given.group()];
     const agent = await given.agent([], { tools: [tool], groupId: group.id });

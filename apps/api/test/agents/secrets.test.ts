@@ -42,6 +42,21 @@ describe("Signalbox's own credentials", () => {
     expect(await everythingStored()).not.toContain(credential);
   });
 
+  it('do not include the word that stands in for the key of a local server', async () => {
+    const baseUrl = `${models.url}/v1`;
+    await admin.make('/providers', {
+      name: 'Local',
+      kind: 'openai-compatible',
+      baseUrl,
+      apiKey: 'anything',
+    });
+    const agent = await given.agent([{ text: 'No.' }]);
+
+    await admin.make(agent.runs, { message: 'Is there anything else?' });
+
+    expect(agent.requests[0]!.messages).toMatchObject([{ content: 'Is there anything else?' }]);
+  });
+
   it('are masked in the error of a provider that quotes its key', async () => {
     const apiKey = 'a-provider-key-of-no-known-shape';
     const provider = await admin.make('/providers', {
@@ -70,7 +85,7 @@ describe('what looks like a secret', () => {
       exact,
     );
 
-    expect((await admin.read(approval)).arguments).toEqual({
+    expect((await admin.read(`${approval}?masked=true`)).arguments).toEqual({
       user: 'svc',
       password: '[masked]',
       note: 'Rotate to [masked]',

@@ -156,15 +156,6 @@ describe('a tool that requires approval', () => {
     expect(await admin.read(`${session}/verify`)).toMatchObject({ valid: true });
   });
 
-  it('refuses replacement arguments, and leaves the request pending', async () => {
-    const { approval } = await given.pausedRun();
-
-    const answer = await admin.post(`${approval}/approve`, { arguments: { amount: 1 } });
-
-    expect(answer.body).toMatchObject({ status: 400, errors: [{ path: 'arguments' }] });
-    expect(await admin.read(approval)).toMatchObject({ status: 'PENDING' });
-  });
-
   it('holds the answer of ?wait until the decision', async () => {
     const { approval } = await given.pausedRun();
     expect(await admin.read(`${approval}?wait=0.05`)).toMatchObject({ status: 'PENDING' });

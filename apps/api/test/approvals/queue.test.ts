@@ -36,6 +36,15 @@ describe('the queue', () => {
     expect(await listed('/approvals?status=rejected')).toEqual([rejected.approval]);
   });
 
+  it('refuses a misspelt filter, which would otherwise list everything', async () => {
+    for (const path of ['/approvals/audit/export', '/sessions/export', '/sessions']) {
+      expect((await admin.get(`${path}?agent_id=x`)).body).toMatchObject({
+        status: 400,
+        detail: expect.stringContaining('agentId'),
+      });
+    }
+  });
+
   it('lists decisions for an audit, newest first', async () => {
     expect(await listed('/approvals/audit')).toEqual([approved.approval, rejected.approval]);
     expect(await listed('/approvals/audit?status=APPROVED')).toEqual([approved.approval]);

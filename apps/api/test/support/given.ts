@@ -1,6 +1,7 @@
 import type { Client } from './client.ts';
 import type { Handler, Received } from './loopback.ts';
 import type { ModelRequest, Script, ScriptedModel } from './scripted-model.ts';
+import { SIGNING_SECRET } from './slack.ts';
 import type { ToolServer } from './tool-server.ts';
 
 let counter = 0;
@@ -135,6 +136,25 @@ export class Given {
 
   group(fields: object = {}): Promise<{ id: string; name: string }> {
     return this.admin.make('/groups', { name: unique('group'), ...fields });
+  }
+
+  /** `apiUrl` must be a server of the test's own. */
+  slackChannel(apiUrl: string, fields: object = {}): Promise<{ id: string }> {
+    const slack = {
+      channel: 'C1',
+      apiUrl,
+      botToken: 'the-bot-token',
+      signingSecret: SIGNING_SECRET,
+    };
+    return this.admin.make('/channels', { name: unique('slack'), kind: 'SLACK', slack, ...fields });
+  }
+
+  /** A group with this many reviewers in it. */
+  async reviewers(count: number) {
+    const { id } = await this.group();
+    const members: GivenUser[] = [];
+    while (members.length < count) members.push(await this.user('reviewer', { groupIds: [id] }));
+    return { id, members };
   }
 
   /** The id of the provider that reaches the scripted model. */

@@ -4,6 +4,7 @@ import type { Client } from './client.ts';
 import { importingAgent, REFUND } from './conversations.ts';
 import { unique } from './given.ts';
 import type { Call, Operation } from './operations.ts';
+import { signedClick } from './slack.ts';
 import type { startSignalbox } from './signalbox.ts';
 
 type Signalbox = Awaited<ReturnType<typeof startSignalbox>>;
@@ -55,6 +56,12 @@ async function creationBodies({ given, models, tools }: Signalbox) {
     }),
     'api-keys': () => ({ name: 'Key', userId }),
     providers: () => ({ name: unique('provider'), kind: 'openai-compatible', baseUrl: models.url }),
+    channels: () => ({
+      name: 'Channel',
+      kind: 'WEBHOOK',
+      groupId: group.id,
+      webhook: { url: tools.url },
+    }),
     prices: () => ({ model: unique('model'), inputPerMillion: 1, outputPerMillion: 2 }),
     tools: () => ({
       name: unique('tool'),
@@ -75,12 +82,14 @@ async function creationBodies({ given, models, tools }: Signalbox) {
   return bodies;
 }
 
-async function otherCalls({ server, admin, given }: Signalbox) {
+async function otherCalls({ server, admin, given, tools }: Signalbox) {
   const talker = await given.agent([{ text: 'Hello' }]);
   const external = await importingAgent(admin);
   const { email } = await given.user('viewer', { password: PASSWORD });
   const { api: changer } = await given.user('viewer', { password: PASSWORD });
   const gated = await given.agentCalling(await given.tool({ requireApproval: true }));
+
+  const slack = await given.slackChannel(tools.url, { groupId: (await given.group()).id });
 
   const pause = () => admin.make(gated.runs, { message: 'Go' });
   const run = () => ({ path: { id: talker.id }, body: { message: 'Hello' } });
@@ -120,6 +129,17 @@ async function otherCalls({ server, admin, given }: Signalbox) {
     'POST /approvals/{id}/reject': decision,
     'POST /approvals/{id}/deny': decision,
     'POST /approvals/{id}/reveal': decision,
+    'POST /approvals/{id}/reassign': async () => ({
+      ...(await decision()),
+      body: { reviewerGroupId: null },
+    }),
+    'POST /approvals/bulk': async () => ({
+      body: { action: 'REJECT', requests: [(await decision()).path] },
+    }),
+    'POST /channels/{id}/test': () => ({ path: { id: slack.id } }),
+    'POST /notifications/read': () => ({ body: { through: 1 } }),
+    'POST /notifications/test': () => ({ body: {} }),
+    'POST /slack/interactions': () => signedClick({ action_id: 'other', value: slack.id }, 'U1'),
   };
   return calls;
 }

@@ -36,6 +36,15 @@ describe("a tool's request", () => {
     });
   });
 
+  it.each([19.99, 0.07, 1_234_567.89])('takes %d for a multiple of a cent', async (amount) => {
+    const tool = await given.tool({
+      inputSchema: { properties: { amount: { multipleOf: 0.01 } } },
+    });
+
+    expect(await call(tool, { amount })).toMatchObject({ status: 'SUCCESS' });
+    expect(await call(tool, { amount: amount + 0.001 })).toMatchObject({ status: 'ERROR' });
+  });
+
   it.each(['GET', 'DELETE'])('has them in the query for %s', async (method) => {
     const tool = await given.tool({ path: '?fixed=1', http: { method } });
 

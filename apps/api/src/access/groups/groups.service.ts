@@ -57,6 +57,11 @@ export class GroupsService {
     return toGroup(row);
   }
 
+  async nameOf(ctx: Ctx, id: string | null): Promise<string | null> {
+    const group = id === null ? null : await this.db.repository(ctx, GroupRow).findOneBy({ id });
+    return group?.name ?? null;
+  }
+
   /** For a field that names a group: refuses an unknown one, and holds off its deletion. */
   async assertExists(ctx: TxCtx, id: string, path: string): Promise<void> {
     const found = await this.db.first(

@@ -13,5 +13,6 @@ export class UserRow {
   @Column('text', { array: true }) labels!: string[];
   @Column('boolean') disabled!: boolean;
   @Column('text', { nullable: true }) passwordHash!: string | null;
+  @Column('text', { nullable: true }) slackId!: string | null;
   @Column('timestamptz') createdAt!: Date;
 }

@@ -24,6 +24,7 @@ export function toUser(row: UserWithGroups): User {
     groupIds: row.groupIds,
     labels: row.labels,
     disabled: row.disabled,
+    slackId: row.slackId,
     hasPassword: row.passwordHash !== null,
     builtIn: row.id === BUILT_IN_ADMIN_ID,
     createdAt: row.createdAt.toISOString(),

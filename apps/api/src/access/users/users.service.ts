@@ -83,6 +83,7 @@ export class UsersService {
         labels: input.labels ?? [],
         disabled: input.disabled ?? false,
         passwordHash,
+        slackId: input.slackId ?? null,
         createdAt: this.clock.now(),
       };
       await explaining(this.db.insert(ctx, UserRow, row));
@@ -145,6 +146,7 @@ export class UsersService {
 function explaining(write: Promise<unknown>): Promise<unknown> {
   return explainingConstraints(write, {
     users_email_unique: alreadyExists('email', 'A user with this email address already exists.'),
+    users_slack_id_unique: alreadyExists('slackId', 'Another user has this Slack id.'),
     group_members_group: invalid('groupIds', 'One of these groups does not exist'),
   });
 }

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type {
   Agent,
+  AgentLimits,
   CreateAgent,
   Deleted,
   List,
@@ -62,7 +63,7 @@ export class AgentsService {
         reasoning: input.reasoning ?? null,
         tools: input.tools ?? [],
         groupId: input.groupId ?? null,
-        limits: input.limits ?? {},
+        limits: changeLimits({}, input.limits),
         createdAt: this.clock.now(),
       };
       await this.check(ctx, row);
@@ -76,7 +77,10 @@ export class AgentsService {
   update(outer: Ctx, id: string, input: UpdateAgent): Promise<Agent> {
     return this.db.transact(outer, async (ctx) => {
       const before = await this.db.lockById(ctx, AgentRow, 'agent', id);
-      const after = withChanges(before, input);
+      const after = withChanges(before, {
+        ...input,
+        limits: changeLimits(before.limits, input.limits),
+      });
       await this.check(ctx, after);
       await explaining(this.db.update(ctx, AgentRow, after));
 
@@ -109,6 +113,12 @@ export class AgentsService {
 
     await this.tools.assertExist(ctx, agent.tools, 'tools');
   }
+}
+
+function changeLimits(stored: AgentLimits, given: UpdateAgent['limits']): AgentLimits {
+  return Object.fromEntries(
+    Object.entries({ ...stored, ...given }).filter(([, limit]) => limit !== null),
+  );
 }
 
 function explaining(write: Promise<unknown>): Promise<unknown> {

@@ -5,7 +5,13 @@ import type {
   LanguageModelV4Prompt,
   LanguageModelV4ToolResultOutput,
 } from '@ai-sdk/provider';
-import { isJsonObject, jsonToText, type EventData, type SessionEvent } from '@signalbox/contracts';
+import {
+  isJsonObject,
+  jsonToText,
+  type EventData,
+  type JsonObject,
+  type SessionEvent,
+} from '@signalbox/contracts';
 import type { ToolRow } from '../../tools/index.ts';
 import { replayOf } from './replay.ts';
 
@@ -17,6 +23,8 @@ export interface PromptOptions {
 
 interface Call {
   request: EventData<'tool.requested'>;
+  /** What a reviewer put in place of the requested arguments. */
+  edited?: JsonObject;
   result?: EventData<'tool.finished'>;
 }
 
@@ -67,6 +75,9 @@ function turnsOf(history: SessionEvent[]): Turn[] {
       const call = { request: event.data };
       latest?.calls.push(call);
       callsByAction.set(event.data.actionId, call);
+    } else if (event.type === 'approval.edited') {
+      const call = callsByAction.get(event.data.actionId);
+      if (call) call.edited = event.data.arguments;
     } else if (event.type === 'tool.finished') {
       const call = callsByAction.get(event.data.actionId);
       if (call) call.result = event.data;
@@ -93,7 +104,8 @@ function exchangeOf(
     said.content.push({ type: 'text', text, providerOptions: replay?.textOptions });
 
   const results: LanguageModelV4Message = { role: 'tool', content: [] };
-  for (const [index, { request, result }] of calls.entries()) {
+  for (const [index, call] of calls.entries()) {
+    const { request } = call;
     const named = { toolCallId: unusedId(request, usedIds), toolName: request.tool };
     said.content.push({
       type: 'tool-call',
@@ -101,7 +113,7 @@ function exchangeOf(
       input: isJsonObject(request.arguments) ? request.arguments : {},
       providerOptions: replay?.callOptions[index] ?? undefined,
     });
-    results.content.push({ type: 'tool-result', ...named, output: outputOf(result) });
+    results.content.push({ type: 'tool-result', ...named, output: outputOf(call) });
   }
   return calls.length > 0 ? [said, results] : [said];
 }
@@ -113,14 +125,20 @@ function unusedId({ callId, actionId }: Call['request'], usedIds: Set<string>): 
 }
 
 /** Always text, because a provider package would round the long numbers of a JSON value. */
-function outputOf(result: Call['result']): LanguageModelV4ToolResultOutput {
+function outputOf({ result, edited }: Call): LanguageModelV4ToolResultOutput {
   if (!result) return { type: 'error-text', value: 'No result was recorded for this call.' };
 
   const output = result.output === null ? '' : jsonToText(result.output);
-  if (result.status === 'SUCCESS')
-    return { type: 'text', value: output || 'The call succeeded without output.' };
-  return {
-    type: 'error-text',
-    value: [...new Set([result.error, output])].filter(Boolean).join('\n'),
-  };
+  const succeeded = result.status === 'SUCCESS';
+  const lines = succeeded
+    ? [output || 'The call succeeded without output.']
+    : [...new Set([result.error, output])];
+  // The model's own call stays as it was. Left untold, it would try the original again.
+  if (edited && result.status !== 'REJECTED') {
+    lines.unshift(
+      'A reviewer edited this call before approving it. That is final, so do not repeat the original. ' +
+        `It was made with these arguments: ${JSON.stringify(edited)}`,
+    );
+  }
+  return { type: succeeded ? 'text' : 'error-text', value: lines.filter(Boolean).join('\n') };
 }

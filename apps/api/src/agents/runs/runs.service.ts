@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { ContinueRun, QueuedRun, Run } from '@signalbox/contracts';
 import { ActionsService } from '../../actions/index.ts';
-import { ApprovalQueue, ApprovalsService, type ApprovalRow } from '../../approvals/index.ts';
+import { ApprovalQueue, Decisions, type ApprovalRow } from '../../approvals/index.ts';
 import { SessionScope } from '../../ledger/index.ts';
 import {
   Bus,
@@ -25,7 +25,7 @@ export interface RunAddress {
 export class RunsService {
   constructor(
     private readonly actions: ActionsService,
-    private readonly approvals: ApprovalsService,
+    private readonly decisions: Decisions,
     private readonly bus: Bus,
     private readonly queue: ApprovalQueue,
     private readonly runs: RunStore,
@@ -59,7 +59,7 @@ export class RunsService {
     const run = await this.rowAt(ctx, address);
 
     const approvalId = chooseApproval(await this.queue.ofRun(ctx, run), input.approvalId);
-    await this.approvals.decide(
+    await this.decisions.decide(
       ctx,
       approvalId,
       input.action === 'APPROVE'

@@ -10,6 +10,7 @@ const NEVER_MASKED = new Set([
   'actionId',
   'approvalId',
   'toolId',
+  'groupId',
   'origin',
   'status',
 ]);

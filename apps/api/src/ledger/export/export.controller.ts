@@ -1,9 +1,9 @@
-import { Readable } from 'node:stream';
 import { Controller, Get, Param, Query, Res } from '@nestjs/common';
 import { sessionFilterSchema, type SessionFilter } from '@signalbox/contracts';
 import type { FastifyReply } from 'fastify';
 import {
   Context,
+  download,
   Endpoint,
   OpenConnection,
   type Connection,
@@ -52,18 +52,4 @@ export class ExportController {
     await this.scope.get(ctx, id);
     download(reply, `session-${id}.json`, 'application/json', this.exporter.one(ctx, id));
   }
-}
-
-function download(
-  reply: FastifyReply,
-  name: string,
-  type: string,
-  text: AsyncIterable<string>,
-): void {
-  // A session's id is a user's text, and must stay text in a header and in a file's name.
-  const safeName = name.replaceAll(/[^\w.-]/g, '_');
-  reply
-    .type(`${type}; charset=utf-8`)
-    .header('content-disposition', `attachment; filename="${safeName}"`)
-    .send(Readable.from(text, { objectMode: false }));
 }

@@ -53,6 +53,11 @@ export function searchableText({ type, data }: SessionEvent): string {
       return flatten([data.error, data.output]);
     case 'approval.decided':
       return flatten([data.reason, data.note]);
+    case 'approval.edited':
+      return flatten(data.arguments);
+    case 'approval.voted':
+    case 'approval.reassigned':
+      return data.note ?? '';
     case 'run.finished':
       return data.error ?? '';
     case 'session.terminated':
@@ -62,6 +67,7 @@ export function searchableText({ type, data }: SessionEvent): string {
     case 'model.retried':
     case 'tool.started':
     case 'approval.requested':
+    case 'approval.escalated':
       break;
   }
   return '';

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { EventData, SessionEvent, SessionOrigin } from '@signalbox/contracts';
-import sql from 'sql-template-tag';
+import sql, { type Sql } from 'sql-template-tag';
 import {
   Bus,
   Clock,
@@ -72,17 +72,22 @@ export class Ledger {
 
   /** Checks no rights; see `SessionScope` for those. */
   async lock(ctx: TxCtx, id: string): Promise<SessionWriter> {
-    const held = this.writers.get(ctx.tx)?.get(id);
-    if (held) return held;
+    const session = this.writers.get(ctx.tx)?.get(id) ?? (await this.lockFound(ctx, sql`${id}`));
+    if (!session) throw notFound('session', id);
+    return session;
+  }
 
+  /** Locks the session whose id a query gives, which saves asking for the id first. */
+  async lockFound(ctx: TxCtx, id: Sql): Promise<SessionWriter | undefined> {
     const row = await this.db.first<SessionRow & Head>(
       ctx,
       sql`SELECT sessions.*, seq, hash FROM sessions JOIN ledger_chains USING (id)
-           WHERE id = ${id} FOR NO KEY UPDATE`,
+           WHERE id = (${id}) FOR NO KEY UPDATE`,
     );
-    if (!row) throw notFound('session', id);
+    if (!row) return undefined;
+    const held = this.writers.get(ctx.tx)?.get(row.id);
     const head = { seq: row.seq, hash: row.hash };
-    return this.hold(ctx, new SessionWriter(toSession(row), head, this.masker, this.clock));
+    return held ?? this.hold(ctx, new SessionWriter(toSession(row), head, this.masker, this.clock));
   }
 
   /** The committed events, unmasked, for resuming a run. */

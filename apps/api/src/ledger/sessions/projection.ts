@@ -74,6 +74,10 @@ function changesOf(session: Session, event: SessionEvent): Partial<Session> {
     case 'approval.decided':
       return waitingFor(session, session.pendingApprovals - 1);
     case 'session.opened':
+    case 'approval.edited':
+    case 'approval.voted':
+    case 'approval.escalated':
+    case 'approval.reassigned':
     case 'model.retried':
     case 'tool.started':
       break;

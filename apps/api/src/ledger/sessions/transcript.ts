@@ -1,8 +1,14 @@
 import { Injectable } from '@nestjs/common';
-import { jsonToText, type ContextTurn, type SessionEvent } from '@signalbox/contracts';
+import {
+  jsonToText,
+  type ContextTurn,
+  type Session,
+  type SessionEvent,
+} from '@signalbox/contracts';
 import sql from 'sql-template-tag';
 import { Database, type Ctx } from '../../platform/index.ts';
 import { EVENT_COLUMNS, toEvent, type EventRow } from '../chain/event-store.ts';
+import { toSession, type SessionRow } from './session-rows.ts';
 
 type TurnEvent = SessionEvent<(typeof TURN_TYPES)[number]>;
 
@@ -17,6 +23,12 @@ const TURN_TYPES = [
 @Injectable()
 export class Transcript {
   constructor(private readonly db: Database) {}
+
+  async summary(ctx: Ctx, sessionId: string): Promise<Session> {
+    return toSession(
+      await this.db.one<SessionRow>(ctx, sql`SELECT * FROM sessions WHERE id = ${sessionId}`),
+    );
+  }
 
   async turnsBefore(
     ctx: Ctx,

@@ -11,6 +11,7 @@ declare module 'fastify' {
     /** A route without it is refused. */
     access?: Access;
     bodyLimit?: number;
+    rawBody?: boolean;
   }
 }
 
@@ -24,16 +25,18 @@ interface EndpointOptions {
   /** It honours `Idempotency-Key`. */
   idempotent?: boolean;
   bodyLimit?: number;
+  /** The handler gets the bytes as they came, to check a signature over them. */
+  rawBody?: boolean;
 }
 
 /** Declares who may call a route and what it answers, for the server and the OpenAPI document. */
 export function Endpoint(options: EndpointOptions): MethodDecorator {
-  const { access, summary, returns, status = 200, idempotent, bodyLimit } = options;
+  const { access, summary, returns, status = 200, idempotent, bodyLimit, rawBody } = options;
   const answer =
     typeof returns === 'string' ? { content: { [returns]: {} } } : { standardSchema: returns };
 
   return applyDecorators(
-    RouteConfig({ access, bodyLimit }),
+    RouteConfig({ access, bodyLimit, rawBody }),
     HttpCode(status),
     ApiOperation({ summary, ...(access === 'public' && { security: [] }) }),
     ApiExtension('x-access', access),

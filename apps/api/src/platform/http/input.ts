@@ -22,7 +22,7 @@ export function guardInput(fastify: FastifyInstance): void {
 
   fastify.removeAllContentTypeParsers();
   fastify.addContentTypeParser<Buffer>('*', { parseAs: 'buffer' }, (request, body, done) => {
-    const parsed = parseBody(request, body);
+    const parsed = request.routeOptions.config.rawBody ? body : parseBody(request, body);
     if (parsed instanceof Problem) done(parsed);
     else done(null, parsed);
   });

@@ -1,6 +1,7 @@
 import { StandardSchemaValidationPipe, type ArgumentMetadata } from '@nestjs/common';
 import type { FieldError } from '@signalbox/contracts';
-import { invalidFields } from '../problem.ts';
+import { z } from 'zod';
+import { invalid, invalidFields } from '../problem.ts';
 import { truncate } from '../text.ts';
 
 interface Issue {
@@ -23,12 +24,24 @@ export class ValidationPipe extends StandardSchemaValidationPipe {
   override transform<Value>(value: Value, metadata: ArgumentMetadata): Promise<Value> {
     // An action whose fields are all optional may be sent without a body.
     if (metadata.type === 'body') return super.transform((value ?? {}) as Value, metadata);
-    if (metadata.type === 'query') return super.transform(withoutBlanks(value), metadata);
-    return super.transform(value, metadata);
+    if (metadata.type !== 'query') return super.transform(value, metadata);
+
+    refuseMisspelt(Object.keys(value ?? {}), metadata.schema);
+    return super.transform(withoutBlanks(value), metadata);
   }
 
   /** Nest would delete a tool's argument named `prototype`. Zod copies declared fields only. */
   protected override stripProtoKeys(): void {}
+}
+
+/** Ignored, `agent_id` would quietly widen a list or an export to every agent. */
+function refuseMisspelt(given: string[], schema: unknown): void {
+  const declared = schema instanceof z.ZodObject ? Object.keys(schema.shape) : [];
+  for (const name of given) {
+    const folded = name.toLowerCase().replaceAll(/[_-]/g, '');
+    const meant = declared.find((each) => each !== name && each.toLowerCase() === folded);
+    if (meant) throw invalid(name, `Unknown parameter; it is spelt ${meant}`);
+  }
 }
 
 /** Forms send `?status=` for a filter that is not set. */

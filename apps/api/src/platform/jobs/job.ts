@@ -3,6 +3,8 @@ export interface JobType<Data extends object> {
   readonly name: string;
   /** How many one server runs at once. */
   readonly concurrency: number;
+  /** How often it is looked at without being woken. Default: two seconds. */
+  readonly pollMs?: number;
   /** Never set. It only ties the type to the name. */
   readonly data?: Data;
 }

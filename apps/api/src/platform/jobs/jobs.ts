@@ -11,6 +11,8 @@ import { Worker } from './worker.ts';
 
 const NEW_WORK: Channel<string> = { name: 'new-work' };
 
+const LONGEST_TIMED_WAKE_MS = 10_000;
+
 const QUEUE_OPTIONS = {
   // The lease: a job whose server has been silent for this long goes to another.
   heartbeatSeconds: 10,
@@ -66,7 +68,8 @@ export class Jobs {
     const startAfter = delayMs > 0 ? delayMs / 1000 : undefined;
     await this.boss.send(type.name, data, { db: this.hotPath(ctx), startAfter });
 
-    // Waking only saves the wait for the next poll.
+    // Waking only saves the wait for the next poll, which a long delay can spare.
+    if (delayMs > LONGEST_TIMED_WAKE_MS) return;
     const wake = (): void => this.bus.publish(NEW_WORK, type.name);
     ctx.tx.afterCommit(delayMs > 0 ? () => setTimeout(wake, delayMs).unref() : wake);
   }

@@ -56,7 +56,7 @@ export class Worker {
       } catch (error) {
         logger.error('Jobs could not be fetched', error, { queue: this.type.name });
       }
-      await this.wakes.take(POLL_MS, stopping);
+      await this.wakes.take(this.type.pollMs ?? POLL_MS, stopping);
     }
   }
 

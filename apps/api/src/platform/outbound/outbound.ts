@@ -1,10 +1,11 @@
+import { lookup } from 'node:dns/promises';
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { request, type Agent, type Dispatcher } from 'undici';
 import { Config } from '../config/config.ts';
 import { packageVersion } from '../package-root.ts';
 import { describeBytes } from '../text.ts';
 import { refusalOf, type Trust } from './address-rule.ts';
-import { guardedAgent } from './guarded-agent.ts';
+import { AddressRefusedError, guardedAgent } from './guarded-agent.ts';
 
 export interface OutboundRequest {
   method: string;
@@ -64,6 +65,14 @@ export class Outbound implements OnApplicationShutdown {
           ? { ...current, url: target }
           : { ...current, url: target, trust: 'untrusted', headers: {} };
     }
+  }
+
+  /** For a protocol other than HTTP: the address to connect to, which has passed the rule. */
+  async addressOfRegistered(hostname: string): Promise<string> {
+    const { address } = await lookup(hostname, { order: 'ipv4first' });
+    const refusal = refusalOf({ hostname, address }, 'registered', []);
+    if (refusal) throw new AddressRefusedError(`Refused: ${refusal}`);
+    return address;
   }
 
   async onApplicationShutdown(): Promise<void> {

@@ -16,6 +16,8 @@ export interface CredentialHolder {
 }
 
 const CREDENTIALS_CHANGED: Channel<null> = { name: 'credentials-changed' };
+/** What people enter for a local model server that wants no key: "anything", "not-needed". */
+const PLACEHOLDER_KEY = /^([a-z]{1,12}|(no|not|lm)[-_ ][a-z_ -]{1,16})$/i;
 const credentialSetSchema = z.record(z.string(), z.string());
 
 /** Encrypts stored credentials, and has every server's masker know them. */
@@ -67,6 +69,7 @@ export class Credentials {
 
 /** Masking `Accept: application/json` or `X-Env: production` would blot out ordinary text. */
 function isConfidential(name: string, value: string): boolean {
+  if (name === 'apiKey' && PLACEHOLDER_KEY.test(value)) return false;
   if (/auth|key|token|secret|pass|cookie|signature|credential/i.test(name)) return true;
   if (/^(accept|content-|user-agent)|version$/i.test(name)) return false;
   return value.length >= 16 && !value.includes('://');

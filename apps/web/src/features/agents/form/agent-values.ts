@@ -67,8 +67,8 @@ export function toAgentRequest(values: AgentValues): unknown {
     instructions: values.instructions,
     tools: values.tools,
     limits: {
-      maxSteps: optionalNumber(limits.maxSteps),
-      timeoutSeconds: optionalNumber(limits.timeoutSeconds),
+      maxSteps: optionalNumber(limits.maxSteps) ?? null,
+      timeoutSeconds: optionalNumber(limits.timeoutSeconds) ?? null,
     },
   };
 }

@@ -1,0 +1,91 @@
+import { Injectable } from '@nestjs/common';
+import sql from 'sql-template-tag';
+import { Ledger, type SessionWriter } from '../../ledger/index.ts';
+import { Database, notFound, type Ctx, type TxCtx } from '../../platform/index.ts';
+import { urgencyOf, type ApprovalRow } from '../approval-rows.ts';
+
+/** A request whose session this transaction has locked, so that nobody else can change it. */
+export interface Held {
+  ctx: TxCtx;
+  session: SessionWriter;
+  row: ApprovalRow;
+}
+
+export type NewApproval = Pick<
+  ApprovalRow,
+  | 'id'
+  | 'sessionId'
+  | 'seq'
+  | 'runId'
+  | 'actionId'
+  | 'agentId'
+  | 'agentName'
+  | 'tool'
+  | 'toolDescription'
+  | 'arguments'
+  | 'gate'
+  | 'heldBecause'
+  | 'requestedBy'
+  | 'requestedAt'
+  | 'expiresAt'
+>;
+
+/** Writes approvals. It checks no rights. */
+@Injectable()
+export class ApprovalStore {
+  constructor(
+    private readonly db: Database,
+    private readonly ledger: Ledger,
+  ) {}
+
+  insert(ctx: TxCtx, row: NewApproval): Promise<ApprovalRow> {
+    return this.db.one(
+      ctx,
+      sql`INSERT INTO approvals (
+            id, status, session_id, seq, run_id, action_id, agent_id, agent_name, tool,
+            tool_description, arguments, gate, urgency, held_because, requested_by, requested_at,
+            expires_at
+          ) VALUES (
+            ${row.id}, 'PENDING', ${row.sessionId}, ${row.seq}, ${row.runId}, ${row.actionId},
+            ${row.agentId}, ${row.agentName}, ${row.tool}, ${row.toolDescription},
+            ${JSON.stringify(row.arguments)}, ${JSON.stringify(row.gate)},
+            ${urgencyOf(row.gate.priority)}, ${row.heldBecause}, ${JSON.stringify(row.requestedBy)},
+            ${row.requestedAt}, ${row.expiresAt}
+          ) RETURNING *`,
+    );
+  }
+
+  async hold(ctx: TxCtx, id: string): Promise<Held> {
+    const session = await this.ledger.lockFound(
+      ctx,
+      sql`SELECT session_id FROM approvals WHERE id = ${id}`,
+    );
+    if (!session) throw notFound('approval', id);
+    const row = await this.db.one<ApprovalRow>(ctx, sql`SELECT * FROM approvals WHERE id = ${id}`);
+    return { ctx, session, row };
+  }
+
+  pendingIn(ctx: Ctx, sessionId: string): Promise<ApprovalRow[]> {
+    return this.db.query(
+      ctx,
+      sql`SELECT * FROM approvals
+           WHERE session_id = ${sessionId} AND status = 'PENDING' ORDER BY position`,
+    );
+  }
+
+  /** The one statement that changes a request. It finds no row once the request has ended. */
+  async save({ ctx, row }: Held): Promise<void> {
+    await this.db.one(
+      ctx,
+      sql`UPDATE approvals
+             SET status = ${row.status}, gate = ${JSON.stringify(row.gate)},
+                 arguments = ${JSON.stringify(row.arguments)}, revision = ${row.revision},
+                 proposed_arguments = ${row.proposedArguments && JSON.stringify(row.proposedArguments)},
+                 votes = ${JSON.stringify(row.votes)}, expires_at = ${row.expiresAt},
+                 reminded = ${row.reminded}, escalated_at = ${row.escalatedAt},
+                 decided_by = ${row.decidedBy}, decided_by_name = ${row.decidedByName},
+                 decided_at = ${row.decidedAt}, reason = ${row.reason}, note = ${row.note}
+           WHERE id = ${row.id} AND status = 'PENDING' RETURNING id`,
+    );
+  }
+}

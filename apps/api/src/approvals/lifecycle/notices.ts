@@ -1,0 +1,72 @@
+import type { Notice } from '../../notifications/index.ts';
+import { truncate } from '../../platform/index.ts';
+import { factsOf, type ApprovalRow } from '../approval-rows.ts';
+import { standingVotes } from '../entitlement.ts';
+
+const BUTTONS: Notice['buttons'] = [
+  { id: 'approve', label: 'Approve', style: 'primary', needsAllFields: true },
+  { id: 'reject', label: 'Reject', style: 'danger', needsAllFields: false },
+];
+
+const OPENINGS: Partial<Record<Notice['event'], string>> = {
+  'approval.reminder': 'Still waiting',
+  'approval.escalated': 'Escalated',
+};
+
+const ENDINGS = {
+  APPROVED: 'Approved',
+  REJECTED: 'Rejected',
+  EXPIRED: 'Expired',
+  CANCELLED: 'Cancelled',
+};
+
+const AT_THE_DEADLINE = {
+  ESCALATE: 'is escalated',
+  AUTO_APPROVE: 'is approved automatically',
+  AUTO_REJECT: 'expires',
+};
+
+/** The request as it stands, in words. It holds only the masked arguments. */
+export function noticeOf(event: Notice['event'], row: ApprovalRow): Notice {
+  const { id, status, gate, tool, agentName, requestedBy } = row;
+  const isPending = status === 'PENDING';
+  const opening = isPending ? (OPENINGS[event] ?? 'Approval needed') : ENDINGS[status];
+  const request = `${agentName} ${isPending ? 'wants' : 'asked'} to call ${tool} for ${requestedBy.name}.`;
+
+  return {
+    event,
+    subjectId: id,
+    title: `${opening}: ${gate.name ?? tool}`,
+    text: [request, ...(isPending ? stateOf(row) : endingOf(row))].join(' '),
+    // As JSON, a value shows where it ends and cannot pass for a line of ours.
+    fields: Object.entries(row.arguments).map(([label, value]) => ({
+      label,
+      value: JSON.stringify(value),
+    })),
+    path: `/approvals?id=${id}`,
+    urgent: isPending && (gate.priority === 'HIGH' || gate.priority === 'CRITICAL'),
+    buttons: isPending ? BUTTONS : [],
+    buttonValue: `${id} ${row.revision}`,
+    data: factsOf(row),
+  };
+}
+
+function stateOf(row: ApprovalRow): string[] {
+  const { gate, expiresAt, escalatedAt, revision } = row;
+  const sentences = [`Priority: ${gate.priority.toLowerCase()}.`];
+  if (revision > 0) sentences.push('A reviewer has edited the arguments.');
+  if (gate.requiredApprovals > 1)
+    sentences.push(`It has ${standingVotes(row).length} of ${gate.requiredApprovals} approvals.`);
+  if (expiresAt && gate.timeoutAction) {
+    const happens = AT_THE_DEADLINE[escalatedAt ? 'AUTO_REJECT' : gate.timeoutAction];
+    sentences.push(
+      `Unanswered, it ${happens} at ${expiresAt.toISOString().slice(0, 19).replace('T', ' ')} UTC.`,
+    );
+  }
+  return sentences;
+}
+
+function endingOf({ status, decidedBy, decidedByName, reason }: ApprovalRow): string[] {
+  const who = decidedBy === null ? [] : [`It was ${status.toLowerCase()} by ${decidedByName}.`];
+  return reason === null ? who : [...who, truncate(reason, 500)];
+}

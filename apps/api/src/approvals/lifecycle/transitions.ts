@@ -1,0 +1,50 @@
+import { Injectable } from '@nestjs/common';
+import type { Actor, EventData } from '@signalbox/contracts';
+import { Notifier, type Notice } from '../../notifications/index.ts';
+import { Bus, Clock, LIST_CHANGES } from '../../platform/index.ts';
+import { about } from '../approval-rows.ts';
+import { decidingGroups } from '../entitlement.ts';
+import { HeldActions } from '../held-actions.ts';
+import { ApprovalStore, type Held } from './approval-store.ts';
+import { noticeOf } from './notices.ts';
+
+export type Ending = Pick<EventData<'approval.decided'>, 'status' | 'reason' | 'note'>;
+
+/** What every change to a request has in common: it is stored and announced together. */
+@Injectable()
+export class Transitions {
+  constructor(
+    private readonly actions: HeldActions,
+    private readonly bus: Bus,
+    private readonly clock: Clock,
+    private readonly notifier: Notifier,
+    private readonly store: ApprovalStore,
+  ) {}
+
+  /** Stores what has been changed in `held.row`. */
+  async commit(held: Held, event: Notice['event']): Promise<void> {
+    await this.store.save(held);
+    await this.announce(held, event);
+  }
+
+  async announce({ ctx, row }: Held, event: Notice['event']): Promise<void> {
+    await this.notifier.notify(ctx, decidingGroups(row), noticeOf(event, row));
+    this.bus.publishAfterCommit(ctx, LIST_CHANGES, 'approvals');
+  }
+
+  /** The one way in which a request ends, be it by a person, a deadline or a termination. */
+  async end(held: Held, actor: Actor, ending: Ending): Promise<void> {
+    const { ctx, session } = held;
+    held.row = {
+      ...held.row,
+      ...ending,
+      decidedBy: actor.type === 'USER' ? actor.id : null,
+      decidedByName: actor.name,
+      decidedAt: this.clock.now(),
+    };
+    session.append(actor, 'approval.decided', { ...about(held.row), ...ending });
+    await this.commit(held, 'approval.decided');
+    // A termination closes the session's actions itself.
+    if (ending.status !== 'CANCELLED') await this.actions.get().decided(ctx, session, held.row);
+  }
+}

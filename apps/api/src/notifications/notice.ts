@@ -1,0 +1,43 @@
+import type { JsonObject, NoticeEvent } from '@signalbox/contracts';
+
+/** Only keeps a Slack message current. Nobody subscribes to it, and no list shows it. */
+export const REFRESH = 'refresh';
+
+export interface Button {
+  id: string;
+  label: string;
+  style: 'primary' | 'danger';
+  /** It is left out where a field had to be cut, so that nobody agrees to what they have not seen. */
+  needsAllFields: boolean;
+}
+
+/** Something that people are told of, in a form that every kind of channel can show. */
+export interface Notice {
+  event: NoticeEvent | typeof REFRESH | 'test';
+  /** Notices of one subject reach a channel in order, and share one Slack message. */
+  subjectId: string;
+  title: string;
+  text: string;
+  fields: { label: string; value: string }[];
+  /** The page of the web app that it is about. */
+  path: string;
+  urgent: boolean;
+  buttons: Button[];
+  /** Comes back with a click on a button. */
+  buttonValue: string;
+  /** What a webhook gets. */
+  data: JsonObject;
+}
+
+export const TEST_NOTICE: Notice = {
+  event: 'test',
+  subjectId: 'test',
+  title: 'A test from Signalbox',
+  text: 'Requests for approval will arrive like this one.',
+  fields: [],
+  path: '/approvals',
+  urgent: false,
+  buttons: [],
+  buttonValue: '',
+  data: {},
+};
