@@ -5,7 +5,10 @@ import type {
   ChatMessage,
   CreateAgent,
   CreateTool,
+  Gate,
+  Group,
   List,
+  NotificationChannel,
   Provider,
   QueuedRun,
   Role,
@@ -16,6 +19,8 @@ import type {
 } from '../../packages/contracts/src/index.ts';
 import type { Signalbox } from './signalbox.ts';
 import type { Model, ToolServer } from './stand-ins.ts';
+
+type ToolSettings = Partial<Omit<CreateTool, 'gate'>> & { gate?: Partial<Gate> };
 
 export const PASSWORD = 'a password for tests';
 
@@ -46,7 +51,7 @@ export class Given {
       body: JSON.stringify(body),
     });
     if (!response.ok) throw new Error(`${method} ${path}: ${await response.text()}`);
-    return (await response.json()) as Answer;
+    return (response.status === 204 ? null : await response.json()) as Answer;
   }
 
   user(role: Role): Promise<User> {
@@ -59,6 +64,16 @@ export class Given {
     });
   }
 
+  /** A new group, which these users join. */
+  async group(...members: User[]): Promise<Group> {
+    const group = await this.api<Group>('POST', '/groups', { name: unique('Finance') });
+    for (const { id } of members) {
+      const { groupIds } = await this.api<User>('GET', `/users/${id}`);
+      await this.api('PATCH', `/users/${id}`, { groupIds: [...groupIds, group.id] });
+    }
+    return group;
+  }
+
   provider(): Promise<Provider> {
     const baseUrl = `${this.#model.url}/v1`;
     return this.api('POST', '/providers', {
@@ -68,7 +83,7 @@ export class Given {
     });
   }
 
-  tool(settings: Partial<CreateTool> = {}): Promise<Tool> {
+  tool(settings: ToolSettings = {}): Promise<Tool> {
     return this.api('POST', '/tools', {
       name: unique('refund'),
       description: 'Refunds an order.',
@@ -102,7 +117,7 @@ export class Given {
   /** A run that is paused at a gate, with these arguments as the model wrote them. */
   async pausedRun(
     args: string,
-    settings: Partial<CreateTool> = {},
+    settings: ToolSettings = {},
   ): Promise<Run & { approvalId: string; tool: Tool }> {
     const tool = await this.tool({ requireApproval: true, ...settings });
     const agent = await this.agent({ tools: [tool.name] });
@@ -117,6 +132,11 @@ export class Given {
 
   importedSession(agent: Agent, messages: ChatMessage[]): Promise<Session> {
     return this.api('POST', '/sessions/import', { agentId: agent.id, messages });
+  }
+
+  async noChannels(): Promise<void> {
+    const channels = await this.api<List<NotificationChannel>>('GET', '/channels');
+    for (const { id } of channels.content) await this.api('DELETE', `/channels/${id}`);
   }
 
   /** Empties the approvals queue for the next test. */

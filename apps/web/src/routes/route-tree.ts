@@ -5,6 +5,7 @@ import { agentSearchSchema } from '../features/agents/index.ts';
 import { approvalSearchSchema } from '../features/approvals/index.ts';
 import { auditSearchSchema } from '../features/audit/index.ts';
 import { sessionListSearchSchema, sessionSearchSchema } from '../features/ledger/index.ts';
+import { notificationSearchSchema } from '../features/notifications/index.ts';
 import { param, textParam } from '../lib/search-params.ts';
 import { Home } from './shell/home.tsx';
 import { SignedIn } from './shell/signed-in.tsx';
@@ -119,6 +120,12 @@ const administration = [
     ...needs('access:manage'),
     path: '/api-keys',
     component: lazyRouteComponent(() => import('./pages/access.tsx'), 'ApiKeysRoute'),
+  }),
+  createRoute({
+    ...needs('approvals:configure'),
+    path: '/notifications',
+    validateSearch: notificationSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/notifications.tsx'), 'NotificationsRoute'),
   }),
   createRoute({
     ...needs('audit:read'),

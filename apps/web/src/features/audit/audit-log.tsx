@@ -26,6 +26,7 @@ const SUBJECTS: Option[] = [
   { value: 'key', label: 'API keys' },
   { value: 'approval', label: 'Approvals' },
   { value: 'group', label: 'Groups' },
+  { value: 'channel', label: 'Notification channels' },
   { value: 'price', label: 'Prices' },
   { value: 'provider', label: 'Providers' },
   { value: 'tool', label: 'Tools' },

@@ -5,6 +5,7 @@ import { Outlet, useMatches } from '@tanstack/react-router';
 import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
 import { useCan, useMe } from '../../features/access/index.ts';
 import { pendingCountQuery } from '../../features/approvals/index.ts';
+import { Bell, useAnnouncements } from '../../features/notifications/index.ts';
 import { liveConnection } from '../../lib/live/live-connection.ts';
 import { Brand } from '../../ui/brand.tsx';
 import { TextLink } from '../../ui/link.tsx';
@@ -20,6 +21,7 @@ export function Shell({ isDemo }: { isDemo: boolean }): ReactNode {
   const { data: pending } = useQuery({ ...pendingCountQuery, enabled: useCan('approvals:read') });
   const pendingCount = pending?.totalElements ?? 0;
 
+  useAnnouncements();
   useEffect(() => liveConnection.start(), []);
   const isOffline = useSyncExternalStore(liveConnection.subscribe, liveConnection.isLost);
 
@@ -35,11 +37,14 @@ export function Shell({ isDemo }: { isDemo: boolean }): ReactNode {
         <Group component="header" className={classes.topBar} hiddenFrom="sm" gap="sm">
           <Burger size="sm" aria-label="Open the menu" onClick={menu.open} />
           <Brand />
-          {pendingCount > 0 && (
-            <TextLink to="/approvals" className={classes.shortcut}>
-              Approvals <PendingCount />
-            </TextLink>
-          )}
+          <Group ml="auto" gap="xs">
+            {pendingCount > 0 && (
+              <TextLink to="/approvals" className={classes.shortcut}>
+                Approvals <PendingCount />
+              </TextLink>
+            )}
+            <Bell />
+          </Group>
         </Group>
         <main id="content" className={classes.main}>
           {isOffline && (

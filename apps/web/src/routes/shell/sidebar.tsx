@@ -5,6 +5,7 @@ import { IconSearch } from '@tabler/icons-react';
 import { Link } from '@tanstack/react-router';
 import { use, type ReactNode } from 'react';
 import { AccountMenu } from '../../features/access/index.ts';
+import { Bell } from '../../features/notifications/index.ts';
 import { formatCount } from '../../lib/format.ts';
 import { Brand } from '../../ui/brand.tsx';
 import { AttentionCount } from '../../ui/page.tsx';
@@ -24,6 +25,7 @@ export function Sidebar({ onNavigate }: { onNavigate: () => void }): ReactNode {
     <div className={classes.sidebar}>
       <div className={classes.brand}>
         <Brand />
+        <Bell visibleFrom="sm" />
       </div>
       <button type="button" className={classes.search} onClick={search}>
         <IconSearch size={15} aria-hidden />

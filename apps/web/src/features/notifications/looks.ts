@@ -1,0 +1,24 @@
+import { NOTICE_EVENTS, type ChannelKind, type NoticeEvent } from '@signalbox/contracts';
+import { IconBrandSlack, IconMail, IconWebhook, type Icon } from '@tabler/icons-react';
+import type { Option } from '../../lib/options.ts';
+
+export const KIND_LOOKS: Record<ChannelKind, { label: string; icon: Icon }> = {
+  EMAIL: { label: 'Email', icon: IconMail },
+  SLACK: { label: 'Slack', icon: IconBrandSlack },
+  WEBHOOK: { label: 'Webhook', icon: IconWebhook },
+};
+
+const EVENT_NAMES: Record<NoticeEvent, string> = {
+  'approval.requested': 'Request',
+  'approval.reminder': 'Reminder',
+  'approval.escalated': 'Escalation',
+  'approval.decided': 'Decision',
+};
+
+export const EVENT_OPTIONS: Option<NoticeEvent>[] = NOTICE_EVENTS.map((event) => ({
+  value: event,
+  label: EVENT_NAMES[event],
+}));
+
+/** What a null group stands for. */
+export const NO_GROUP = 'Gates without a reviewer group';
