@@ -9,6 +9,7 @@ interface FormProps {
   submitLabel: string;
   /** The action cannot be undone. */
   danger?: boolean;
+  cancelLabel?: string;
   onCancel?: () => void;
   /** A form with sections, whose buttons stay in view while it scrolls. */
   long?: boolean;
@@ -17,7 +18,7 @@ interface FormProps {
 
 /** Fields over their buttons. Ctrl or Cmd with Enter submits from a text area too. */
 export function Form(props: FormProps): ReactNode {
-  const { form, submitLabel, danger, onCancel, long, children } = props;
+  const { form, submitLabel, danger, cancelLabel = 'Cancel', onCancel, long, children } = props;
 
   return (
     <form
@@ -34,7 +35,7 @@ export function Form(props: FormProps): ReactNode {
           <Group justify="flex-end" gap="xs" grow={!onCancel}>
             {onCancel && (
               <Button size="sm" variant="default" onClick={onCancel}>
-                Cancel
+                {cancelLabel}
               </Button>
             )}
             <Button
