@@ -1,4 +1,7 @@
 export { pendingCountQuery } from './api.ts';
+export { ApprovalsPage } from './approvals-page.tsx';
+export { GateForm } from './gate/gate-form.tsx';
+export { GateInWords } from './gate/gate-in-words.tsx';
+export { checkGate, toGate, toGateValues, type GateValues } from './gate/gate-values.ts';
 export { InlineApproval } from './inline-approval.tsx';
-export { Approvals } from './queue/approvals.tsx';
 export { approvalSearchSchema } from './search.ts';

@@ -3,24 +3,28 @@ import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { TextLink } from '../../ui/link.tsx';
 import { useCan } from '../access/index.ts';
-import { approvalQuery, type Verdict } from './api.ts';
+import { approvalQuery } from './api.ts';
+import { choicesOf, type Choice } from './decision/choices.ts';
 import { DecisionButtons } from './decision/decision-buttons.tsx';
 import { DecisionDialog } from './decision/decision-dialog.tsx';
-import { ArgumentFields } from './detail/arguments-section.tsx';
+import { ArgumentFields } from './detail/argument-fields.tsx';
+import { ProgressBadges } from './progress-badges.tsx';
 
 /** A pending request inside a conversation, to be decided there by someone who may. */
 export function InlineApproval({ id }: { id: string }): ReactNode {
   const canReview = useCan('approvals:review');
   const { data: approval } = useQuery({ ...approvalQuery(id), enabled: canReview });
-  const [verdict, setVerdict] = useState<Verdict | null>(null);
+  const [choice, setChoice] = useState<Choice | null>(null);
+  const choices = approval ? choicesOf(approval) : [];
 
   return (
     <>
-      {approval?.canDecide ? (
+      {approval && choices.length > 0 ? (
         <Stack gap="xs" p={4} pt={8}>
-          <ArgumentFields value={approval.arguments} />
+          <ArgumentFields id={id} value={approval.arguments} />
+          <ProgressBadges approval={approval} />
           <Group gap="xs">
-            <DecisionButtons onChoose={setVerdict} />
+            <DecisionButtons choices={choices} onChoose={setChoice} />
             <TextLink to="/approvals" search={{ id }} ml="auto">
               Open in the queue
             </TextLink>
@@ -31,8 +35,8 @@ export function InlineApproval({ id }: { id: string }): ReactNode {
           The run is paused until a reviewer decides.
         </Text>
       )}
-      {approval && verdict && (
-        <DecisionDialog approval={approval} verdict={verdict} onClose={() => setVerdict(null)} />
+      {approval && choice && (
+        <DecisionDialog approval={approval} choice={choice} onClose={() => setChoice(null)} />
       )}
     </>
   );

@@ -1,10 +1,15 @@
+import { useQuery } from '@tanstack/react-query';
 import { useSearch } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useAgentOptions } from '../../features/agents/index.ts';
-import { Approvals } from '../../features/approvals/index.ts';
+import { ApprovalsPage } from '../../features/approvals/index.ts';
+import { toolsQuery } from '../../features/tools/index.ts';
 import { useSearchProps } from '../use-search-props.ts';
 
 export function ApprovalsRoute(): ReactNode {
   const view = useSearchProps(useSearch({ from: '/app/approvals' }));
-  return <Approvals {...view} agents={useAgentOptions()} />;
+  const { data: tools = [] } = useQuery(toolsQuery);
+  const toolOptions = tools.map(({ name }) => ({ value: name, label: name }));
+
+  return <ApprovalsPage {...view} agents={useAgentOptions()} tools={toolOptions} />;
 }

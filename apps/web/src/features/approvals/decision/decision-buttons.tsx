@@ -1,17 +1,23 @@
 import { Button, Kbd } from '@mantine/core';
-import { IconCheck, IconX } from '@tabler/icons-react';
+import { IconCheck, IconPencil, IconX, type Icon } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import type { Verdict } from '../api.ts';
+import type { Choice } from './choices.ts';
+
+const BUTTONS: Record<Choice, { label: string; icon: Icon; key: string }> = {
+  approve: { label: 'Approve', icon: IconCheck, key: 'A' },
+  reject: { label: 'Reject', icon: IconX, key: 'R' },
+  edit: { label: 'Edit', icon: IconPencil, key: 'E' },
+};
 
 interface DecisionButtonsProps {
+  choices: readonly Choice[];
   withShortcuts?: boolean;
-  onChoose: (verdict: Verdict) => void;
+  onChoose: (choice: Choice) => void;
 }
 
-export function DecisionButtons({
-  withShortcuts = false,
-  onChoose,
-}: DecisionButtonsProps): ReactNode {
+export function DecisionButtons(props: DecisionButtonsProps): ReactNode {
+  const { choices, withShortcuts = false, onChoose } = props;
+
   function shortcut(key: string): object {
     if (!withShortcuts) return {};
     return {
@@ -25,23 +31,18 @@ export function DecisionButtons({
     };
   }
 
-  return (
-    <>
+  return choices.map((choice) => {
+    const { label, icon: Shape, key } = BUTTONS[choice];
+    return (
       <Button
-        leftSection={<IconCheck size={15} />}
-        onClick={() => onChoose('approve')}
-        {...shortcut('A')}
+        key={choice}
+        variant={choice === 'approve' ? 'filled' : 'default'}
+        leftSection={<Shape size={15} />}
+        onClick={() => onChoose(choice)}
+        {...shortcut(key)}
       >
-        Approve
+        {label}
       </Button>
-      <Button
-        variant="default"
-        leftSection={<IconX size={15} />}
-        onClick={() => onChoose('reject')}
-        {...shortcut('R')}
-      >
-        Reject
-      </Button>
-    </>
-  );
+    );
+  });
 }

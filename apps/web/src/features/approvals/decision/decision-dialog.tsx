@@ -1,74 +1,89 @@
-import { Text, Textarea, TextInput } from '@mantine/core';
+import { Text } from '@mantine/core';
 import { rejectSchema, type Approval } from '@signalbox/contracts';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useApiForm } from '../../../lib/use-api-form.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { Form } from '../../../ui/form.tsx';
+import { Notice } from '../../../ui/notice.tsx';
 import { notify } from '../../../ui/notify.ts';
-import { decide, type Verdict } from '../api.ts';
-import { ArgumentFields } from '../detail/arguments-section.tsx';
-import { STATUS_LOOKS, titleOf } from '../looks.ts';
-
-const REASON_MISSING = { path: 'reason', message: 'Say why, so that the agent can do better' };
+import { approve, reject, type Verdict } from '../api.ts';
+import { ArgumentFields } from '../detail/argument-fields.tsx';
+import { EditDialog } from '../edit/edit-dialog.tsx';
+import { titleOf } from '../looks.ts';
+import { countApprovals } from '../progress.ts';
+import { describeAnswer, describeEffect, type Choice } from './choices.ts';
+import { checkRemarks, DecisionFields, NO_REMARKS, toRemarks } from './decision-fields.tsx';
 
 interface DecisionDialogProps {
   approval: Approval;
-  verdict: Verdict;
+  choice: Choice;
   onClose: () => void;
   onDecided?: () => void;
 }
 
 /** Confirms a decision on one request, showing once more exactly what it is about. */
-export function DecisionDialog({
-  approval,
-  verdict,
-  onClose,
-  onDecided,
-}: DecisionDialogProps): ReactNode {
+export function DecisionDialog(props: DecisionDialogProps): ReactNode {
+  const { approval, choice, onClose, onDecided } = props;
+  // Someone else's edit must not slip in under a decision that is already being made.
+  const [seen] = useState(approval);
+
+  function finish(answer: Approval): void {
+    notify(describeAnswer(answer));
+    onClose();
+    onDecided?.();
+  }
+
+  if (choice === 'edit') return <EditDialog approval={seen} onClose={onClose} onDone={finish} />;
+
+  return (
+    <VerdictDialog
+      seen={seen}
+      latest={approval}
+      verdict={choice}
+      onClose={onClose}
+      onDone={finish}
+    />
+  );
+}
+
+interface VerdictDialogProps {
+  seen: Approval;
+  latest: Approval;
+  verdict: Verdict;
+  onClose: () => void;
+  onDone: (answer: Approval) => void;
+}
+
+function VerdictDialog({ seen, latest, verdict, onClose, onDone }: VerdictDialogProps): ReactNode {
+  const { id, revision, gate } = seen;
   const rejects = verdict === 'reject';
   const verb = rejects ? 'Reject' : 'Approve';
+  const missingApprovals = gate.requiredApprovals - countApprovals(latest) - 1;
 
   const form = useApiForm({
-    initialValues: { reason: '', note: '' },
-    toRequest: ({ reason, note }) => ({
-      reason: reason || undefined,
-      note: note.trim() || undefined,
-    }),
-    check: ({ reason }) => (rejects && reason.trim() === '' ? [REASON_MISSING] : []),
+    initialValues: NO_REMARKS,
+    toRequest: toRemarks,
+    check: (values) => checkRemarks(verdict, values),
     schema: rejectSchema,
-    send: (body) => decide(approval.id, verdict, body),
-    onDone: (decided) => {
-      notify(`${STATUS_LOOKS[decided.status].label}: ${titleOf(decided)}`);
-      onClose();
-      onDecided?.();
-    },
+    send: (remarks) =>
+      rejects ? reject(id, remarks) : approve(id, { note: remarks.note, revision }),
+    onDone,
   });
 
   return (
-    <Dialog title={`${verb} “${titleOf(approval)}”?`} onClose={onClose}>
+    <Dialog title={`${verb} “${titleOf(seen)}”?`} onClose={onClose}>
       <Form form={form} submitLabel={verb} danger={rejects} onCancel={onClose}>
-        <Text>
-          <code>{approval.tool}</code> {rejects ? 'will not run' : 'will run at once'} with these
-          arguments.
-        </Text>
-        <ArgumentFields value={approval.arguments} />
-        {rejects && (
-          <Textarea
-            label="Reason for rejecting"
-            description={`${approval.agentName} is told this, and carries on.`}
-            autosize
-            minRows={2}
-            data-autofocus
-            {...form.fields.getInputProps('reason')}
-          />
+        {latest.revision !== revision && (
+          <Notice tone="waiting" announce="status">
+            Someone has just edited the arguments. Cancel to see the new ones.
+          </Notice>
         )}
-        <TextInput
-          label="Note (optional)"
-          description="For the record. The agent does not see it."
-          autoComplete="off"
-          data-autofocus={!rejects || undefined}
-          {...form.fields.getInputProps('note')}
-        />
+        <Text>
+          <code>{seen.tool}</code> {rejects ? 'will not run' : describeEffect(missingApprovals)}{' '}
+          with these arguments.
+        </Text>
+        <ArgumentFields id={id} value={seen.arguments} />
+        <DecisionFields verdict={verdict} agentName={seen.agentName} fields={form.fields} />
       </Form>
     </Dialog>
   );

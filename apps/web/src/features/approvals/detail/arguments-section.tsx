@@ -1,23 +1,22 @@
-import { Button, Group, Text } from '@mantine/core';
-import type { Approval, JsonObject } from '@signalbox/contracts';
+import { Button, Group } from '@mantine/core';
+import type { Approval } from '@signalbox/contracts';
 import { IconEye, IconEyeOff } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { CopyButton } from '../../../ui/copy-button.tsx';
 import { Failure } from '../../../ui/notice.tsx';
 import { Section } from '../../../ui/section.tsx';
-import { ValueFields } from '../../../ui/value-fields.tsx';
 import { useCan } from '../../access/index.ts';
 import { revealArguments } from '../api.ts';
-
-const MASK = '[masked]';
+import { containsMask } from '../masks.ts';
+import { ArgumentFields } from './argument-fields.tsx';
 
 export function ArgumentsSection({ approval }: { approval: Approval }): ReactNode {
   const canReveal = useCan('approvals:reveal');
   // Secrets leave memory with the component.
   const reveal = useMutation({ mutationFn: () => revealArguments(approval.id), gcTime: 0 });
   const shown = reveal.data?.arguments ?? approval.arguments;
-  const isMasked = JSON.stringify(approval.arguments).includes(MASK);
+  const isMasked = containsMask(approval.arguments);
 
   const actions = (
     <Group gap={4} wrap="nowrap">
@@ -41,13 +40,8 @@ export function ArgumentsSection({ approval }: { approval: Approval }): ReactNod
       hint={isMasked && !reveal.data && 'Secrets are masked here. The tool gets the real values.'}
       action={actions}
     >
-      <ArgumentFields value={shown} />
+      <ArgumentFields id={approval.id} value={shown} />
       <Failure message={reveal.error?.message} />
     </Section>
   );
-}
-
-export function ArgumentFields({ value }: { value: JsonObject }): ReactNode {
-  if (Object.keys(value).length === 0) return <Text c="dimmed">The call has no arguments.</Text>;
-  return <ValueFields value={value} />;
 }

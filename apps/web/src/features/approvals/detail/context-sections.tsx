@@ -14,6 +14,8 @@ import { summarizeValue } from '../../../ui/value-fields.tsx';
 import { useCan } from '../../access/index.ts';
 import { approvalContextQuery } from '../api.ts';
 import { STATUS_LOOKS } from '../looks.ts';
+import { DeliveriesSection } from './people-sections.tsx';
+import { RisksSection } from './risks-section.tsx';
 
 export function ContextSections({ approval }: { approval: Approval }): ReactNode {
   const context = useQuery(approvalContextQuery(approval.id));
@@ -27,8 +29,9 @@ export function ContextSections({ approval }: { approval: Approval }): ReactNode
 
   return (
     <Loaded query={context}>
-      {({ conversation, earlierDecisions }) => (
+      {({ risks, conversation, earlierDecisions, deliveries }) => (
         <>
+          <RisksSection risks={risks} />
           <Section
             title="Conversation"
             hint={conversation.length === 0 && 'This gate shows none of it.'}
@@ -48,6 +51,7 @@ export function ContextSections({ approval }: { approval: Approval }): ReactNode
               <EarlierDecision key={earlier.id} approval={earlier} />
             ))}
           </Section>
+          <DeliveriesSection deliveries={deliveries} />
         </>
       )}
     </Loaded>

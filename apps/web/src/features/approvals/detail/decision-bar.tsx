@@ -2,7 +2,7 @@ import { Text } from '@mantine/core';
 import type { Approval } from '@signalbox/contracts';
 import { useState, type ReactNode } from 'react';
 import { useShortcuts } from '../../../lib/use-shortcuts.ts';
-import type { Verdict } from '../api.ts';
+import { choicesOf, type Choice } from '../decision/choices.ts';
 import { DecisionButtons } from '../decision/decision-buttons.tsx';
 import { DecisionDialog } from '../decision/decision-dialog.tsx';
 import classes from './decision-bar.module.css';
@@ -15,30 +15,28 @@ interface DecisionBarProps {
 
 export function DecisionBar({ approval, next, onDecided }: DecisionBarProps): ReactNode {
   // What follows is noted at the start, because a decided request has lost its place in the queue.
-  const [deciding, setDeciding] = useState<{ verdict: Verdict; next: Approval | undefined } | null>(
+  const [deciding, setDeciding] = useState<{ choice: Choice; next: Approval | undefined } | null>(
     null,
   );
+  const choices = choicesOf(approval);
 
-  function start(verdict: Verdict): void {
-    if (approval.canDecide) setDeciding({ verdict, next });
+  function start(choice: Choice): void {
+    if (choices.includes(choice)) setDeciding({ choice, next });
   }
-  useShortcuts({ a: () => start('approve'), r: () => start('reject') });
+  useShortcuts({ a: () => start('approve'), r: () => start('reject'), e: () => start('edit') });
 
   return (
     <>
       {approval.status === 'PENDING' && (
         <div className={classes.bar}>
-          {approval.canDecide ? (
-            <DecisionButtons withShortcuts onChoose={start} />
-          ) : (
-            <Text c="dimmed">You can read this request, but you are not one of its reviewers.</Text>
-          )}
+          <DecisionButtons withShortcuts choices={choices} onChoose={start} />
+          {approval.whyNot && <Text c="dimmed">{approval.whyNot}</Text>}
         </div>
       )}
       {deciding && (
         <DecisionDialog
           approval={approval}
-          verdict={deciding.verdict}
+          choice={deciding.choice}
           onClose={() => setDeciding(null)}
           onDecided={() => onDecided(deciding.next)}
         />

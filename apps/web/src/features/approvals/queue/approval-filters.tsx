@@ -5,16 +5,43 @@ import { optionsOfEnum, type Option } from '../../../lib/options.ts';
 import type { SearchProps } from '../../../lib/search-params.ts';
 import { ChoiceFilter } from '../../../ui/filters/choice-filter.tsx';
 import { DayRangeFilter } from '../../../ui/filters/form-filter.tsx';
+import { ToggleFilter } from '../../../ui/filters/toggle-filter.tsx';
 import { Toolbar } from '../../../ui/page.tsx';
-import { decidedStatusSchema, type ApprovalSearch } from '../search.ts';
+import { useCan } from '../../access/index.ts';
+import {
+  decidedStatusSchema,
+  DEFAULT_PERIOD,
+  VIEWS,
+  type ApprovalSearch,
+  type Period,
+} from '../search.ts';
+import { useGroups } from '../use-groups.ts';
 
-const VIEWS = optionsOfEnum(['pending', 'decided'] as const);
 const OUTCOMES = optionsOfEnum(decidedStatusSchema.options);
 
-export function ApprovalFilters(
-  props: SearchProps<ApprovalSearch> & { agents: Option[] },
-): ReactNode {
-  const { search, onSearch, agents } = props;
+const PERIOD_OPTIONS: Option<Period>[] = [
+  { value: '24h', label: '24 hours' },
+  { value: '7d', label: '7 days' },
+  { value: '30d', label: '30 days' },
+  { value: '90d', label: '90 days' },
+];
+
+/** Clears the filters that belong to one view only. */
+const VIEW_FILTERS: ApprovalSearch = {
+  mine: undefined,
+  status: undefined,
+  from: undefined,
+  to: undefined,
+  period: undefined,
+};
+
+export interface ApprovalFiltersProps extends SearchProps<ApprovalSearch> {
+  agents: Option[];
+  tools: Option[];
+}
+
+export function ApprovalFilters(props: ApprovalFiltersProps): ReactNode {
+  const { search, onSearch, agents, tools } = props;
   const filter = (change: ApprovalSearch): void =>
     onSearch({ ...change, id: undefined, page: undefined });
 
@@ -22,10 +49,10 @@ export function ApprovalFilters(
     <Toolbar>
       <SegmentedControl
         size="xs"
-        aria-label="Requests to show"
-        data={VIEWS}
+        aria-label="View"
+        data={optionsOfEnum(VIEWS)}
         value={search.view ?? 'pending'}
-        onChange={(view) => filter({ view, status: undefined, from: undefined, to: undefined })}
+        onChange={(view) => filter({ view, ...VIEW_FILTERS })}
       />
       <ChoiceFilter
         label="Agent"
@@ -33,13 +60,53 @@ export function ApprovalFilters(
         value={search.agentId}
         onChange={(agentId) => filter({ agentId })}
       />
+      {search.view === 'analytics' ? (
+        <SegmentedControl
+          size="xs"
+          aria-label="Period"
+          data={PERIOD_OPTIONS}
+          value={search.period ?? DEFAULT_PERIOD}
+          onChange={(period) => filter({ period })}
+        />
+      ) : (
+        <ListFilters search={search} tools={tools} filter={filter} />
+      )}
+    </Toolbar>
+  );
+}
+
+interface ListFiltersProps {
+  search: ApprovalSearch;
+  tools: Option[];
+  filter: (change: ApprovalSearch) => void;
+}
+
+function ListFilters({ search, tools, filter }: ListFiltersProps): ReactNode {
+  const groups = useGroups().options;
+  const canReview = useCan('approvals:review');
+  const isDecided = search.view === 'decided';
+
+  return (
+    <>
       <ChoiceFilter
         label="Priority"
         options={optionsOfEnum(PRIORITIES.toReversed())}
         value={search.priority}
         onChange={(priority) => filter({ priority })}
       />
-      {search.view === 'decided' && (
+      <ChoiceFilter
+        label="Tool"
+        options={tools}
+        value={search.tool}
+        onChange={(tool) => filter({ tool })}
+      />
+      <ChoiceFilter
+        label="Group"
+        options={groups}
+        value={search.groupId}
+        onChange={(groupId) => filter({ groupId })}
+      />
+      {isDecided && (
         <>
           <ChoiceFilter
             label="Outcome"
@@ -50,6 +117,18 @@ export function ApprovalFilters(
           <DayRangeFilter label="Date" value={search} onChange={filter} />
         </>
       )}
-    </Toolbar>
+      <ToggleFilter
+        label="Escalated"
+        value={search.escalated !== undefined}
+        onChange={(isOn) => filter({ escalated: isOn ? 'true' : undefined })}
+      />
+      {!isDecided && canReview && (
+        <ToggleFilter
+          label="Mine to decide"
+          value={search.mine !== undefined}
+          onChange={(isOn) => filter({ mine: isOn ? 'true' : undefined })}
+        />
+      )}
+    </>
   );
 }

@@ -1,29 +1,36 @@
-import { Kbd, Text } from '@mantine/core';
 import type { Approval } from '@signalbox/contracts';
-import { IconChecks, IconHistory, IconSearch } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { useEffect, type ReactNode } from 'react';
-import type { Option } from '../../../lib/options.ts';
-import type { SearchProps } from '../../../lib/search-params.ts';
-import { useStepKeys } from '../../../lib/use-shortcuts.ts';
+import { useEffect, useState, type ReactNode } from 'react';
+import { useShortcuts, useStepKeys } from '../../../lib/use-shortcuts.ts';
 import { byId } from '../../../ui/data-table.tsx';
-import { Empty } from '../../../ui/empty.tsx';
 import { Page } from '../../../ui/page.tsx';
 import { PagedList } from '../../../ui/paged-list.tsx';
 import { SplitView, useIsWide } from '../../../ui/split-view.tsx';
+import { useCan } from '../../access/index.ts';
 import { approvalsQuery } from '../api.ts';
+import { BulkBar } from '../bulk/bulk-bar.tsx';
+import { BulkDialog, type BulkChoice } from '../bulk/bulk-dialog.tsx';
+import { useSelection } from '../bulk/use-selection.ts';
 import { ApprovalDetail } from '../detail/approval-detail.tsx';
-import type { ApprovalSearch } from '../search.ts';
-import { ApprovalFilters } from './approval-filters.tsx';
+import { ApprovalFilters, type ApprovalFiltersProps } from './approval-filters.tsx';
 import { ApprovalRows } from './approval-rows.tsx';
+import { NoRequests } from './no-requests.tsx';
+import { ExportButton, KeyHints } from './queue-actions.tsx';
 
-export function Approvals(props: SearchProps<ApprovalSearch> & { agents: Option[] }): ReactNode {
+export function Approvals(props: ApprovalFiltersProps): ReactNode {
   const { search, onSearch } = props;
   const approvals = useQuery(approvalsQuery(search));
   const rows = approvals.isPlaceholderData ? [] : (approvals.data?.content ?? []);
+  const hasRows = Boolean(approvals.data?.content.length);
   const index = rows.findIndex((row) => row.id === search.id);
   const open = (approval: Approval | undefined): void => onSearch({ id: approval?.id });
   useStepKeys(rows, index, open);
+
+  const isDecided = search.view === 'decided';
+  const canSelect = useCan('approvals:review') && !isDecided;
+  const selection = useSelection(rows);
+  const [bulk, setBulk] = useState<BulkChoice | null>(null);
+  useShortcuts({ x: () => rows[index] && selection.toggle(rows[index]) });
 
   // The first request is pinned in the address, so that a newer one never takes its place unasked.
   const isWide = useIsWide();
@@ -33,31 +40,51 @@ export function Approvals(props: SearchProps<ApprovalSearch> & { agents: Option[
     if (idToPin !== undefined) onSearch({ id: idToPin }, { replace: true });
   }, [idToPin, onSearch]);
 
+  function forgetBulk(): void {
+    selection.set([]);
+    if (bulk?.approvals.some(({ id }) => id === search.id)) open(undefined);
+  }
+
   const list = (
-    <PagedList
-      label="Requests"
-      query={approvals}
-      idOf={byId}
-      page={search.page}
-      onPage={(page) => onSearch({ page, id: undefined })}
-      empty={<NoRequests search={search} />}
-    >
-      {(shown) => <ApprovalRows rows={shown} search={search} />}
-    </PagedList>
+    <>
+      {canSelect && hasRows && (
+        <BulkBar
+          selection={selection}
+          onChoose={(verdict) => setBulk({ verdict, approvals: selection.selected })}
+        />
+      )}
+      <PagedList
+        label="Requests"
+        query={approvals}
+        idOf={byId}
+        page={search.page}
+        onPage={(page) => onSearch({ page, id: undefined })}
+        empty={<NoRequests search={search} />}
+      >
+        {(shown) => (
+          <ApprovalRows
+            rows={shown}
+            search={search}
+            selection={canSelect ? selection : undefined}
+          />
+        )}
+      </PagedList>
+    </>
   );
   const detail = search.id !== undefined && (
-    <ApprovalDetail
-      key={search.id}
-      id={search.id}
-      next={rows[index + 1] ?? rows.find((row) => row.id !== search.id)}
-      onDecided={open}
-    />
+    <ApprovalDetail key={search.id} id={search.id} next={nextAfter(rows, index)} onDecided={open} />
+  );
+  const actions = (
+    <>
+      {rows.length > 1 && <KeyHints canSelect={canSelect} />}
+      {isDecided && hasRows && <ExportButton search={search} />}
+    </>
   );
 
   return (
-    <Page title="Approvals" actions={rows.length > 1 && <KeyHints />}>
+    <Page title="Approvals" actions={actions}>
       {(isWide || !detail) && <ApprovalFilters {...props} />}
-      {detail || approvals.data?.content.length ? (
+      {detail || hasRows ? (
         <SplitView
           emphasis="detail"
           list={list}
@@ -69,40 +96,13 @@ export function Approvals(props: SearchProps<ApprovalSearch> & { agents: Option[
       ) : (
         list
       )}
+      {bulk && <BulkDialog {...bulk} onSent={forgetBulk} onClose={() => setBulk(null)} />}
     </Page>
   );
 }
 
-function KeyHints(): ReactNode {
-  return (
-    <Text size="xs" c="dimmed" visibleFrom="md">
-      <Kbd size="xs">J</Kbd> next{' '}
-      <Kbd size="xs" ml={8}>
-        K
-      </Kbd>{' '}
-      previous
-    </Text>
-  );
-}
-
-function NoRequests({ search }: { search: ApprovalSearch }): ReactNode {
-  const { view, agentId, priority, status, from, to, page } = search;
-
-  if ([agentId, priority, status, from, to, page].some(Boolean)) {
-    return (
-      <Empty icon={IconSearch} title="No requests match">
-        Clear a filter to see more.
-      </Empty>
-    );
-  }
-  return view === 'decided' ? (
-    <Empty icon={IconHistory} title="No decisions yet">
-      Decided requests are kept here, with who decided and why.
-    </Empty>
-  ) : (
-    <Empty icon={IconChecks} title="Nothing needs your decision">
-      When an agent calls a tool that requires approval, its run pauses and the request appears
-      here.
-    </Empty>
-  );
+/** The next request that the user can decide, starting again from the top after the last. */
+function nextAfter(rows: readonly Approval[], index: number): Approval | undefined {
+  const others = [...rows.slice(index + 1), ...rows.slice(0, Math.max(index, 0))];
+  return others.find((row) => row.canDecide);
 }

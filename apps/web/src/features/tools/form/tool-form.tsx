@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { useResourceForm } from '../../../lib/use-resource-form.ts';
 import { Form } from '../../../ui/form.tsx';
 import { notify } from '../../../ui/notify.ts';
+import { checkGate } from '../../approvals/index.ts';
 import { SchemaEditor } from '../schema/schema-editor.tsx';
 import { GateFields } from './gate-fields.tsx';
 import { RequestFields } from './request-fields.tsx';
@@ -19,7 +20,10 @@ export function ToolForm({ tool }: { tool?: Tool }): ReactNode {
     id: tool?.id,
     initialValues: toToolValues(tool),
     toRequest: (values) => toToolRequest(values, tool?.http.headerNames ?? []),
-    check: (values) => checkHeaders(values.http.headers),
+    check: ({ http, requireApproval, gate }) => [
+      ...checkHeaders(http.headers),
+      ...(requireApproval ? checkGate(gate, 'gate') : []),
+    ],
     schema: createToolSchema,
     onDone: (saved: Tool) => {
       notify(`Saved ${saved.name}`);

@@ -2,11 +2,11 @@ import {
   DEFAULT_TOOL_TIMEOUT_MS,
   type FieldError,
   type HttpMethod,
-  type Priority,
   type Tool,
   type ToolTier,
 } from '@signalbox/contracts';
 import { optionalNumber, type NumberValue } from '../../../lib/use-api-form.ts';
+import { toGate, toGateValues, type GateValues } from '../../approvals/index.ts';
 import { readSchema, writeSchema } from '../schema/schema-edits.ts';
 
 export interface HeaderRow {
@@ -25,7 +25,7 @@ export interface ToolValues {
   /** Empty while it follows the method. */
   permission: ToolTier | '';
   requireApproval: boolean;
-  gate: { name: string; reviewerGroupId: string; priority: Priority; contextTurns: NumberValue };
+  gate: GateValues;
   idempotent: boolean;
   timeoutMs: NumberValue;
 }
@@ -37,7 +37,7 @@ const BLANK: ToolValues = {
   http: { method: 'POST', url: '', headers: [] },
   permission: '',
   requireApproval: false,
-  gate: { name: '', reviewerGroupId: '', priority: 'MEDIUM', contextTurns: 10 },
+  gate: toGateValues(null),
   idempotent: false,
   timeoutMs: DEFAULT_TOOL_TIMEOUT_MS,
 };
@@ -57,9 +57,7 @@ export function toToolValues(tool: Tool | undefined): ToolValues {
     },
     permission: tool.permission,
     requireApproval: tool.requireApproval,
-    gate: gate
-      ? { ...gate, name: gate.name ?? '', reviewerGroupId: gate.reviewerGroupId ?? '' }
-      : BLANK.gate,
+    gate: toGateValues(gate),
     idempotent: tool.idempotent,
     timeoutMs: tool.timeoutMs,
   };
@@ -73,14 +71,7 @@ export function toToolRequest(values: ToolValues, storedHeaders: readonly string
     inputSchema: readSchema(values.inputSchema) ?? values.inputSchema,
     http: { ...http, headers: toHeaderChanges(http.headers, storedHeaders) },
     permission: values.permission || undefined,
-    gate: values.requireApproval
-      ? {
-          name: gate.name.trim() || null,
-          reviewerGroupId: gate.reviewerGroupId || null,
-          priority: gate.priority,
-          contextTurns: optionalNumber(gate.contextTurns),
-        }
-      : null,
+    gate: values.requireApproval ? toGate(gate) : null,
     timeoutMs: optionalNumber(values.timeoutMs),
   };
 }

@@ -1,4 +1,4 @@
-import { ActionIcon, Checkbox, Group, Paper, Stack, Text, TextInput } from '@mantine/core';
+import { ActionIcon, Checkbox, Group, Paper, Stack, Switch, Text, TextInput } from '@mantine/core';
 import { isJsonObject, type JsonObject } from '@signalbox/contracts';
 import { IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
@@ -6,6 +6,7 @@ import { AddRowButton } from '../add-row-button.tsx';
 import { ChoicesInput, NameInput, TypeSelect, type SchemaProps } from './property-inputs.tsx';
 import {
   hiddenKeywords,
+  isSensitive,
   propertiesOf,
   typeOf,
   withKeyword,
@@ -14,6 +15,7 @@ import {
   withProperty,
   withRenamedProperty,
   withRequired,
+  withSensitive,
   type Property,
 } from './schema-edits.ts';
 
@@ -78,6 +80,13 @@ function PropertyRow({
               onChange={({ target }) => edit(withKeyword(schema, 'description', target.value))}
             />
             <TypeDetails schema={schema} onChange={edit} />
+            <Switch
+              my={2}
+              size="xs"
+              label="Sensitive: masked for reviewers and in notifications"
+              checked={isSensitive(schema)}
+              onChange={({ target }) => edit(withSensitive(schema, target.checked))}
+            />
           </>
         )}
       </Stack>
@@ -86,9 +95,10 @@ function PropertyRow({
 }
 
 /** What there is to say about a value of one type. */
-function TypeDetails({ schema, onChange }: SchemaProps): ReactNode {
+function TypeDetails({ schema, onChange, isItem }: SchemaProps & { isItem?: boolean }): ReactNode {
   const type = typeOf(schema);
-  const hidden = hiddenKeywords(schema);
+  // A list's items have no switch for the sensitive marks.
+  const hidden = hiddenKeywords(isItem ? schema : withSensitive(schema, false));
   const { items } = schema;
   const editItems = (edited: JsonObject): void => onChange(withKeyword(schema, 'items', edited));
 
@@ -99,7 +109,7 @@ function TypeDetails({ schema, onChange }: SchemaProps): ReactNode {
       {type === 'array' && isJsonObject(items) && (
         <>
           <TypeSelect label="Each item is" schema={items} onChange={editItems} />
-          <TypeDetails schema={items} onChange={editItems} />
+          <TypeDetails isItem schema={items} onChange={editItems} />
         </>
       )}
       {hidden.length > 0 && (

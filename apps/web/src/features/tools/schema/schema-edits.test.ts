@@ -1,6 +1,8 @@
 import { expect, it } from 'vitest';
 import {
   hiddenKeywords,
+  isSensitive,
+  withSensitive,
   propertiesOf,
   readSchema,
   typeOf,
@@ -97,4 +99,13 @@ it('keeps a 19-digit bound exact', () => {
 
 it('reads only an object as a schema', () => {
   expect(['{', '[]', '"text"'].map(readSchema)).toEqual([null, null, null]);
+});
+
+it('reads every mark of a sensitive value, and clears only those', () => {
+  const marked = { type: 'string', format: 'password', 'x-sensitive': true };
+
+  expect(isSensitive(marked)).toBe(true);
+  expect(withSensitive(marked, false)).toEqual({ type: 'string' });
+  expect(withSensitive({ format: 'email' }, true)).toEqual({ format: 'email', writeOnly: true });
+  expect(withSensitive({ format: 'email', writeOnly: true }, false)).toEqual({ format: 'email' });
 });

@@ -23,6 +23,14 @@ const TYPE_KEYWORDS: Record<ArgumentType, string[]> = {
   object: ['properties', 'required'],
 };
 
+/** Each of these has the server mask a value. The form writes the first. */
+const SENSITIVE_MARKS: JsonObject = {
+  writeOnly: true,
+  format: 'password',
+  'x-sensitive': true,
+  sensitive: true,
+};
+
 export interface Property {
   name: string;
   /** JSON Schema also allows `true` and `false` here. */
@@ -74,6 +82,14 @@ export function hiddenKeywords(schema: JsonObject): string[] {
   return Object.keys(schema).filter((keyword) => !shown.has(keyword));
 }
 
+export function isSensitive(schema: JsonObject): boolean {
+  return sensitiveMarksOf(schema).length > 0;
+}
+
+export function withSensitive(schema: JsonObject, sensitive: boolean): JsonObject {
+  return sensitive ? { ...schema, writeOnly: true } : without(schema, sensitiveMarksOf(schema));
+}
+
 /** An empty text or list removes the keyword. */
 export function withKeyword(schema: JsonObject, keyword: string, value: Json): JsonObject {
   const isEmpty = value === '' || (Array.isArray(value) && value.length === 0);
@@ -123,6 +139,10 @@ export function withRenamedProperty(schema: JsonObject, from: string, to: string
 export function withRequired(schema: JsonObject, name: string, isRequired: boolean): JsonObject {
   const others = requiredOf(schema).filter((each) => each !== name);
   return withKeyword(schema, 'required', isRequired ? [...others, name] : others);
+}
+
+function sensitiveMarksOf(schema: JsonObject): string[] {
+  return Object.keys(SENSITIVE_MARKS).filter((mark) => schema[mark] === SENSITIVE_MARKS[mark]);
 }
 
 function requiredOf(schema: JsonObject): Json[] {
