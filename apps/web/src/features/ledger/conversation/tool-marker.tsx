@@ -6,8 +6,9 @@ import { TextLink } from '../../../ui/link.tsx';
 import { StatusBadge } from '../../../ui/status-badge.tsx';
 import { summarizeValue } from '../../../ui/value-fields.tsx';
 import { TOOL_CALL_LOOKS } from '../statuses.tsx';
+import { ApprovalHistory } from '../tool-calls/approval-history.tsx';
 import { ToolPayloads } from '../tool-calls/tool-payloads.tsx';
-import { explainOutcome, stateOf, type ToolCall } from '../transcript/tool-calls.ts';
+import { argumentsOf, explainOutcome, stateOf, type ToolCall } from '../transcript/tool-calls.ts';
 import classes from './conversation.module.css';
 
 interface ToolMarkerProps {
@@ -17,7 +18,7 @@ interface ToolMarkerProps {
 }
 
 export function ToolMarker({ call, sessionId, renderApproval }: ToolMarkerProps): ReactNode {
-  const { tool, arguments: input } = call.requested.data;
+  const { tool } = call.requested.data;
   const state = stateOf(call);
   const look = TOOL_CALL_LOOKS[state];
   const outcome = explainOutcome(call);
@@ -26,7 +27,7 @@ export function ToolMarker({ call, sessionId, renderApproval }: ToolMarkerProps)
     <>
       <IconTool size={14} aria-hidden />
       <code className={classes.toolName}>{tool}</code>
-      <span className={classes.toolArguments}>{summarizeValue(input)}</span>
+      <span className={classes.toolArguments}>{summarizeValue(argumentsOf(call))}</span>
       <StatusBadge {...look} />
     </>
   );
@@ -43,6 +44,7 @@ export function ToolMarker({ call, sessionId, renderApproval }: ToolMarkerProps)
           Open the full record
         </TextLink>
       </Disclosure>
+      <ApprovalHistory call={call} className={classes.step} />
       {outcome && (
         <Text className={classes.outcome} lineClamp={4}>
           {outcome}

@@ -9,9 +9,9 @@ import {
   IconUser,
   type Icon,
 } from '@tabler/icons-react';
-import { humanize } from '../../../lib/format.ts';
 import type { Tone } from '../../../ui/status-badge.tsx';
 import { SESSION_LOOKS, TOOL_CALL_LOOKS } from '../statuses.tsx';
+import { describeDecision } from '../transcript/approval-steps.ts';
 import type { MessageEvent } from '../transcript/conversation-entries.ts';
 import type { TimelineRow } from '../transcript/timeline-rows.ts';
 import { stateOf } from '../transcript/tool-calls.ts';
@@ -32,7 +32,7 @@ export function lookOf(row: TimelineRow): RowLook {
   }
   if (row.kind === 'wait') {
     const { decided } = row.call;
-    const note = decided ? `${humanize(decided.data.status)} by ${decided.actor.name}` : 'Waiting';
+    const note = decided ? describeDecision(decided) : 'Waiting';
     return { icon: IconHourglass, tone: 'waiting', title: 'Approval', note };
   }
   if (row.kind === 'retry') {

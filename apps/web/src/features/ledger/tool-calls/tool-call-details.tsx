@@ -8,6 +8,7 @@ import { Elapsed } from '../../../ui/time.tsx';
 import { useCan } from '../../access/index.ts';
 import { TOOL_CALL_LOOKS } from '../statuses.tsx';
 import { explainOutcome, stateOf, type ToolCall } from '../transcript/tool-calls.ts';
+import { ApprovalHistory } from './approval-history.tsx';
 import { ToolPayloads } from './tool-payloads.tsx';
 
 export function ToolCallDetails({ call }: { call: ToolCall }): ReactNode {
@@ -39,6 +40,7 @@ export function ToolCallDetails({ call }: { call: ToolCall }): ReactNode {
         {attempts > 1 && <Fact label="Attempts">{attempts}</Fact>}
         <ApprovalFacts call={call} />
       </Facts>
+      <ApprovalHistory call={call} />
       {outcome && <Notice tone={look.tone}>{outcome}</Notice>}
       <ToolPayloads call={call} />
     </>

@@ -9,7 +9,7 @@ import { summarizeValue } from '../../../ui/value-fields.tsx';
 import { InspectedList, type SelectionProps } from '../inspector/inspected-list.tsx';
 import { Inspector } from '../inspector/inspector.tsx';
 import { TOOL_CALL_LOOKS } from '../statuses.tsx';
-import { collectToolCalls, stateOf, type ToolCall } from '../transcript/tool-calls.ts';
+import { argumentsOf, collectToolCalls, stateOf, type ToolCall } from '../transcript/tool-calls.ts';
 import { ToolCallDetails } from './tool-call-details.tsx';
 
 export function ToolCallsView({
@@ -42,7 +42,7 @@ export function ToolCallsView({
 }
 
 function CallRow({ call }: { call: ToolCall }): ReactNode {
-  const { tool, turn, arguments: input } = call.requested.data;
+  const { tool, turn } = call.requested.data;
   const latencyMs = call.finished?.data.latencyMs ?? null;
 
   return (
@@ -54,7 +54,7 @@ function CallRow({ call }: { call: ToolCall }): ReactNode {
         <code>{tool}</code>
       </Text>
       <Text span truncate c="dimmed" flex={1}>
-        {summarizeValue(input)}
+        {summarizeValue(argumentsOf(call))}
       </Text>
       <StatusBadge {...TOOL_CALL_LOOKS[stateOf(call)]} />
       <Text span c="dimmed" size="xs" w={60} ta="right" flex="none" visibleFrom="xs">

@@ -129,7 +129,7 @@ function rowsOfCall(call: ToolCall, run: Run): TimelineRow[] {
   };
   if (!held) return [tool];
 
-  const waitEvents = decided ? [held, decided] : [held];
+  const waitEvents = events.filter((event) => event.type.startsWith('approval.'));
   return [
     tool,
     {

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
+import { approvalSteps } from './approval-steps.ts';
 import { sampleEvents, type Sketch } from './sample-events.ts';
-import { collectToolCalls, explainOutcome, stateOf } from './tool-calls.ts';
+import { argumentsOf, collectToolCalls, explainOutcome, stateOf } from './tool-calls.ts';
 
 const actionId = 'refund';
 const held: Sketch = [1, 'approval.requested', { actionId }];
@@ -51,4 +52,35 @@ it('keeps calls apart when the provider reuses its call id', () => {
   );
 
   expect([...calls.values()].map(stateOf)).toEqual(['REQUESTED', 'ERROR']);
+});
+
+it('tells how a request was passed on, voted on and edited', () => {
+  const call = callAfter(
+    held,
+    [2, 'approval.escalated', { actionId, groupName: 'Finance' }],
+    [3, 'approval.reassigned', { actionId, groupName: null, note: 'Holidays' }],
+    [4, 'approval.voted', { actionId, votes: 1, required: 2 }],
+    [5, 'approval.edited', { actionId, arguments: { amount: 50 }, voidedVotes: 1 }],
+    [6, 'approval.edited', { actionId, arguments: { amount: 40 }, voidedVotes: 0 }],
+  );
+
+  expect(stateOf(call)).toBe('WAITING');
+  expect(argumentsOf(call)).toEqual({ amount: 40 });
+  expect(approvalSteps(call.events).map(({ text }) => text)).toEqual([
+    'Not decided in time, and escalated to Finance.',
+    'Support lead reassigned it to any reviewer: Holidays',
+    'Support lead approved, 1 of 2.',
+    'Support lead edited the arguments, which voided 1 vote.',
+    'Support lead edited the arguments.',
+  ]);
+});
+
+it.each([
+  ['APPROVED', 'Approved automatically at its deadline.'],
+  ['EXPIRED', 'The tool did not run. The request expired.'],
+] as const)('credits nobody with a request that a timeout left %s', (status, expected) => {
+  const call = callAfter(held, [2, 'approval.decided', { actionId, status }]);
+  call.decided!.actor = { type: 'SYSTEM', id: 'system', name: 'Signalbox' };
+
+  expect(explainOutcome(call)).toBe(expected);
 });

@@ -1,4 +1,5 @@
-import type { SessionEvent, ToolOutcome } from '@signalbox/contracts';
+import type { Json, SessionEvent, ToolOutcome } from '@signalbox/contracts';
+import { describeDecision } from './approval-steps.ts';
 
 export type ToolCallState = 'REQUESTED' | 'WAITING' | 'RUNNING' | ToolOutcome;
 
@@ -8,6 +9,8 @@ export interface ToolCall {
   key: number;
   requested: SessionEvent<'tool.requested'>;
   held?: SessionEvent<'approval.requested'>;
+  /** The latest edit. */
+  edited?: SessionEvent<'approval.edited'>;
   decided?: SessionEvent<'approval.decided'>;
   /** The first attempt. */
   started?: SessionEvent<'tool.started'>;
@@ -28,11 +31,17 @@ export function collectToolCalls(events: readonly SessionEvent[]): Map<string, T
 
     call.events.push(event);
     if (event.type === 'approval.requested') call.held = event;
+    if (event.type === 'approval.edited') call.edited = event;
     if (event.type === 'approval.decided') call.decided = event;
     if (event.type === 'tool.started') call.started ??= event;
     if (event.type === 'tool.finished') call.finished = event;
   }
   return calls;
+}
+
+/** What ran, or would have: a reviewer's edit replaces the agent's arguments. */
+export function argumentsOf({ requested, edited }: ToolCall): Json {
+  return (edited ?? requested).data.arguments;
 }
 
 /** From the ledger alone: what the model says about a call counts for nothing. */
@@ -50,10 +59,9 @@ export function explainOutcome(call: ToolCall): string | null {
   const state = stateOf(call);
 
   if (state === 'REJECTED') {
-    const verdict = decided?.data.status === 'EXPIRED' ? 'The request expired' : 'Rejected';
-    const who = decided?.actor.type === 'USER' ? ` by ${decided.actor.name}` : '';
+    const verdict = decided ? describeDecision(decided) : 'Rejected';
     const reason = decided?.data.reason ? `: ${decided.data.reason}` : '.';
-    return `The tool did not run. ${verdict}${who}${reason}`;
+    return `The tool did not run. ${verdict}${reason}`;
   }
   if (state === 'CANCELLED') {
     return started
@@ -62,7 +70,7 @@ export function explainOutcome(call: ToolCall): string | null {
   }
   if (state === 'UNKNOWN') return 'The request may have arrived, but no answer was recorded.';
   if (finished?.data.error) return finished.data.error;
-  return decided ? `Approved by ${decided.actor.name}.` : null;
+  return decided ? `${describeDecision(decided)}.` : null;
 }
 
 export function includesEvent(

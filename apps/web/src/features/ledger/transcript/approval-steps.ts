@@ -1,0 +1,54 @@
+import type { SessionEvent } from '@signalbox/contracts';
+import { plural } from '../../../lib/format.ts';
+
+export interface ApprovalStep {
+  seq: number;
+  at: string;
+  text: string;
+}
+
+/** What happened to a request between its being raised and its outcome. */
+export function approvalSteps(events: readonly SessionEvent[]): ApprovalStep[] {
+  return events.flatMap((event) => {
+    const text = describeStep(event);
+    return text === null ? [] : [{ seq: event.seq, at: event.at, text }];
+  });
+}
+
+/** The outcome and whose it was, without a full stop. A timeout is the system's doing. */
+export function describeDecision({ actor, data }: SessionEvent<'approval.decided'>): string {
+  const who = actor.type === 'SYSTEM' ? '' : ` by ${actor.name}`;
+
+  switch (data.status) {
+    case 'APPROVED':
+      return who ? `Approved${who}` : 'Approved automatically at its deadline';
+    case 'REJECTED':
+      return `Rejected${who}`;
+    case 'CANCELLED':
+      return `Cancelled${who}`;
+    case 'EXPIRED':
+      return 'The request expired';
+  }
+}
+
+function describeStep({ type, actor, data }: SessionEvent): string | null {
+  switch (type) {
+    case 'approval.voted':
+      return `${actor.name} approved, ${data.votes} of ${data.required}${ending(data.note)}`;
+    case 'approval.edited': {
+      const voided =
+        data.voidedVotes > 0 ? `, which voided ${plural(data.voidedVotes, 'vote')}` : '';
+      return `${actor.name} edited the arguments${voided}.`;
+    }
+    case 'approval.escalated':
+      return `Not decided in time, and escalated to ${data.groupName ?? 'another group'}.`;
+    case 'approval.reassigned':
+      return `${actor.name} reassigned it to ${data.groupName ?? 'any reviewer'}${ending(data.note)}`;
+    default:
+      return null;
+  }
+}
+
+function ending(note: string | null): string {
+  return note ? `: ${note}` : '.';
+}
