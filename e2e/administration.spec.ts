@@ -63,6 +63,28 @@ test('saving a form does not undo what someone else changed meanwhile', async ({
   });
 });
 
+test('a Slack id belongs to one user, and can be unlinked', async ({
+  page,
+  given,
+  browserConsole,
+}) => {
+  browserConsole.allow(/status of 409/);
+  const [holder, other] = [await given.user('reviewer'), await given.user('reviewer')];
+  const slackId = unique('T01/U').replace('_', '').toUpperCase();
+  await given.api('PATCH', `/users/${holder.id}`, { slackId });
+
+  await page.goto(`/users?edit=${other.id}`);
+  await field(page, 'Slack id').fill(slackId);
+  await page.keyboard.press('Enter');
+  await expect(field(page, 'Slack id')).toHaveAccessibleDescription(/Another user/);
+
+  await page.goto(`/users?edit=${holder.id}`);
+  await expect(field(page, 'Slack id')).toHaveValue(slackId);
+  await field(page, 'Slack id').clear();
+  await submitDialog(page, 'Save');
+  expect(await given.api('GET', `/users/${holder.id}`)).toMatchObject({ slackId: null });
+});
+
 test('an API key is shown once, works, and is revoked by name', async ({ page, request }) => {
   const name = unique('Nightly');
 

@@ -34,9 +34,14 @@ export function UserForm({ user, groups, onClose }: UserFormProps): ReactNode {
       password: '',
       groupIds: user?.groupIds ?? [],
       labels: user?.labels ?? [],
+      slackId: user?.slackId ?? '',
       disabled: user?.disabled ?? false,
     },
-    toRequest: (values) => ({ ...values, password: values.password || undefined }),
+    toRequest: (values) => ({
+      ...values,
+      password: values.password || undefined,
+      slackId: values.slackId.trim() || null,
+    }),
     schema: createUserSchema,
     onDone: onClose,
   });
@@ -78,6 +83,13 @@ export function UserForm({ user, groups, onClose }: UserFormProps): ReactNode {
         <LabelsInput
           description="Clearances, on top of those of the user’s groups."
           {...getInputProps('labels')}
+        />
+        <TextInput
+          label="Slack id"
+          placeholder="T0123ABCD/U0456EFGH"
+          autoComplete="off"
+          description="Lets the user decide from Slack, which tells them this value when they first click Approve or Reject."
+          {...getInputProps('slackId')}
         />
         {user && (
           <Switch
