@@ -1,6 +1,7 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, test } from './support/fixtures.ts';
+import { unique } from './support/given.ts';
 
 async function expectAccessible(page: Page, what: string): Promise<void> {
   await expect(page.getByRole('status', { name: 'Loading' })).toHaveCount(0);
@@ -19,6 +20,9 @@ async function expectAccessible(page: Page, what: string): Promise<void> {
   expect.soft(serious, what).toEqual([]);
 }
 
+// A channel would go on sending the requests of later tests.
+test.afterEach(({ given }) => given.noChannels());
+
 for (const colorScheme of ['light', 'dark'] as const) {
   test.describe(`in the ${colorScheme} theme`, () => {
     test.use({ colorScheme });
@@ -33,9 +37,14 @@ for (const colorScheme of ['light', 'dark'] as const) {
       }
     });
 
-    test('no page has a serious violation', async ({ page, given, signInAs }) => {
+    test('no page has a serious violation', async ({ page, given, signInAs, toolServer }) => {
       test.slow();
       const admin = await signInAs('admin');
+      await given.api('POST', '/channels', {
+        name: unique('Pager'),
+        kind: 'WEBHOOK',
+        webhook: { url: `${toolServer.url}/hooks` },
+      });
       const inputSchema = {
         type: 'object',
         properties: { items: { type: 'array', items: { type: 'string' } } },
@@ -66,6 +75,8 @@ for (const colorScheme of ['light', 'dark'] as const) {
         ['/users', admin.email, 'New user'],
         ['/groups', 'New group', 'New group'],
         ['/api-keys', 'New key', 'New key'],
+        ['/notifications', 'Always on', 'New channel'],
+        ['/notifications?tab=deliveries', 'Delivered', 'Inbox'],
         [`/audit?actorId=${admin.id}`, 'User signed in', 'User signed in'],
       ];
       for (const [path, readyText, button] of pages) {
