@@ -78,3 +78,54 @@ test('editing keeps the keywords and headers that the form does not show', async
   expect(saved.inputSchema).toEqual({ ...tool.inputSchema, properties: { order_id: order } });
   expect(saved.http.headerNames).toEqual(tool.http.headerNames);
 });
+
+test('a gate that cannot work is refused beside its field', async ({
+  page,
+  given,
+  browserConsole,
+}) => {
+  browserConsole.allow(/status of 400/);
+  const group = await given.group(await given.user('reviewer'));
+  const escalation = await given.group(await given.user('reviewer'));
+  const inputSchema = { type: 'object', properties: { pin: { type: 'string' } } };
+  const tool = await given.tool({ inputSchema, requireApproval: true });
+  const save = page.getByRole('button', { name: 'Save' });
+  const timeToDecide = page.getByLabel('Time to decide', { exact: true });
+
+  await page.goto(`/tools/${tool.id}`);
+  await page.getByRole('switch', { name: 'Sensitive' }).check();
+  await page.getByLabel('Reviewers', { exact: true }).selectOption(group.name);
+  await page.getByLabel('Approvals needed').fill('2');
+  await page.getByRole('switch', { name: 'Exclude the requester' }).check();
+  await page.getByRole('switch', { name: 'Allow edits' }).uncheck();
+  await page.getByLabel('If nobody decides').selectOption('ESCALATE');
+  await save.click();
+  await expect(timeToDecide).toHaveAccessibleDescription(/Say how long/);
+  await expect(page.getByLabel('Escalation group')).toHaveAccessibleDescription(/Choose who/);
+
+  await timeToDecide.fill('4');
+  await page.getByLabel('Unit of “Time to decide”').selectOption('hours');
+  await page.getByLabel('Escalation group').selectOption(escalation.name);
+  await page.getByLabel('Time after escalation', { exact: true }).fill('30');
+  await expect(page.getByText('If it is not decided')).toContainText(
+    `within 4 hours, a request is escalated to ${escalation.name}, and expires 30 minutes later.`,
+  );
+  await save.click();
+  await expect(page.getByLabel('Approvals needed')).toHaveAttribute('aria-invalid', 'true');
+
+  await page.getByLabel('Approvals needed').fill('1');
+  await save.click();
+  await expect(page).toHaveURL('/tools');
+  expect(await given.api('GET', `/tools/${tool.id}`)).toMatchObject({
+    inputSchema: { properties: { pin: { writeOnly: true } } },
+    gate: {
+      reviewerGroupId: group.id,
+      excludeRequester: true,
+      allowModify: false,
+      timeoutAction: 'ESCALATE',
+      timeoutSeconds: 14_400,
+      escalationGroupId: escalation.id,
+      escalationTimeoutSeconds: 1800,
+    },
+  });
+});
