@@ -1,5 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useEffect, useRef, type ReactNode } from 'react';
+import { useFollowEnd } from './use-follow-end.ts';
 import classes from './virtual-list.module.css';
 
 interface VirtualListProps<Item> {
@@ -33,15 +34,12 @@ export function VirtualList<Item extends { key: string | number }>({
     overscan: 6,
     paddingStart: padding,
     paddingEnd: padding,
-    anchorTo: follow ? 'end' : 'start',
-    followOnAppend: follow,
-    scrollEndThreshold: 80,
   });
 
   useEffect(() => {
     if (currentIndex >= 0) virtualizer.scrollToIndex(currentIndex);
-    else if (follow) virtualizer.scrollToEnd();
-  }, [virtualizer, currentIndex, follow]);
+  }, [virtualizer, currentIndex]);
+  useFollowEnd(viewport, follow && currentIndex < 0);
 
   return (
     <section ref={viewport} className={classes.viewport} aria-label={label} tabIndex={0}>
