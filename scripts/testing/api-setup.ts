@@ -1,5 +1,8 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
+import { startEmbeddedDatabase } from '../../apps/api/src/platform/database/embedded/index.ts';
 import { bundleServer } from '../build/server.ts';
 import { startTestPostgres } from '../test-postgres.ts';
 
@@ -7,6 +10,8 @@ declare module 'vitest' {
   export interface ProvidedContext {
     /** A superuser's URL in the `api-postgres` project, and null in `api-embedded`. */
     postgresUrl: string | null;
+    /** In `api-embedded`, an empty database to copy, which is quicker than initialising one. */
+    emptyDatabase: string | null;
     /** A file that `node <serverEntry> serve` runs, built from the current sources. */
     serverEntry: string;
   }
@@ -20,7 +25,17 @@ export async function setup(project: TestProject): Promise<() => Promise<void>> 
   await provideServer();
   project.onTestsRerun(provideServer);
 
-  const postgres = project.name === 'api-postgres' ? await startTestPostgres() : undefined;
-  project.provide('postgresUrl', postgres?.url ?? null);
-  return async () => postgres?.stop();
+  if (project.name === 'api-postgres') {
+    const postgres = await startTestPostgres();
+    project.provide('postgresUrl', postgres.url);
+    project.provide('emptyDatabase', null);
+    return () => postgres.stop();
+  }
+
+  const dataDir = await mkdtemp(join(tmpdir(), 'signalbox-empty-'));
+  const database = await startEmbeddedDatabase({ dataDir, onUnexpectedExit: console.error });
+  await database.stop();
+  project.provide('postgresUrl', null);
+  project.provide('emptyDatabase', join(dataDir, 'database'));
+  return () => rm(dataDir, { recursive: true });
 }

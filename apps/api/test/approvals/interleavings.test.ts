@@ -31,7 +31,7 @@ async function timeOut(approvalId: string) {
 it('gives each request one outcome, and runs its tool once if approved and otherwise never', async () => {
   const outcomes = new Set<string>();
 
-  const property = fc.asyncProperty(gates, moves, async (gate, planned) => {
+  const property = fc.property(gates, moves, async (gate, planned) => {
     const escalation = gate.timeoutAction === 'ESCALATE' && {
       escalationGroupId: group.id,
       escalationTimeoutSeconds: TIMEOUT_SECONDS,

@@ -12,11 +12,7 @@ async function link({ id }: { id: string }) {
   return member;
 }
 
-async function requestInSlack({
-  gate = {},
-  input = { amount: 40 } as object,
-  refusals = [] as string[],
-} = {}) {
+async function requestInSlack({ gate = {}, input = {}, refusals = [] as string[] } = {}) {
   const slack = await startSlack();
   onTestFinished(() => slack[Symbol.asyncDispose]());
   slack.refusals.push(...refusals);

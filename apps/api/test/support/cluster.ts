@@ -1,14 +1,14 @@
 import { inject } from 'vitest';
 import { Given } from './given.ts';
-import { createInstall } from './install.ts';
 import { startScriptedModel } from './scripted-model.ts';
 import { spawnServer } from './server-process.ts';
+import { createTestInstall } from './test-install.ts';
 import { startToolServer } from './tool-server.ts';
 
 /** An install whose servers are real processes, to kill and to start side by side. */
 export async function startCluster() {
   const resources = new AsyncDisposableStack();
-  const install = resources.use(await createInstall(inject('postgresUrl')));
+  const install = resources.use(await createTestInstall());
   const servers = resources.use(new AsyncDisposableStack());
   const models = resources.use(await startScriptedModel());
   const tools = resources.use(await startToolServer());

@@ -3,8 +3,9 @@ import { Clock, Database, readConfig, SYSTEM } from '../../src/platform/index.ts
 import { startServer, type ServerOptions } from '../../src/server/index.ts';
 import { Client } from './client.ts';
 import { Given } from './given.ts';
-import { ADMIN_KEY, createInstall } from './install.ts';
+import { ADMIN_KEY } from './install.ts';
 import { startScriptedModel } from './scripted-model.ts';
+import { createTestInstall } from './test-install.ts';
 import { startToolServer } from './tool-server.ts';
 
 export const onPostgres = inject('postgresUrl') !== null;
@@ -28,7 +29,7 @@ export async function startSignalbox(
   options: Partial<ServerOptions> = {},
 ) {
   await using resources = new AsyncDisposableStack();
-  const install = resources.use(await createInstall(inject('postgresUrl'), settings));
+  const install = resources.use(await createTestInstall(settings));
   const clock = new TestClock();
   const server = await startServer(readConfig(install.env), {
     clock,
