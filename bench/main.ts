@@ -1,64 +1,62 @@
 import { availableParallelism, cpus } from 'node:os';
-import { approvalToTool, floorRequest, terminateToDisconnect, type Measure } from './measures.ts';
-import { setStage } from './stage.ts';
+import { runSql } from '../apps/api/test/support/install.ts';
+import { startTestPostgres } from '../scripts/test-postgres.ts';
+import { compare, miss, quantile, timed } from './compare.ts';
+import { approvalToTool, terminateToDisconnect } from './control.ts';
+import { firstPage, latenessOfDeadlines } from './queue.ts';
+import { setStage, startFloor } from './stage.ts';
 
-interface Series {
-  name: string;
-  measure: Measure;
-  samples: number[];
-}
+type Benchmark = (postgresUrl: string, resources: AsyncDisposableStack) => Promise<void>;
 
-const MAX_RATIO = 10;
-const WARM_UP_ROUNDS = 2;
-const ROUNDS = 6;
-const SAMPLES_PER_ROUND = 50;
+const BENCHMARKS: Record<string, Benchmark> = {
+  async control(postgresUrl, resources) {
+    const stage = await setStage(postgresUrl, resources);
+    const floor = await startFloor(stage, resources);
+    await compare(10, {
+      'Floor: one committed insert': timed(() => floor.make('/floor', { note: 'Approved' })),
+      "Approval to the tool's request": await approvalToTool(stage),
+      'Terminate to the disconnect': await terminateToDisconnect(stage),
+    });
+  },
 
-await using resources = new AsyncDisposableStack();
-const stage = await setStage(resources);
+  async queue(postgresUrl, resources) {
+    await compare(2, {
+      'First page of 100 pending': await firstPage(await setStage(postgresUrl, resources), 100),
+      'First page of 10,000 pending': await firstPage(
+        await setStage(postgresUrl, resources),
+        10_000,
+      ),
+    });
+  },
 
-const floor = series('Floor: one committed insert', floorRequest(stage));
-const targets = [
-  series("Approval to the tool's request", await approvalToTool(stage)),
-  series('Terminate to the disconnect', await terminateToDisconnect(stage)),
+  async deadlines(postgresUrl, resources) {
+    const lateness = await latenessOfDeadlines(await setStage(postgresUrl, resources), 50);
+    const worst = Math.max(...lateness);
+    console.log(
+      `Timeout action after its deadline: median ${quantile(lateness, 0.5)} ms, worst ${worst} ms`,
+    );
+    if (Number.isNaN(worst) || worst > 1000) miss('A timeout action came more than a second late.');
+  },
+};
+
+const chosen = process.argv.slice(2);
+const unknown = chosen.find((name) => !(name in BENCHMARKS));
+if (unknown)
+  throw new Error(
+    `There is no benchmark "${unknown}". Choose from: ${Object.keys(BENCHMARKS).join(', ')}.`,
+  );
+
+await using server = new AsyncDisposableStack();
+const postgres = server.adopt(await startTestPostgres(), (started) => started.stop());
+const [{ server_version: version }] = (await runSql(postgres.url, 'SHOW server_version')) as [
+  { server_version: string },
 ];
-
-// The series take turns, so that a busy moment of the machine falls on all of them.
-for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-  for (const { measure, samples } of [floor, ...targets]) {
-    for (let count = 0; count < SAMPLES_PER_ROUND; count++) {
-      const sample = await measure();
-      if (round >= 0) samples.push(sample);
-    }
-  }
-}
-
 console.log(
-  `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}, Postgres ${stage.postgresVersion}`,
+  `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}, Postgres ${version}`,
 );
-console.table(Object.fromEntries([floor, ...targets].map((each) => [each.name, summaryOf(each)])));
 
-for (const { name } of targets.filter((target) => ratioOf(target) > MAX_RATIO)) {
-  console.log(`MISSED: "${name}" takes more than ${MAX_RATIO} times the floor.`);
-  process.exitCode = 1;
-}
-
-function series(name: string, measure: Measure): Series {
-  return { name, measure, samples: [] };
-}
-
-function summaryOf(each: Series): Record<string, number> {
-  return {
-    samples: each.samples.length,
-    'median ms': Number(quantile(each, 0.5).toFixed(2)),
-    'p95 ms': Number(quantile(each, 0.95).toFixed(2)),
-    'times the floor': Number(ratioOf(each).toFixed(1)),
-  };
-}
-
-function ratioOf(each: Series): number {
-  return quantile(each, 0.5) / quantile(floor, 0.5);
-}
-
-function quantile({ samples }: Series, share: number): number {
-  return samples.toSorted((a, b) => a - b)[Math.floor(samples.length * share)] ?? Number.NaN;
+for (const [name, run] of Object.entries(BENCHMARKS)) {
+  if (chosen.length > 0 && !chosen.includes(name)) continue;
+  await using resources = new AsyncDisposableStack();
+  await run(postgres.url, resources);
 }

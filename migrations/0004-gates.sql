@@ -7,15 +7,6 @@ ALTER TABLE approvals
   ADD COLUMN escalated_at timestamptz(3);
 CREATE INDEX approvals_by_request_time ON approvals (requested_at);
 
--- Gates that were stored without these fields behave as they did.
-CREATE TEMPORARY TABLE gate_defaults ON COMMIT DROP AS SELECT '{
-  "timeoutSeconds": null, "timeoutAction": null,
-  "escalationGroupId": null, "escalationTimeoutSeconds": null,
-  "allowModify": true, "requiredApprovals": 1, "excludeRequester": false
-}'::jsonb AS defaults;
-UPDATE tools SET gate = defaults || gate FROM gate_defaults WHERE gate IS NOT NULL;
-UPDATE approvals SET gate = defaults || gate FROM gate_defaults;
-
 ALTER TABLE users
   ADD COLUMN slack_id text CONSTRAINT users_slack_id_unique UNIQUE,
   ADD COLUMN notices_read_through bigint NOT NULL DEFAULT 0;

@@ -3,18 +3,8 @@ import type { QueuedRun, Run } from '../packages/contracts/src/index.ts';
 import type { Client } from '../apps/api/test/support/client.ts';
 import { sendJson } from '../apps/api/test/support/loopback.ts';
 import { FOREVER } from '../apps/api/test/support/scripted-model.ts';
+import type { Measure } from './compare.ts';
 import type { Stage } from './stage.ts';
-
-/** Takes one sample, in milliseconds. */
-export type Measure = () => Promise<number>;
-
-export function floorRequest({ floor }: Stage): Measure {
-  return async () => {
-    const sentAt = performance.now();
-    await floor.make('/floor', { note: 'Approved' });
-    return performance.now() - sentAt;
-  };
-}
 
 /** From sending the approval until the tool's server has the request. */
 export async function approvalToTool({ admin, given }: Stage): Promise<Measure> {
