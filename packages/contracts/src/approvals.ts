@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { actorSchema } from './events.ts';
+import { actorSchema, replacementSchema } from './events.ts';
 import {
   anyCaseEnum,
   idSchema,
@@ -22,6 +22,10 @@ export const APPROVAL_STATUSES = [
 ] as const;
 export type ApprovalStatus = (typeof APPROVAL_STATUSES)[number];
 
+/** TOOL_CALL holds a call. STEP is a workflow's gate, and holds what the next step is given. */
+export const APPROVAL_KINDS = ['TOOL_CALL', 'STEP'] as const;
+export type ApprovalKind = (typeof APPROVAL_KINDS)[number];
+
 export const voteSchema = z.object({
   userId: idSchema,
   name: z.string(),
@@ -34,16 +38,21 @@ export type Vote = z.infer<typeof voteSchema>;
 
 export const approvalSchema = z.object({
   id: idSchema,
+  kind: z.enum(APPROVAL_KINDS),
   status: z.enum(APPROVAL_STATUSES),
   sessionId: z.string(),
   runId: idSchema.nullable(),
   actionId: idSchema,
-  agentId: z.string(),
+  agentId: z.string().describe('`workflow:` and its id, if a workflow itself asks'),
   agentName: z.string(),
-  tool: z.string(),
+  workflow: z.object({ id: idSchema, name: z.string(), runId: idSchema }).nullable(),
+  tool: z.string().describe("For a STEP, the step's name"),
   toolDescription: z.string(),
   arguments: jsonObjectSchema.describe('What runs if it is approved'),
   proposedArguments: jsonObjectSchema.nullable().describe("The agent's own, if they were edited"),
+  replacement: replacementSchema
+    .nullable()
+    .describe("If set, approving cancels the call and makes this the workflow step's output"),
   revision: z.int().describe('How often the arguments were edited'),
   votes: z.array(voteSchema),
   gate: gateSchema,
@@ -68,6 +77,7 @@ export type Approval = z.infer<typeof approvalSchema>;
 
 const approvalFilterFields = {
   agentId: z.string().max(200).optional(),
+  workflowId: idSchema.optional(),
   sessionId: z.string().max(200).optional(),
   tool: z.string().max(200).optional(),
   priority: anyCaseEnum(PRIORITIES).optional(),

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { jsonObjectSchema, jsonSchema, timeSchema } from './fields.ts';
 import { SESSION_ORIGINS } from './sessions.ts';
+import { STEP_TYPES } from './workflows.ts';
 
 export const actorSchema = z.object({
   type: z.enum(['USER', 'AGENT', 'SYSTEM']),
@@ -32,11 +33,26 @@ export const TOOL_OUTCOMES = [
 ] as const;
 export type ToolOutcome = (typeof TOOL_OUTCOMES)[number];
 
+export const STEP_OUTCOMES = ['COMPLETED', 'FAILED', 'REJECTED', 'CANCELLED'] as const;
+export type StepOutcome = (typeof STEP_OUTCOMES)[number];
+
 /** Null in an imported conversation. */
 const runId = z.string().nullable();
 
+const parentRunId = z
+  .string()
+  .optional()
+  .describe("Set for an agent's run inside a workflow's. Its end does not end the session");
+
+const aboutStep = { runId, stepRunId: z.string(), key: z.string(), name: z.string() };
+
+/** At a workflow's gate, `actionId` is the `stepRunId` and `tool` is the step's name. */
 const aboutApproval = { runId, approvalId: z.string(), actionId: z.string(), tool: z.string() };
 const toGroup = { groupId: z.string().nullable(), groupName: z.string().nullable() };
+
+/** What a reviewer gave as a workflow step's output, so that the call held in it is not made. */
+export const replacementSchema = z.object({ output: jsonSchema });
+export type Replacement = z.infer<typeof replacementSchema>;
 
 /** The `data` of each type of event in a session. */
 export const sessionEventData = {
@@ -50,13 +66,27 @@ export const sessionEventData = {
   'session.terminated': z.object({ reason: z.string().nullable() }),
   'run.started': z.object({
     runId,
+    parentRunId,
     model: z.string().nullable(),
     tools: z.array(z.string()),
     limits: jsonObjectSchema,
   }),
   'run.finished': z.object({
     runId,
-    status: z.enum(['COMPLETED', 'FAILED', 'TIMEOUT', 'TERMINATED']),
+    parentRunId,
+    status: z.enum(['COMPLETED', 'FAILED', 'TIMEOUT', 'TERMINATED', 'REJECTED']),
+    error: z.string().nullable(),
+  }),
+  'step.started': z.object({
+    ...aboutStep,
+    type: z.enum(STEP_TYPES),
+    stepOrder: z.int(),
+    arguments: jsonObjectSchema.nullable().describe('What a gate puts before its reviewers'),
+  }),
+  'step.finished': z.object({
+    ...aboutStep,
+    status: z.enum(STEP_OUTCOMES),
+    output: jsonSchema,
     error: z.string().nullable(),
   }),
   'message.system': z.object({ runId, text: z.string() }),
@@ -103,6 +133,7 @@ export const sessionEventData = {
   'approval.edited': z.object({
     ...aboutApproval,
     arguments: jsonObjectSchema.describe('What now runs in place of the requested ones'),
+    replacement: replacementSchema.optional(),
     revision: z.int(),
     voidedVotes: z.int(),
   }),

@@ -18,3 +18,5 @@ export * from './runs.ts';
 export * from './session-import.ts';
 export * from './sessions.ts';
 export * from './tools.ts';
+export * from './workflow-runs.ts';
+export * from './workflows.ts';

@@ -10,6 +10,8 @@ export const LIMITS = {
   toolResponseBytes: MIB,
   modelResponseBytes: 64 * MIB,
   toolCallsPerTurn: 128,
+  workflowSteps: 100,
+  stepOutputBytes: 4 * MIB,
   pageSize: 500,
   countedRows: 10_000,
   bulkDecisions: 100,

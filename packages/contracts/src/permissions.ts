@@ -27,6 +27,9 @@ export const PERMISSIONS = [
   'sessions:terminate',
   'tools:manage',
   'tools:read',
+  'workflows:manage',
+  'workflows:read',
+  'workflows:run',
 ] as const;
 export type Permission = (typeof PERMISSIONS)[number];
 
@@ -49,8 +52,10 @@ export const ROLE_PERMISSIONS: Record<Role, readonly Permission[]> = {
     'sessions:read:all',
     'sessions:terminate',
     'tools:read',
+    'workflows:read',
+    'workflows:run',
   ],
-  reviewer: ['agents:read', 'approvals:read', 'approvals:review', 'tools:read'],
+  reviewer: ['agents:read', 'approvals:read', 'approvals:review', 'tools:read', 'workflows:read'],
   member: [
     'agents:read',
     'agents:run',
@@ -59,6 +64,7 @@ export const ROLE_PERMISSIONS: Record<Role, readonly Permission[]> = {
     'knowledge:read',
     'sessions:read',
     'tools:read',
+    'workflows:read',
   ],
   viewer: [
     'agents:read',
@@ -67,6 +73,7 @@ export const ROLE_PERMISSIONS: Record<Role, readonly Permission[]> = {
     'schedules:read',
     'sessions:read',
     'tools:read',
+    'workflows:read',
   ],
 };
 

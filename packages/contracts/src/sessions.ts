@@ -21,6 +21,17 @@ export function isLive(status: SessionStatus): boolean {
 export const SESSION_ORIGINS = ['API', 'WEB', 'IMPORT'] as const;
 export type SessionOrigin = (typeof SESSION_ORIGINS)[number];
 
+const WORKFLOW_PREFIX = 'workflow:';
+
+/** A workflow stands in its sessions where an agent would. No agent's id has a colon. */
+export function workflowAsAgentId(workflowId: string): string {
+  return WORKFLOW_PREFIX + workflowId;
+}
+
+export function workflowIdOf(agentId: string): string | null {
+  return agentId.startsWith(WORKFLOW_PREFIX) ? agentId.slice(WORKFLOW_PREFIX.length) : null;
+}
+
 // These could not be told from a route in `/sessions/:id`.
 const RESERVED_SESSION_IDS = new Set(['.', '..', 'export', 'import']);
 
@@ -43,7 +54,7 @@ export type ModelTotals = z.infer<typeof modelTotalsSchema>;
 
 export const sessionSchema = z.object({
   id: z.string(),
-  agentId: z.string(),
+  agentId: z.string().describe('For a workflow, `workflow:` and its id'),
   agentName: z.string(),
   userId: idSchema.nullable(),
   userName: z.string().nullable(),
