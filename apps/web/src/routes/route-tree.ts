@@ -6,6 +6,7 @@ import { approvalSearchSchema } from '../features/approvals/index.ts';
 import { auditSearchSchema } from '../features/audit/index.ts';
 import { sessionListSearchSchema, sessionSearchSchema } from '../features/ledger/index.ts';
 import { notificationSearchSchema } from '../features/notifications/index.ts';
+import { workflowRunSearchSchema, workflowSearchSchema } from '../features/workflows/index.ts';
 import { param, textParam } from '../lib/search-params.ts';
 import { Home } from './shell/home.tsx';
 import { SignedIn } from './shell/signed-in.tsx';
@@ -73,6 +74,18 @@ const resources = [
     ...needs('agents:manage'),
     path: '/agents/$id/edit',
     component: lazyRouteComponent(() => import('./pages/agent-form.tsx'), 'EditAgentRoute'),
+  }),
+  createRoute({
+    ...needs('workflows:read'),
+    path: '/workflows/$id',
+    validateSearch: workflowSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/workflow.tsx'), 'WorkflowRoute'),
+  }),
+  createRoute({
+    ...needs('workflows:read'),
+    path: '/workflows/runs/$runId',
+    validateSearch: workflowRunSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/workflow-run.tsx'), 'WorkflowRunRoute'),
   }),
   createRoute({
     ...needs('tools:read'),

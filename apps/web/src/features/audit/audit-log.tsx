@@ -31,6 +31,7 @@ const SUBJECTS: Option[] = [
   { value: 'provider', label: 'Providers' },
   { value: 'tool', label: 'Tools' },
   { value: 'user', label: 'Users' },
+  { value: 'workflow', label: 'Workflows' },
 ];
 
 export function AuditLog({ search, onSearch }: SearchProps<AuditSearch>): ReactNode {
