@@ -77,6 +77,11 @@ const resources = [
   }),
   createRoute({
     ...needs('workflows:read'),
+    path: '/workflows',
+    component: lazyRouteComponent(() => import('./pages/workflows.tsx'), 'WorkflowsRoute'),
+  }),
+  createRoute({
+    ...needs('workflows:read'),
     path: '/workflows/$id',
     validateSearch: workflowSearchSchema,
     component: lazyRouteComponent(() => import('./pages/workflow.tsx'), 'WorkflowRoute'),

@@ -1,4 +1,5 @@
 import type {
+  Approval,
   CreateWorkflow,
   List,
   QueuedWorkflowRun,
@@ -15,16 +16,17 @@ import type { WorkflowSearch } from './search.ts';
 
 export const workflowsQuery: Query<Workflow[]> = resourcesQuery('/workflows');
 
-export function workflowQuery(id: string): Query<Workflow> {
-  return liveQuery('resources', path`/workflows/${id}`);
-}
-
 export function runsQuery(id: string, { status, page }: WorkflowSearch): Query<List<WorkflowRun>> {
   return pageQuery('sessions', path`/workflows/${id}/runs`, { status, page });
 }
 
 export function runQuery(runId: string): Query<WorkflowRunDetail> {
   return liveQuery('sessions', path`/workflows/runs/${runId}`);
+}
+
+/** The same read as the queue's, so the two share one request. */
+export function approvalQuery(id: string): Query<Approval> {
+  return liveQuery('approvals', path`/approvals/${id}`, { masked: 'true' });
 }
 
 export function createWorkflow(body: CreateWorkflow): Promise<Workflow> {

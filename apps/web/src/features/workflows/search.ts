@@ -4,7 +4,7 @@ import { pageParam, param, textParam } from '../../lib/search-params.ts';
 
 export const workflowSearchSchema = z.object({
   view: param(z.enum(['steps', 'runs'])),
-  /** The key of the selected step, or `START`. */
+  /** The id of the selected step, or `START`, `END` or `FAIL`. */
   step: textParam,
   status: param(z.enum(RUN_STATUSES)),
   page: pageParam,

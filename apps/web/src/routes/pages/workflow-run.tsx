@@ -1,7 +1,10 @@
-import { useParams } from '@tanstack/react-router';
+import { useParams, useSearch } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { RunPage } from '../../features/workflows/index.ts';
+import { useSearchProps } from '../use-search-props.ts';
 
 export function WorkflowRunRoute(): ReactNode {
-  return <RunPage runId={useParams({ from: '/app/workflows/runs/$runId' }).runId} />;
+  const { runId } = useParams({ from: '/app/workflows/runs/$runId' });
+  const view = useSearchProps(useSearch({ from: '/app/workflows/runs/$runId' }));
+  return <RunPage runId={runId} {...view} />;
 }

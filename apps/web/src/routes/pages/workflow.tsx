@@ -1,7 +1,10 @@
-import { useParams } from '@tanstack/react-router';
+import { useParams, useSearch } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { WorkflowPage } from '../../features/workflows/index.ts';
+import { useSearchProps } from '../use-search-props.ts';
 
 export function WorkflowRoute(): ReactNode {
-  return <WorkflowPage id={useParams({ from: '/app/workflows/$id' }).id} />;
+  const { id } = useParams({ from: '/app/workflows/$id' });
+  const view = useSearchProps(useSearch({ from: '/app/workflows/$id' }));
+  return <WorkflowPage id={id} {...view} />;
 }

@@ -1,17 +1,18 @@
 import { Text } from '@mantine/core';
 import { Spotlight, type SpotlightActionData } from '@mantine/spotlight';
-import { IconRobot, IconSearch, IconTool } from '@tabler/icons-react';
+import { IconRobot, IconRoute, IconSearch, IconTool } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useNavigate } from '@tanstack/react-router';
 import { useState, type ReactNode } from 'react';
 import { useCan } from '../../features/access/index.ts';
 import { agentsQuery } from '../../features/agents/index.ts';
 import { toolsQuery } from '../../features/tools/index.ts';
+import { workflowsQuery } from '../../features/workflows/index.ts';
 import { useNavigation } from './navigation.ts';
 
 const MOST_SHOWN = 12;
 
-/** Ctrl or Cmd with K: pages, agents and tools by name, or a search of the sessions. */
+/** Ctrl or Cmd with K: pages, agents, workflows and tools by name, or a search of the sessions. */
 export function CommandPalette(): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const [typed, setTyped] = useState('');
@@ -48,7 +49,7 @@ export function CommandPalette(): ReactNode {
       attributes={{ content: { 'aria-label': 'Jump to' } }}
       searchProps={{
         'aria-label': 'Jump to',
-        placeholder: 'Jump to a page, agent or tool…',
+        placeholder: 'Jump to a page, agent, workflow or tool…',
         leftSection: <IconSearch size={18} aria-hidden />,
       }}
     />
@@ -70,6 +71,10 @@ function usePlaces(isOpen: boolean): SpotlightActionData[] {
     ...agentsQuery,
     enabled: useCan('agents:read') && isOpen,
   });
+  const { data: workflows = [] } = useQuery({
+    ...workflowsQuery,
+    enabled: useCan('workflows:read') && isOpen,
+  });
   const { data: tools = [] } = useQuery({ ...toolsQuery, enabled: useCan('tools:read') && isOpen });
 
   return [
@@ -85,6 +90,13 @@ function usePlaces(isOpen: boolean): SpotlightActionData[] {
       label: name,
       leftSection: <IconRobot size={16} />,
       onClick: () => void navigate({ to: '/agents/$id', params: { id } }),
+    })),
+    ...workflows.map(({ id, name }) => ({
+      id: `workflow-${id}`,
+      rightSection: <Kind>Workflow</Kind>,
+      label: name,
+      leftSection: <IconRoute size={16} />,
+      onClick: () => void navigate({ to: '/workflows/$id', params: { id } }),
     })),
     ...tools.map(({ id, name }) => ({
       id: `tool-${id}`,

@@ -7,6 +7,7 @@ import {
   IconMessages,
   IconPlug,
   IconRobot,
+  IconRoute,
   IconSend,
   IconTool,
   IconUsers,
@@ -39,6 +40,7 @@ const SECTIONS: NavigationSection[] = [
     title: 'Resources',
     destinations: [
       { to: '/agents', label: 'Agents', icon: IconRobot },
+      { to: '/workflows', label: 'Workflows', icon: IconRoute },
       { to: '/tools', label: 'Tools', icon: IconTool },
       { to: '/providers', label: 'Providers', icon: IconPlug },
       { to: '/prices', label: 'Prices', icon: IconCoin },

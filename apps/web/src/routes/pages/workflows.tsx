@@ -1,0 +1,1 @@
+export { WorkflowList as WorkflowsRoute } from '../../features/workflows/index.ts';
