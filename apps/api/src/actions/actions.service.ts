@@ -3,16 +3,17 @@ import { Injectable } from '@nestjs/common';
 import {
   DEFAULT_GATE,
   isJsonObject,
+  type Actor,
   type EventData,
   type Json,
   type JsonObject,
+  type Replacement,
 } from '@signalbox/contracts';
-import { Requests } from '../approvals/index.ts';
+import { Requests, type ApprovalRequest } from '../approvals/index.ts';
 import { Termination, type SessionWriter } from '../ledger/index.ts';
 import {
   Jobs,
   Masker,
-  Slot,
   SYSTEM_ACTOR,
   type Ctx,
   type JobType,
@@ -20,10 +21,13 @@ import {
 } from '../platform/index.ts';
 import { HttpExecutor, maskSensitive, type ToolResult, type ToolRow } from '../tools/index.ts';
 import { ActionStore } from './action-store.ts';
-import { cancelled, refused } from './outcomes.ts';
+import { cancelled, refused, REPLACED } from './outcomes.ts';
 
 export interface Proposal {
+  /** The agent or workflow that asks. */
+  by: Actor;
   runId: string | null;
+  parentRunId: string | null;
   callId: string;
   name: string;
   /** Undefined if the proposer has no tool of that name. */
@@ -40,15 +44,21 @@ export interface ExecuteAction {
 
 export const EXECUTE_ACTION: JobType<ExecuteAction> = { name: 'execute-action', concurrency: 256 };
 
-/** Told, in the same transaction, that one of a run's actions has its outcome. */
-type OnSettled = (ctx: TxCtx, session: SessionWriter, runId: string) => Promise<void>;
+export interface Settled {
+  runId: string;
+  result: ToolResult;
+  /** What a reviewer gave in place of the call. */
+  replacement?: Replacement;
+}
+
+type OnSettled = (ctx: TxCtx, session: SessionWriter, settled: Settled) => Promise<void>;
 
 type Call = EventData<'tool.requested'>;
 
 /** The one path of every tool call: check it, hold it for approval if needed, run it, record it. */
 @Injectable()
 export class ActionsService {
-  readonly onSettled = new Slot<OnSettled>('handler of settled actions');
+  private readonly listeners: OnSettled[] = [];
 
   constructor(
     private readonly approvals: Requests,
@@ -65,8 +75,17 @@ export class ActionsService {
     });
   }
 
+  /** Tells, in the same transaction, that one of a run's actions has its outcome. */
+  onSettled(listener: OnSettled): void {
+    this.listeners.push(listener);
+  }
+
   /** A call that cannot run gets its result at once, and `onSettled` is not told of it. */
-  async propose(ctx: TxCtx, session: SessionWriter, proposal: Proposal): Promise<void> {
+  async propose(
+    ctx: TxCtx,
+    session: SessionWriter,
+    proposal: Proposal,
+  ): Promise<ToolResult | undefined> {
     const { runId, callId, name, tool, turn } = proposal;
     const shown = tool ? maskSensitive(tool.inputSchema, proposal.arguments) : proposal.arguments;
     const isMasked = JSON.stringify(shown) !== JSON.stringify(proposal.arguments);
@@ -81,12 +100,12 @@ export class ActionsService {
       turn,
     };
     const forResuming = isMasked ? { arguments: this.masker.scrub(proposal.arguments) } : undefined;
-    const { data: call } = session.append(session.agent, 'tool.requested', request, forResuming);
+    const { data: call } = session.append(proposal.by, 'tool.requested', request, forResuming);
 
     const checked = this.check(proposal);
     if (typeof checked === 'string') {
       recordOutcome(session, call, refused(checked));
-      return;
+      return refused(checked);
     }
 
     const { id: toolId, requireApproval } = checked.tool;
@@ -104,8 +123,10 @@ export class ActionsService {
     } as const;
     await this.store.add(ctx, action, checked.arguments);
 
-    if (requireApproval) await this.hold(ctx, session, call, checked.tool);
+    if (requireApproval)
+      await this.approvals.raise(ctx, session, requestFor(proposal, call, checked.tool));
     else await this.dispatch(ctx, session, id);
+    return undefined;
   }
 
   /** Lets a held action go on. */
@@ -114,12 +135,29 @@ export class ActionsService {
   }
 
   /** Records the outcome, unless the action already has one. */
-  async settle(ctx: TxCtx, session: SessionWriter, id: string, result: ToolResult): Promise<void> {
+  async settle(
+    ctx: TxCtx,
+    session: SessionWriter,
+    id: string,
+    result: ToolResult,
+    replacement?: Replacement,
+  ): Promise<void> {
     const action = await this.store.move(ctx, id, 'DONE');
     if (!action) return;
 
     recordOutcome(session, { ...action, actionId: id }, result);
-    if (action.runId !== null) await this.onSettled.get()(ctx, session, action.runId);
+    const { runId } = action;
+    if (runId === null) return;
+    for (const listener of this.listeners)
+      await listener(ctx, session, { runId, result, replacement });
+  }
+
+  /** Cancels the calls that still wait for a person, because their step no longer needs them. */
+  async cancelHeld(ctx: TxCtx, session: SessionWriter): Promise<void> {
+    await this.approvals.withdrawAll(ctx, session, "A reviewer gave the step's output.");
+    for (const { id, status } of await this.store.openIn(ctx, session.state.id)) {
+      if (status === 'HELD') await this.settle(ctx, session, id, REPLACED);
+    }
   }
 
   /** How many of the session's actions wait for a person, and how many are on their way. */
@@ -143,18 +181,24 @@ export class ActionsService {
     return fault ? `its arguments are invalid: ${fault}` : { tool, arguments: given };
   }
 
-  private hold(ctx: TxCtx, session: SessionWriter, call: Call, tool: ToolRow): Promise<void> {
-    return this.approvals.raise(ctx, session, {
-      call,
-      toolDescription: tool.description,
-      gate: tool.gate ?? DEFAULT_GATE,
-      heldBecause: `The tool ${tool.name} requires approval for every call.`,
-    });
-  }
-
   private dispatch(ctx: TxCtx, session: SessionWriter, actionId: string): Promise<void> {
     return this.jobs.enqueue(ctx, EXECUTE_ACTION, { actionId, sessionId: session.state.id });
   }
+}
+
+function requestFor({ by, parentRunId }: Proposal, call: Call, tool: ToolRow): ApprovalRequest {
+  return {
+    kind: 'TOOL_CALL',
+    agent: by,
+    runId: call.runId,
+    parentRunId,
+    actionId: call.actionId,
+    tool: call.tool,
+    toolDescription: tool.description,
+    arguments: call.arguments as JsonObject,
+    gate: tool.gate ?? DEFAULT_GATE,
+    heldBecause: `The tool ${tool.name} requires approval for every call.`,
+  };
 }
 
 function recordOutcome(

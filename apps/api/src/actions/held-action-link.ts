@@ -1,23 +1,29 @@
 import { Injectable } from '@nestjs/common';
 import type { JsonObject } from '@signalbox/contracts';
-import { HeldActions, type ApprovalRow, type HeldActionHandler } from '../approvals/index.ts';
+import {
+  Edits,
+  HeldActions,
+  type ApprovalRow,
+  type HeldActionHandler,
+} from '../approvals/index.ts';
 import type { SessionWriter } from '../ledger/index.ts';
 import { invalid, type Ctx, type TxCtx } from '../platform/index.ts';
 import { maskSensitive, risksOf, ToolRegistry, type ToolRow } from '../tools/index.ts';
 import { ActionStore } from './action-store.ts';
 import { ActionsService } from './actions.service.ts';
-import { notApproved } from './outcomes.ts';
+import { notApproved, REPLACED } from './outcomes.ts';
 
 /** The actions' side of an approval. */
 @Injectable()
 export class HeldActionLink implements HeldActionHandler {
   constructor(
     private readonly actions: ActionsService,
+    private readonly edits: Edits,
     private readonly store: ActionStore,
     private readonly tools: ToolRegistry,
     held: HeldActions,
   ) {
-    held.fill(this);
+    held.fill('TOOL_CALL', this);
   }
 
   async describe(ctx: Ctx, actionId: string): ReturnType<HeldActionHandler['describe']> {
@@ -51,9 +57,18 @@ export class HeldActionLink implements HeldActionHandler {
     return maskSensitive(tool.inputSchema, given) as JsonObject;
   }
 
-  async decided(ctx: TxCtx, session: SessionWriter, approval: ApprovalRow): Promise<void> {
-    if (approval.status === 'APPROVED') await this.actions.release(ctx, session, approval.actionId);
-    else await this.actions.settle(ctx, session, approval.actionId, notApproved(approval));
+  decided(ctx: TxCtx, session: SessionWriter, approval: ApprovalRow): Promise<void> {
+    const { status, actionId } = approval;
+    if (status === 'APPROVED') return this.actions.release(ctx, session, actionId);
+    if (status !== 'CANCELLED')
+      return this.actions.settle(ctx, session, actionId, notApproved(approval));
+    return this.actions.settle(
+      ctx,
+      session,
+      actionId,
+      REPLACED,
+      this.edits.exactReplacement(approval),
+    );
   }
 
   private async toolOf(ctx: Ctx, actionId: string): Promise<ToolRow | undefined> {

@@ -1,2 +1,2 @@
 export { ActionsModule } from './actions.module.ts';
-export { ActionsService } from './actions.service.ts';
+export { ActionsService, type Settled } from './actions.service.ts';

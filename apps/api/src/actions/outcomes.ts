@@ -35,6 +35,11 @@ export function cancelled({ wasSent }: { wasSent: boolean }): ToolResult {
   );
 }
 
+export const REPLACED: ToolResult = outcome(
+  'CANCELLED',
+  "A reviewer gave the step's output. The tool was not run and nothing was changed.",
+);
+
 export const INTERRUPTED: ToolResult = outcome(
   'UNKNOWN',
   'The server stopped while this call was under way, so its outcome is unknown. ' +

@@ -31,5 +31,6 @@ import { RunsService } from './runs/runs.service.ts';
     StepRecorder,
     StepRunner,
   ],
+  exports: [AgentsService, RunLifecycle, RunStarter],
 })
 export class AgentsModule {}

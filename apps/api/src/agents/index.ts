@@ -2,3 +2,4 @@ export { AgentsModule } from './agents.module.ts';
 export { AgentRow } from './definitions/agent.entity.ts';
 export { AgentsService } from './definitions/agents.service.ts';
 export { RunStarter } from './runs/run-starter.ts';
+export { RunLifecycle, type EndedRun } from './engine/run-lifecycle.ts';

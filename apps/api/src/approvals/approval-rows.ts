@@ -2,15 +2,18 @@ import {
   PRIORITIES,
   type Actor,
   type Approval,
+  type ApprovalKind,
   type ApprovalStatus,
   type Gate,
   type JsonObject,
   type Priority,
+  type Replacement,
   type Vote,
 } from '@signalbox/contracts';
 
 export interface ApprovalRow {
   id: string;
+  kind: ApprovalKind;
   status: ApprovalStatus;
   sessionId: string;
   seq: number;
@@ -18,11 +21,14 @@ export interface ApprovalRow {
   actionId: string;
   agentId: string;
   agentName: string;
+  workflow: Approval['workflow'];
   tool: string;
   toolDescription: string;
   /** Masked. The action keeps the exact ones. */
   arguments: JsonObject;
   proposedArguments: JsonObject | null;
+  replacement: Replacement | null;
+  sealedReplacement: string | null;
   revision: number;
   votes: Vote[];
   gate: Gate;
@@ -59,16 +65,19 @@ export function about({
 export function factsOf(row: ApprovalRow): ApprovalFacts {
   return {
     id: row.id,
+    kind: row.kind,
     status: row.status,
     sessionId: row.sessionId,
     runId: row.runId,
     actionId: row.actionId,
     agentId: row.agentId,
     agentName: row.agentName,
+    workflow: row.workflow,
     tool: row.tool,
     toolDescription: row.toolDescription,
     arguments: row.arguments,
     proposedArguments: row.proposedArguments,
+    replacement: row.replacement,
     revision: row.revision,
     votes: row.votes,
     gate: row.gate,

@@ -7,6 +7,7 @@ import { ApprovalStore } from './lifecycle/approval-store.ts';
 import { Deadlines } from './lifecycle/deadlines.ts';
 import { DecisionsController } from './lifecycle/decisions.controller.ts';
 import { Decisions } from './lifecycle/decisions.ts';
+import { Edits } from './lifecycle/edits.ts';
 import { Requests } from './lifecycle/requests.ts';
 import { Transitions } from './lifecycle/transitions.ts';
 import { Analytics } from './reading/analytics.ts';
@@ -26,11 +27,12 @@ import { SlackController } from './slack/slack.controller.ts';
     ApprovalStore,
     Deadlines,
     Decisions,
+    Edits,
     HeldActions,
     Requests,
     SlackDecisions,
     Transitions,
   ],
-  exports: [ApprovalQueue, Decisions, HeldActions, Requests],
+  exports: [ApprovalQueue, Decisions, Edits, HeldActions, Requests],
 })
 export class ApprovalsModule {}

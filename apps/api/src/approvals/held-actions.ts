@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { ApprovalContext, JsonObject } from '@signalbox/contracts';
+import type { ApprovalContext, ApprovalKind, JsonObject } from '@signalbox/contracts';
 import type { SessionWriter } from '../ledger/index.ts';
 import { Slot, type Ctx, type TxCtx } from '../platform/index.ts';
 import type { ApprovalRow } from './approval-rows.ts';
@@ -16,10 +16,19 @@ export interface HeldActionHandler {
   decided(ctx: TxCtx, session: SessionWriter, approval: ApprovalRow): Promise<void>;
 }
 
-/** What approvals need of the actions that they hold. The actions folder fills it. */
+/** What approvals need of the things that they hold. The folder that owns a kind fills it. */
 @Injectable()
-export class HeldActions extends Slot<HeldActionHandler> {
-  constructor() {
-    super('handler of held actions');
+export class HeldActions {
+  private readonly slots: Record<ApprovalKind, Slot<HeldActionHandler>> = {
+    TOOL_CALL: new Slot('handler of held tool calls'),
+    STEP: new Slot('handler of held workflow steps'),
+  };
+
+  fill(kind: ApprovalKind, handler: HeldActionHandler): void {
+    this.slots[kind].fill(handler);
+  }
+
+  of({ kind }: ApprovalRow): HeldActionHandler {
+    return this.slots[kind].get();
   }
 }

@@ -4,6 +4,8 @@ import { AgentsService } from '../agents/index.ts';
 import { PricesService, ProvidersService } from '../models/index.ts';
 import { Database, SYSTEM, type TxCtx } from '../platform/index.ts';
 import { ToolsService } from '../tools/index.ts';
+import { WorkflowsService } from '../workflows/index.ts';
+import { REFUND_WORKFLOW } from './refund-workflow.ts';
 import { LOOPING_MODEL, SUPPORT_MODEL } from './scripts.ts';
 import { SHOP_TOOLS } from './shop.ts';
 
@@ -75,6 +77,7 @@ async function create(app: INestApplication, ctx: TxCtx, standInsUrl: string): P
     tools: ['check_stock_sync'],
     limits: { maxSteps: 1000 },
   });
+  await app.get(WorkflowsService).create(ctx, REFUND_WORKFLOW);
 }
 
 async function repoint(app: INestApplication, ctx: TxCtx, standInsUrl: string): Promise<void> {

@@ -1,6 +1,7 @@
 export { Checkpointer } from './checkpoints/checkpointer.ts';
 export { LedgerModule } from './ledger.module.ts';
 export { Ledger } from './sessions/ledger.ts';
+export { SessionOpener } from './sessions/session-opener.ts';
 export { SessionScope } from './sessions/session-scope.ts';
 export type { SessionWriter } from './sessions/session-writer.ts';
 export { SessionsService } from './sessions/sessions.service.ts';

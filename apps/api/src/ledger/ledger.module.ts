@@ -13,6 +13,7 @@ import { ImportController } from './import/import.controller.ts';
 import { ImportService } from './import/import.service.ts';
 import { Highlighter } from './search/highlighter.ts';
 import { Ledger } from './sessions/ledger.ts';
+import { SessionOpener } from './sessions/session-opener.ts';
 import { SessionScope } from './sessions/session-scope.ts';
 import { SessionsController } from './sessions/sessions.controller.ts';
 import { SessionsService } from './sessions/sessions.service.ts';
@@ -45,6 +46,7 @@ import { Verifier } from './verification/verifier.ts';
     ImportService,
     Ledger,
     SessionFeed,
+    SessionOpener,
     SessionScope,
     SessionsService,
     Signer,
@@ -53,6 +55,6 @@ import { Verifier } from './verification/verifier.ts';
     Transcript,
     Verifier,
   ],
-  exports: [Ledger, SessionFeed, SessionScope, Termination, Transcript],
+  exports: [Ledger, SessionFeed, SessionOpener, SessionScope, Termination, Transcript],
 })
 export class LedgerModule {}

@@ -7,6 +7,7 @@ import { PriceRow, ProviderRow } from '../models/index.ts';
 import { ChannelRow } from '../notifications/index.ts';
 import { PlatformModule, type Config, type PlatformOptions } from '../platform/index.ts';
 import { ToolRow } from '../tools/index.ts';
+import { WorkflowRow, WorkflowsModule } from '../workflows/index.ts';
 import { HealthController } from './health.controller.ts';
 
 export const ENTITIES = [
@@ -18,10 +19,11 @@ export const ENTITIES = [
   ProviderRow,
   PriceRow,
   AgentRow,
+  WorkflowRow,
 ];
 
 @Module({
-  imports: [AccessModule, LedgerModule, AgentsModule, LiveModule],
+  imports: [AccessModule, LedgerModule, AgentsModule, WorkflowsModule, LiveModule],
   controllers: [HealthController],
 })
 export class AppModule {

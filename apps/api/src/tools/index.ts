@@ -1,3 +1,4 @@
+export { changeGate } from './gates.ts';
 export { HttpExecutor, type ToolResult } from './http-executor.ts';
 export { risksOf } from './risks.ts';
 export { maskSensitive } from './sensitive-arguments.ts';

@@ -50,6 +50,17 @@ export class AgentsService {
     return toAgent(await this.db.rowById(ctx, AgentRow, 'agent', id));
   }
 
+  /** For a field that names an agent to run: refuses any other, and holds off its deletion. */
+  async assertRunnable(ctx: TxCtx, id: string, path: string): Promise<void> {
+    const agent = await this.db.first<AgentRow>(
+      ctx,
+      sql`SELECT name, kind FROM agents WHERE id = ${id} FOR KEY SHARE`,
+    );
+    if (!agent) throw invalid(path, `There is no agent with the id "${id}"`);
+    if (agent.kind !== 'HOSTED')
+      throw invalid(path, `"${agent.name}" runs elsewhere, so Signalbox cannot run it`);
+  }
+
   create(outer: Ctx, input: CreateAgent): Promise<Agent> {
     return this.db.transact(outer, async (ctx) => {
       const row: AgentRow = {

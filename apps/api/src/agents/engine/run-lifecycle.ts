@@ -6,6 +6,7 @@ import {
   Bus,
   Jobs,
   Masker,
+  Slot,
   SYSTEM_ACTOR,
   type Channel,
   type JobType,
@@ -26,7 +27,16 @@ export function restOf(runId: string): Channel<null> {
   return { name: `at-rest:${runId}` };
 }
 
-export type RunEnding = EventData<'run.finished'>['status'];
+export type RunEnding = Exclude<EventData<'run.finished'>['status'], 'REJECTED'>;
+
+export interface EndedRun {
+  status: RunEnding;
+  error: string | null;
+  /** The model's last words, unmasked. */
+  answer?: string;
+}
+
+type OnNestedEnd = (ctx: TxCtx, session: SessionWriter, ended: EndedRun) => Promise<void>;
 
 const RUN_STATUS: Record<RunEnding, RunRow['status']> = {
   COMPLETED: 'COMPLETED',
@@ -41,6 +51,9 @@ const RUN_STATUS: Record<RunEnding, RunRow['status']> = {
  */
 @Injectable()
 export class RunLifecycle {
+  /** Told, in the same transaction, that a run inside another has ended. */
+  readonly onNestedEnd = new Slot<OnNestedEnd>('handler of nested runs');
+
   constructor(
     private readonly actions: ActionsService,
     private readonly bus: Bus,
@@ -49,9 +62,9 @@ export class RunLifecycle {
     private readonly runs: RunStore,
     termination: Termination,
   ) {
-    actions.onSettled.fill((ctx, session, runId) => this.resumeIfIdle(ctx, session, runId));
+    actions.onSettled((ctx, session, { runId }) => this.resumeIfIdle(ctx, session, runId));
     termination.onTerminate((ctx, session) =>
-      this.finish(ctx, session, 'TERMINATED', 'The session was terminated.'),
+      this.finish(ctx, session, { status: 'TERMINATED', error: 'The session was terminated.' }),
     );
   }
 
@@ -78,16 +91,17 @@ export class RunLifecycle {
     if (run) await this.schedule(ctx, run);
   }
 
-  async finish(
-    ctx: TxCtx,
-    session: SessionWriter,
-    status: RunEnding,
-    cause: string | null,
-  ): Promise<void> {
-    const error = cause && this.masker.maskText(cause);
-    const runId = await this.runs.close(ctx, session.state.id, RUN_STATUS[status], error);
-    if (!runId) return;
-    session.append(SYSTEM_ACTOR, 'run.finished', { runId, status, error });
+  /** Ends the agent's run that is open in the session, if there is one. */
+  async finish(ctx: TxCtx, session: SessionWriter, ended: EndedRun): Promise<void> {
+    const { status } = ended;
+    const error = ended.error && this.masker.maskText(ended.error);
+    const run = await this.runs.close(ctx, session.state.id, RUN_STATUS[status], error);
+    if (!run) return;
+
+    const { id: runId, parentRunId } = run;
+    const parent = parentRunId === null ? {} : { parentRunId };
+    session.append(SYSTEM_ACTOR, 'run.finished', { runId, ...parent, status, error });
     this.bus.publishAfterCommit(ctx, restOf(runId), null);
+    if (parentRunId !== null) await this.onNestedEnd.get()(ctx, session, ended);
   }
 }

@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import type { AgentLimits, ReasoningEffort, RunStatus } from '@signalbox/contracts';
+import type { Actor, AgentLimits, ReasoningEffort, RunStatus } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
 import { Clock, Database, References, type Ctx, type TxCtx } from '../../platform/index.ts';
 
 /** The agent as it was when the run began. Tools are looked up afresh, so a new gate holds at once. */
 export interface RunDefinition {
+  name: string;
   instructions: string;
   providerId: string;
   model: string;
@@ -17,12 +18,20 @@ export interface RunRow {
   id: string;
   sessionId: string;
   agentId: string;
+  parentRunId: string | null;
+  thread: string | null;
   /** A run is paused while it has a pending approval, so that status is never stored. */
   status: Exclude<RunStatus, 'PAUSED'>;
   definition: RunDefinition;
   step: number;
   content: string;
   error: string | null;
+}
+
+export type NewRun = Omit<RunRow, 'status' | 'step' | 'content' | 'error'>;
+
+export function actorOf({ agentId, definition }: NewRun): Actor {
+  return { type: 'AGENT', id: agentId, name: definition.name };
 }
 
 /** Lock a run's session before you change the run. */
@@ -42,15 +51,14 @@ export class RunStore {
     });
   }
 
-  async add(
-    ctx: TxCtx,
-    run: Pick<RunRow, 'id' | 'sessionId' | 'agentId' | 'definition'>,
-  ): Promise<void> {
+  async add(ctx: TxCtx, run: NewRun): Promise<void> {
     await this.db.query(
       ctx,
-      sql`INSERT INTO runs (id, session_id, agent_id, status, definition, step, content, started_at)
+      sql`INSERT INTO runs (id, session_id, agent_id, status, definition, step, content, started_at,
+                            parent_run_id, thread)
           VALUES (${run.id}, ${run.sessionId}, ${run.agentId}, 'RUNNING',
-                  ${JSON.stringify(run.definition)}, 0, '', ${this.clock.now()})`,
+                  ${JSON.stringify(run.definition)}, 0, '', ${this.clock.now()},
+                  ${run.parentRunId}, ${run.thread})`,
     );
   }
 
@@ -63,6 +71,15 @@ export class RunStore {
       ctx,
       sql`SELECT * FROM runs WHERE session_id = ${sessionId} ORDER BY started_at DESC LIMIT 1`,
     );
+  }
+
+  /** The ids of the runs that share this one's conversation, its own among them. */
+  async threadOf(ctx: Ctx, { sessionId, thread }: RunRow): Promise<Set<string>> {
+    const runs = await this.db.query<{ id: string }>(
+      ctx,
+      sql`SELECT id FROM runs WHERE session_id = ${sessionId} AND thread = ${thread}`,
+    );
+    return new Set(runs.map(({ id }) => id));
   }
 
   /** Moves the run past `step`. Of two workers that took the same step, only one gets the row. */
@@ -79,18 +96,17 @@ export class RunStore {
     );
   }
 
-  /** Ends the session's open run and gives its id. An ending is written once and never replaced. */
-  async close(
+  /** Ends the session's open run. An ending is written once and never replaced. */
+  close(
     ctx: TxCtx,
     sessionId: string,
     status: RunRow['status'],
     error: string | null,
-  ): Promise<string | undefined> {
-    const closed = await this.db.first<{ id: string }>(
+  ): Promise<Pick<RunRow, 'id' | 'parentRunId'> | undefined> {
+    return this.db.first(
       ctx,
       sql`UPDATE runs SET status = ${status}, error = ${error}
-           WHERE session_id = ${sessionId} AND status = 'RUNNING' RETURNING id`,
+           WHERE session_id = ${sessionId} AND status = 'RUNNING' RETURNING id, parent_run_id`,
     );
-    return closed?.id;
   }
 }

@@ -18,7 +18,7 @@ import { retryDelayMs } from './backoff.ts';
 import { timedOut, timeLeftMs, type Progress, type Stop } from './progress.ts';
 import { authorOf, toReplayFields } from './replay.ts';
 import { RunLifecycle, type RunStep } from './run-lifecycle.ts';
-import { RunStore, type RunRow } from './run-store.ts';
+import { actorOf, RunStore, type RunRow } from './run-store.ts';
 
 export interface StepResult {
   outcome: ModelOutcome;
@@ -72,11 +72,11 @@ export class StepRecorder {
   }
 
   /** Ends the run in place of the step. */
-  stop(job: RunStep, { status, error }: Stop): Promise<void> {
+  stop(job: RunStep, stop: Stop): Promise<void> {
     return this.db.transact(SYSTEM, async (ctx) => {
       const session = await this.ledger.lock(ctx, job.sessionId);
       const run = await this.runs.claimStep(ctx, job.runId, job.step, null);
-      if (run?.status === 'RUNNING') await this.lifecycle.finish(ctx, session, status, error);
+      if (run?.status === 'RUNNING') await this.lifecycle.finish(ctx, session, stop);
     });
   }
 
@@ -100,7 +100,11 @@ export class StepRecorder {
       return this.end(step, { status: 'FAILED', error });
     }
     if (answer.calls.length > 0) return this.propose(step);
-    return this.lifecycle.finish(step.ctx, step.session, 'COMPLETED', null);
+    return this.lifecycle.finish(step.ctx, step.session, {
+      status: 'COMPLETED',
+      error: null,
+      answer: answer.text,
+    });
   }
 
   private async propose({ ctx, session, run, outcome, progress }: Step): Promise<void> {
@@ -111,7 +115,9 @@ export class StepRecorder {
 
     for (const { callId, name, input } of calls) {
       await this.actions.propose(ctx, session, {
+        by: actorOf(run),
         runId: run.id,
+        parentRunId: run.parentRunId,
         callId,
         name: truncate(name, 200),
         tool: tools.find((tool) => tool.name === name),
@@ -140,8 +146,8 @@ export class StepRecorder {
     return this.lifecycle.schedule(ctx, run, delayMs);
   }
 
-  private end({ ctx, session }: Step, { status, error }: Stop): Promise<void> {
-    return this.lifecycle.finish(ctx, session, status, error);
+  private end({ ctx, session }: Step, stop: Stop): Promise<void> {
+    return this.lifecycle.finish(ctx, session, stop);
   }
 }
 
@@ -162,5 +168,5 @@ function appendAnswer({ session, run, outcome, providerName }: Step): void {
     partial,
   };
   const replay = partial ? {} : toReplayFields(answer, authorOf(run.definition));
-  session.append(session.agent, 'message.assistant', message, replay);
+  session.append(actorOf(run), 'message.assistant', message, replay);
 }

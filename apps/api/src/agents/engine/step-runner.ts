@@ -67,13 +67,14 @@ export class StepRunner implements JobHandler<RunStep> {
   }
 
   private async ask(
-    { id: runId, sessionId, definition }: RunRow,
+    run: RunRow,
     provider: ProviderRow,
     history: SessionEvent[],
     signal: AbortSignal,
   ): Promise<ModelOutcome> {
+    const { id: runId, sessionId, definition } = run;
     const tools = await this.tools.byNames(SYSTEM, definition.tools);
-    const prompt = promptFrom(history, {
+    const prompt = promptFrom(await this.conversationOf(run, history), {
       instructions: definition.instructions,
       author: authorOf(definition),
       needsUniqueCallIds: KINDS[provider.kind].needsUniqueCallIds ?? false,
@@ -88,5 +89,11 @@ export class StepRunner implements JobHandler<RunStep> {
       signal,
       onDelta: (kind, text) => draft.add(kind, text),
     });
+  }
+
+  private async conversationOf(run: RunRow, history: SessionEvent[]): Promise<SessionEvent[]> {
+    if (run.thread === null) return history;
+    const runIds = await this.runs.threadOf(SYSTEM, run);
+    return history.filter(({ data }) => 'runId' in data && runIds.has(data.runId ?? ''));
   }
 }

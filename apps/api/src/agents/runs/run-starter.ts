@@ -1,26 +1,41 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { isLive, type QueuedRun, type Session, type StartRun } from '@signalbox/contracts';
+import type { Actor, QueuedRun, StartRun } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
-import { Ledger, SessionScope } from '../../ledger/index.ts';
+import { SessionOpener, type SessionWriter } from '../../ledger/index.ts';
 import {
   conflict,
   Database,
   demand,
-  forbidden,
   Idempotency,
   notFound,
-  userIdOf,
+  SYSTEM_ACTOR,
   type Ctx,
   type TxCtx,
 } from '../../platform/index.ts';
 import type { AgentRow } from '../definitions/agent.entity.ts';
 import { RunLifecycle } from '../engine/run-lifecycle.ts';
-import { RunStore, type RunDefinition } from '../engine/run-store.ts';
+import { actorOf, RunStore, type NewRun, type RunDefinition } from '../engine/run-store.ts';
 
 export interface StartedRun extends QueuedRun {
   /** The session's last event before this run. */
   afterSeq: number;
+}
+
+/** An agent's run as a step of another run, in that one's session. */
+export interface NestedRun {
+  id: string;
+  parentRunId: string;
+  /** It sees the earlier runs of this thread, and nothing else of the session. */
+  thread: string;
+  agentId: string;
+  message: Message;
+}
+
+interface Message {
+  text: string;
+  /** What the ledger shows in its place, if that hides more than masking a text would. */
+  shown?: string;
 }
 
 @Injectable()
@@ -28,10 +43,9 @@ export class RunStarter {
   constructor(
     private readonly db: Database,
     private readonly idempotency: Idempotency,
-    private readonly ledger: Ledger,
     private readonly lifecycle: RunLifecycle,
     private readonly runs: RunStore,
-    private readonly sessions: SessionScope,
+    private readonly sessions: SessionOpener,
   ) {}
 
   start(outer: Ctx, agentId: string, input: StartRun, key?: string): Promise<StartedRun> {
@@ -40,34 +54,60 @@ export class RunStarter {
     const identity = ['run', agentId, input.message, wantedId];
 
     return this.idempotency.once(outer, { key, identity }, async (ctx) => {
-      const { agent, definition } = await this.findHosted(ctx, agentId);
-      const sessionId = wantedId ?? randomUUID();
-      const origin = ctx.principal.via === 'COOKIE' ? 'WEB' : 'API';
-      const { session, isNew } = await this.ledger.open(ctx, { id: sessionId, agent, origin });
-      if (!isNew) await this.assertMayContinue(ctx, session.state, agentId);
+      const definition = await this.definitionOf(ctx, agentId);
+      const agent = { id: agentId, name: definition.name };
+      const { session, isNew } = await this.sessions.forRun(ctx, agent, wantedId);
+      const { id: sessionId, eventCount } = session.state;
 
-      const { actor } = ctx.principal;
-      const { instructions, model, tools, limits } = definition;
+      const run = {
+        id: randomUUID(),
+        sessionId,
+        agentId,
+        definition,
+        parentRunId: null,
+        thread: null,
+      };
       const previous = isNew ? undefined : await this.runs.latestIn(ctx, sessionId);
-      const afterSeq = isNew ? 0 : session.state.eventCount;
-      const runId = randomUUID();
-
-      session.append(actor, 'run.started', { runId, model, tools, limits });
-      if (instructions !== (previous?.definition.instructions ?? '')) {
-        session.append(session.agent, 'message.system', { runId, text: instructions });
-      }
-      session.append(actor, 'message.user', { runId, text: input.message });
-
-      await this.runs.add(ctx, { id: runId, sessionId, agentId, definition });
-      await this.lifecycle.schedule(ctx, { id: runId, sessionId, step: 0 });
-      return { runId, sessionId, afterSeq };
+      await this.begin(ctx, session, run, {
+        by: ctx.principal.actor,
+        message: { text: input.message },
+        earlierInstructions: previous?.definition.instructions,
+      });
+      return { runId: run.id, sessionId, afterSeq: isNew ? 0 : eventCount };
     });
   }
 
-  private async findHosted(
+  /** It checks no rights: whoever started the parent was allowed all its steps. */
+  async startNested(ctx: TxCtx, session: SessionWriter, nested: NestedRun): Promise<void> {
+    const { message, ...ids } = nested;
+    const definition = await this.definitionOf(ctx, nested.agentId);
+    const run = { ...ids, sessionId: session.state.id, definition };
+    await this.begin(ctx, session, run, { by: SYSTEM_ACTOR, message });
+  }
+
+  private async begin(
     ctx: TxCtx,
-    id: string,
-  ): Promise<{ agent: AgentRow; definition: RunDefinition }> {
+    session: SessionWriter,
+    run: NewRun,
+    opening: { by: Actor; message: Message; earlierInstructions?: string },
+  ): Promise<void> {
+    const { id: runId, parentRunId } = run;
+    const { instructions, model, tools, limits } = run.definition;
+    const { by, message, earlierInstructions = '' } = opening;
+    const { text, shown = text } = message;
+
+    const parent = parentRunId === null ? {} : { parentRunId };
+    session.append(by, 'run.started', { runId, ...parent, model, tools, limits });
+    if (instructions !== earlierInstructions) {
+      session.append(actorOf(run), 'message.system', { runId, text: instructions });
+    }
+    session.append(by, 'message.user', { runId, text: shown }, shown === text ? {} : { text });
+
+    await this.runs.add(ctx, run);
+    await this.lifecycle.schedule(ctx, { ...run, step: 0 });
+  }
+
+  private async definitionOf(ctx: TxCtx, id: string): Promise<RunDefinition> {
     // The lock holds off the agent's deletion, which looks for open runs.
     const agent = await this.db.first<AgentRow>(
       ctx,
@@ -75,35 +115,10 @@ export class RunStarter {
     );
     if (!agent) throw notFound('agent', id);
 
-    const { instructions, providerId, model, reasoning, tools, limits } = agent;
+    const { name, instructions, providerId, model, reasoning, tools, limits } = agent;
     if (providerId === null || model === null) {
-      throw conflict(
-        'AGENT_NOT_HOSTED',
-        `"${agent.name}" runs elsewhere, so Signalbox cannot run it.`,
-      );
+      throw conflict('AGENT_NOT_HOSTED', `"${name}" runs elsewhere, so Signalbox cannot run it.`);
     }
-    return { agent, definition: { instructions, providerId, model, reasoning, tools, limits } };
-  }
-
-  private async assertMayContinue(ctx: TxCtx, session: Session, agentId: string): Promise<void> {
-    if (session.userId !== userIdOf(ctx)) {
-      await this.sessions.get(ctx, session.id);
-      throw forbidden('Only the user who opened a session can continue it.');
-    }
-    if (session.agentId !== agentId) {
-      throw conflict('WRONG_AGENT', `This session belongs to the agent "${session.agentId}".`);
-    }
-    if (isLive(session.status)) {
-      throw conflict(
-        'SESSION_BUSY',
-        `The session is ${session.status}. Wait until its run has ended.`,
-      );
-    }
-    if (session.status === 'TERMINATED' || session.status === 'REJECTED') {
-      throw conflict(
-        'SESSION_ENDED',
-        `The session was ${session.status.toLowerCase()}. Start a new one.`,
-      );
-    }
+    return { name, instructions, providerId, model, reasoning, tools, limits };
   }
 }

@@ -1,11 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { ContinueRun, QueuedRun, Run } from '@signalbox/contracts';
 import { ActionsService } from '../../actions/index.ts';
-import { ApprovalQueue, Decisions, type ApprovalRow } from '../../approvals/index.ts';
+import { ApprovalQueue, chooseApproval, Decisions } from '../../approvals/index.ts';
 import { SessionScope } from '../../ledger/index.ts';
 import {
   Bus,
-  conflict,
   demand,
   notFound,
   waitUntil,
@@ -95,21 +94,4 @@ export class RunsService {
       error: row.error,
     };
   }
-}
-
-/** Only a run's first and only request may go unnamed, or a repeated call could approve the next. */
-function chooseApproval(raised: Pick<ApprovalRow, 'id'>[], named: string | undefined): string {
-  if (named !== undefined) {
-    if (!raised.some(({ id }) => id === named)) throw notFound('approval of this run', named);
-    return named;
-  }
-
-  const [first, second] = raised;
-  if (!first) throw conflict('NOT_PAUSED', 'This run has not asked for an approval.');
-  if (second)
-    throw conflict(
-      'APPROVAL_ID_REQUIRED',
-      'This run has raised several approvals. Name one with approvalId.',
-    );
-  return first.id;
 }

@@ -14,12 +14,14 @@ export interface Held {
 export type NewApproval = Pick<
   ApprovalRow,
   | 'id'
+  | 'kind'
   | 'sessionId'
   | 'seq'
   | 'runId'
   | 'actionId'
   | 'agentId'
   | 'agentName'
+  | 'workflow'
   | 'tool'
   | 'toolDescription'
   | 'arguments'
@@ -44,13 +46,14 @@ export class ApprovalStore {
       sql`INSERT INTO approvals (
             id, status, session_id, seq, run_id, action_id, agent_id, agent_name, tool,
             tool_description, arguments, gate, urgency, held_because, requested_by, requested_at,
-            expires_at
+            expires_at, kind, workflow
           ) VALUES (
             ${row.id}, 'PENDING', ${row.sessionId}, ${row.seq}, ${row.runId}, ${row.actionId},
             ${row.agentId}, ${row.agentName}, ${row.tool}, ${row.toolDescription},
             ${JSON.stringify(row.arguments)}, ${JSON.stringify(row.gate)},
             ${urgencyOf(row.gate.priority)}, ${row.heldBecause}, ${JSON.stringify(row.requestedBy)},
-            ${row.requestedAt}, ${row.expiresAt}
+            ${row.requestedAt}, ${row.expiresAt}, ${row.kind},
+            ${row.workflow && JSON.stringify(row.workflow)}
           ) RETURNING *`,
     );
   }
@@ -81,6 +84,8 @@ export class ApprovalStore {
              SET status = ${row.status}, gate = ${JSON.stringify(row.gate)},
                  arguments = ${JSON.stringify(row.arguments)}, revision = ${row.revision},
                  proposed_arguments = ${row.proposedArguments && JSON.stringify(row.proposedArguments)},
+                 replacement = ${row.replacement && JSON.stringify(row.replacement)},
+                 sealed_replacement = ${row.sealedReplacement},
                  votes = ${JSON.stringify(row.votes)}, expires_at = ${row.expiresAt},
                  reminded = ${row.reminded}, escalated_at = ${row.escalatedAt},
                  decided_by = ${row.decidedBy}, decided_by_name = ${row.decidedByName},

@@ -71,7 +71,9 @@ export class Deadlines implements JobHandler<Wake> {
     if (action === 'ESCALATE') {
       await this.escalate(held);
     } else {
-      const outcome = action === 'AUTO_APPROVE' ? 'APPROVED' : 'EXPIRED';
+      // Like edited arguments, an output that a reviewer gave stands at the deadline.
+      const approved = held.row.replacement ? 'CANCELLED' : 'APPROVED';
+      const outcome = action === 'AUTO_APPROVE' ? approved : 'EXPIRED';
       await this.transitions.end(held, SYSTEM_ACTOR, {
         status: outcome,
         reason: 'Nobody decided before the deadline.',

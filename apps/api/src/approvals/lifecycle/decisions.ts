@@ -5,6 +5,7 @@ import type {
   BulkResult,
   JsonObject,
   Reassign,
+  Replacement,
   Vote,
 } from '@signalbox/contracts';
 import { GroupsService, Reviewers } from '../../access/index.ts';
@@ -15,7 +16,6 @@ import {
   Database,
   demand,
   forbidden,
-  invalid,
   Masker,
   Problem,
   type Ctx,
@@ -23,11 +23,10 @@ import {
 import { about, type ApprovalRow } from '../approval-rows.ts';
 import { ALREADY_VOTED, toApproval } from '../caller-view.ts';
 import { hasVoted, standingVotes, whyExcluded } from '../entitlement.ts';
-import { HeldActions } from '../held-actions.ts';
 import { ApprovalStore, type Held } from './approval-store.ts';
 import { Deadlines } from './deadlines.ts';
+import { Edits } from './edits.ts';
 import { Transitions } from './transitions.ts';
-import { isSameJson, unmaskEdit } from './unmask-edit.ts';
 
 export interface Decision {
   status: Vote['verdict'];
@@ -35,18 +34,25 @@ export interface Decision {
   note?: string;
   /** Replaces the proposed ones. */
   arguments?: JsonObject;
+  /** For a request of a workflow: the paused step's output. */
+  replacement?: Replacement;
   /** Of the arguments that the reviewer saw. */
   revision?: number;
 }
 
-/** What people do to a request. The API, a run's `continue` and Slack all come through here. */
+const REPLACED = {
+  status: 'CANCELLED',
+  reason: "A reviewer gave the step's output, so the call was not made.",
+} as const;
+
+/** What people do to a request. The API, `continue`, `resume` and Slack all come through here. */
 @Injectable()
 export class Decisions {
   constructor(
     private readonly db: Database,
-    private readonly actions: HeldActions,
     private readonly clock: Clock,
     private readonly deadlines: Deadlines,
+    private readonly edits: Edits,
     private readonly groups: GroupsService,
     private readonly masker: Masker,
     private readonly reviewers: Reviewers,
@@ -134,7 +140,7 @@ export class Decisions {
 
   private async prepareApproval(
     held: Held,
-    { revision, arguments: edited }: Decision,
+    { revision, arguments: edited, replacement }: Decision,
   ): Promise<void> {
     if (revision !== undefined && revision !== held.row.revision) {
       throw conflict(
@@ -142,32 +148,9 @@ export class Decisions {
         'The arguments were edited after you saw them. Look at them again.',
       );
     }
-    if (edited) await this.edit(held, edited);
+    if (edited) await this.edits.replaceArguments(held, edited);
+    if (replacement) await this.edits.replaceOutput(held, replacement);
     if (hasVoted(held.ctx, held.row)) throw conflict('ALREADY_VOTED', ALREADY_VOTED);
-  }
-
-  private async edit({ ctx, session, row }: Held, edited: JsonObject): Promise<void> {
-    const before = await this.actions.get().exactArguments(ctx, row.actionId);
-    const exact = unmaskEdit(edited, { shown: row.arguments, exact: before });
-    if (isSameJson(exact, before)) return;
-    if (!row.gate.allowModify) throw invalid('arguments', 'This gate does not allow edits');
-
-    const shown = await this.actions.get().replaceArguments(ctx, row.actionId, exact);
-    const change = {
-      arguments: shown,
-      revision: row.revision + 1,
-      voidedVotes: standingVotes(row).length,
-    };
-    const { data } = session.append(
-      ctx.principal.actor,
-      'approval.edited',
-      { ...about(row), ...change },
-      { arguments: this.masker.scrub(exact) },
-    );
-
-    row.proposedArguments ??= row.arguments;
-    row.arguments = data.arguments;
-    row.revision = data.revision;
   }
 
   private async vote(held: Held, decision: Decision): Promise<void> {
@@ -184,11 +167,9 @@ export class Decisions {
     const votes = standingVotes(row).length;
     const required = row.gate.requiredApprovals;
     if (status === 'REJECTED' || votes >= required) {
-      await this.transitions.end(held, actor, {
-        status,
-        reason: this.masked(decision.reason),
-        note,
-      });
+      const isReplaced = status === 'APPROVED' && row.replacement !== null;
+      const ending = isReplaced ? REPLACED : { status, reason: this.masked(decision.reason) };
+      await this.transitions.end(held, actor, { ...ending, note });
     } else {
       session.append(actor, 'approval.voted', { ...about(row), note, votes, required });
       await this.transitions.commit(held, REFRESH);

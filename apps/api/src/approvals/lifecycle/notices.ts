@@ -28,18 +28,19 @@ const AT_THE_DEADLINE = {
 
 /** The request as it stands, in words. It holds only the masked arguments. */
 export function noticeOf(event: Notice['event'], row: ApprovalRow): Notice {
-  const { id, status, gate, tool, agentName, requestedBy } = row;
+  const { id, status, gate, tool, replacement } = row;
   const isPending = status === 'PENDING';
   const opening = isPending ? (OPENINGS[event] ?? 'Approval needed') : ENDINGS[status];
-  const request = `${agentName} ${isPending ? 'wants' : 'asked'} to call ${tool} for ${requestedBy.name}.`;
+  const shown = Object.entries(row.arguments);
+  if (replacement) shown.push(['Output in place of the call', replacement.output]);
 
   return {
     event,
     subjectId: id,
     title: `${opening}: ${gate.name ?? tool}`,
-    text: [request, ...(isPending ? stateOf(row) : endingOf(row))].join(' '),
+    text: [requestOf(row), ...(isPending ? stateOf(row) : endingOf(row))].join(' '),
     // As JSON, a value shows where it ends and cannot pass for a line of ours.
-    fields: Object.entries(row.arguments).map(([label, value]) => ({
+    fields: shown.map(([label, value]) => ({
       label,
       value: JSON.stringify(value),
     })),
@@ -51,10 +52,18 @@ export function noticeOf(event: Notice['event'], row: ApprovalRow): Notice {
   };
 }
 
+function requestOf({ kind, status, tool, agentName, requestedBy }: ApprovalRow): string {
+  const verb = status === 'PENDING' ? 'wants' : 'asked';
+  const deed = kind === 'STEP' ? `pass the gate "${tool}"` : `call ${tool}`;
+  return `${agentName} ${verb} to ${deed} for ${requestedBy.name}.`;
+}
+
 function stateOf(row: ApprovalRow): string[] {
-  const { gate, expiresAt, escalatedAt, revision } = row;
+  const { gate, expiresAt, escalatedAt } = row;
   const sentences = [`Priority: ${gate.priority.toLowerCase()}.`];
-  if (revision > 0) sentences.push('A reviewer has edited the arguments.');
+  if (row.proposedArguments) sentences.push('A reviewer has edited the arguments.');
+  if (row.replacement)
+    sentences.push("A reviewer has given the step's output. Approving it cancels the call.");
   if (gate.requiredApprovals > 1)
     sentences.push(`It has ${standingVotes(row).length} of ${gate.requiredApprovals} approvals.`);
   if (expiresAt && gate.timeoutAction) {

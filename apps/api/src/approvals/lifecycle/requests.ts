@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import type { Actor, EventData, Gate, JsonObject } from '@signalbox/contracts';
+import { workflowIdOf, type Actor } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
 import { Termination, type SessionWriter } from '../../ledger/index.ts';
 import { Database, References, SECOND, SYSTEM_ACTOR, type TxCtx } from '../../platform/index.ts';
@@ -9,19 +9,15 @@ import { ApprovalStore } from './approval-store.ts';
 import { Deadlines } from './deadlines.ts';
 import { Transitions } from './transitions.ts';
 
-export interface ApprovalRequest {
-  /** The call as the ledger has it, so with its secrets masked. */
-  call: EventData<'tool.requested'>;
-  toolDescription: string;
-  gate: Gate;
-  heldBecause: string;
+/** Its arguments are those in the ledger, so with their secrets masked. */
+export interface ApprovalRequest extends Pick<
+  ApprovalRow,
+  'kind' | 'runId' | 'actionId' | 'tool' | 'toolDescription' | 'arguments' | 'gate' | 'heldBecause'
+> {
+  /** The agent or workflow that asks. */
+  agent: Actor;
+  parentRunId: string | null;
 }
-
-const TERMINATED = {
-  status: 'CANCELLED',
-  reason: 'The session was terminated.',
-  note: null,
-} as const;
 
 /** Raises requests, and withdraws them when their session is terminated. */
 @Injectable()
@@ -34,11 +30,9 @@ export class Requests {
     references: References,
     termination: Termination,
   ) {
-    termination.onTerminate(async (ctx, session) => {
-      for (const row of await store.pendingIn(ctx, session.state.id)) {
-        await transitions.end({ ctx, session, row }, ctx.principal.actor, TERMINATED);
-      }
-    });
+    termination.onTerminate((ctx, session) =>
+      this.withdrawAll(ctx, session, 'The session was terminated.'),
+    );
     references.declare('group', async (ctx, groupId) => {
       const waiting = await db.query<ApprovalRow>(
         ctx,
@@ -50,9 +44,8 @@ export class Requests {
   }
 
   async raise(ctx: TxCtx, session: SessionWriter, request: ApprovalRequest): Promise<void> {
-    const { call, gate, heldBecause, toolDescription } = request;
-    const { runId, actionId, tool } = call;
-    const { id: sessionId, agentId, agentName, userId, userName } = session.state;
+    const { agent, runId, actionId, tool, gate, heldBecause } = request;
+    const { id: sessionId, userId, userName } = session.state;
     const id = randomUUID();
     const requestedBy: Actor =
       userId === null ? session.agent : { type: 'USER', id: userId, name: userName ?? '' };
@@ -66,18 +59,13 @@ export class Requests {
       heldBecause,
     });
     const row = await this.store.insert(ctx, {
+      ...request,
       id,
       sessionId,
       seq,
-      runId,
-      actionId,
-      agentId,
-      agentName,
-      tool,
-      toolDescription,
-      arguments: call.arguments as JsonObject,
-      gate,
-      heldBecause,
+      agentId: agent.id,
+      agentName: agent.name,
+      workflow: workflowOf(session, request.parentRunId ?? runId),
       requestedBy,
       requestedAt: new Date(at),
       expiresAt: gate.timeoutSeconds
@@ -88,4 +76,16 @@ export class Requests {
     await this.transitions.announce({ ctx, session, row }, 'approval.requested');
     await this.deadlines.scheduleNext({ ctx, session, row });
   }
+
+  /** The caller closes what they held. */
+  async withdrawAll(ctx: TxCtx, session: SessionWriter, reason: string): Promise<void> {
+    for (const row of await this.store.pendingIn(ctx, session.state.id)) {
+      await this.transitions.withdraw({ ctx, session, row }, reason);
+    }
+  }
+}
+
+function workflowOf({ state }: SessionWriter, runId: string | null): ApprovalRow['workflow'] {
+  const id = workflowIdOf(state.agentId);
+  return id === null || runId === null ? null : { id, name: state.agentName, runId };
 }

@@ -32,9 +32,18 @@ export class Transitions {
     this.bus.publishAfterCommit(ctx, LIST_CHANGES, 'approvals');
   }
 
-  /** The one way in which a request ends, be it by a person, a deadline or a termination. */
+  /** Ends a request, and lets what it held go on or end. */
   async end(held: Held, actor: Actor, ending: Ending): Promise<void> {
-    const { ctx, session } = held;
+    await this.close(held, actor, ending);
+    await this.actions.of(held.row).decided(held.ctx, held.session, held.row);
+  }
+
+  /** Ends a request whose action the caller closes. */
+  withdraw(held: Held, reason: string): Promise<void> {
+    return this.close(held, held.ctx.principal.actor, { status: 'CANCELLED', reason, note: null });
+  }
+
+  private async close(held: Held, actor: Actor, ending: Ending): Promise<void> {
     held.row = {
       ...held.row,
       ...ending,
@@ -42,9 +51,7 @@ export class Transitions {
       decidedByName: actor.name,
       decidedAt: this.clock.now(),
     };
-    session.append(actor, 'approval.decided', { ...about(held.row), ...ending });
+    held.session.append(actor, 'approval.decided', { ...about(held.row), ...ending });
     await this.commit(held, 'approval.decided');
-    // A termination closes the session's actions itself.
-    if (ending.status !== 'CANCELLED') await this.actions.get().decided(ctx, session, held.row);
   }
 }

@@ -76,8 +76,9 @@ export class ApprovalDetail {
     demand(outer, 'approvals:reveal');
 
     return this.db.transact(outer, async (ctx) => {
-      const { actionId, sessionId, tool } = await this.queue.row(ctx, id);
-      const exact = await this.actions.get().exactArguments(ctx, actionId);
+      const row = await this.queue.row(ctx, id);
+      const { actionId, sessionId, tool } = row;
+      const exact = await this.actions.of(row).exactArguments(ctx, actionId);
       this.audit.record(ctx, 'approval.revealed', { id, name: tool }, { sessionId });
       return { arguments: this.masker.scrub(exact) as JsonObject };
     });
@@ -85,10 +86,10 @@ export class ApprovalDetail {
 
   async context(ctx: Ctx, id: string): Promise<ApprovalContext> {
     const row = await this.queue.row(ctx, id);
-    const { sessionId, seq, gate, tool } = row;
+    const { sessionId, seq, gate, kind, tool } = row;
     const mayRead = can(ctx, 'approvals:review') || (await this.sessions.find(ctx, sessionId));
     const session = mayRead ? await this.transcript.summary(ctx, sessionId) : undefined;
-    const action = await this.actions.get().describe(ctx, row.actionId);
+    const action = await this.actions.of(row).describe(ctx, row.actionId);
     const { content: deliveries } = await this.deliveries.list(ctx, {
       subjectId: id,
       size: DELIVERIES_SHOWN,
@@ -97,6 +98,7 @@ export class ApprovalDetail {
       ctx,
       sql`SELECT * FROM approvals
            WHERE tool = ${tool} AND id <> ${id} AND status IN ('APPROVED', 'REJECTED', 'EXPIRED')
+             AND kind = ${kind} AND (kind = 'TOOL_CALL' OR agent_id = ${row.agentId})
              AND ${visibleTo(ctx)}
            ORDER BY decided_at DESC LIMIT ${EARLIER_DECISIONS_SHOWN}`,
     );

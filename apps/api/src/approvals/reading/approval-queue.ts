@@ -65,7 +65,7 @@ export class ApprovalQueue {
     return row;
   }
 
-  /** Every request that a run has raised, oldest first. It checks no rights. */
+  /** Every request that a run or its steps have raised, oldest first. It checks no rights. */
   ofRun(
     ctx: Ctx,
     run: { id: string; sessionId: string },
@@ -73,7 +73,8 @@ export class ApprovalQueue {
     return this.db.query(
       ctx,
       sql`SELECT id, status FROM approvals
-           WHERE session_id = ${run.sessionId} AND run_id = ${run.id} ORDER BY position`,
+           WHERE session_id = ${run.sessionId} AND ${run.id} IN (run_id::text, workflow->>'runId')
+           ORDER BY position`,
     );
   }
 }
@@ -88,6 +89,7 @@ function filters(ctx: Ctx, filter: ApprovalAuditFilter): Conditions {
   return [
     visibleTo(ctx),
     when(filter.agentId, (id) => sql`agent_id = ${id}`),
+    when(filter.workflowId, (id) => sql`workflow->>'id' = ${id}`),
     when(filter.sessionId, (id) => sql`session_id = ${id}`),
     when(filter.tool, (tool) => sql`tool = ${tool}`),
     when(filter.priority, (priority) => sql`urgency = ${urgencyOf(priority)}`),

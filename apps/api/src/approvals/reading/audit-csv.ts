@@ -10,6 +10,7 @@ const COLUMNS: Record<string, (approval: Approval) => string | null> = {
   priority: ({ priority }) => priority,
   agentId: ({ agentId }) => agentId,
   agent: ({ agentName }) => agentName,
+  workflow: ({ workflow }) => workflow?.name ?? null,
   tool: ({ tool }) => tool,
   arguments: (approval) => JSON.stringify(approval.arguments),
   proposedArguments: ({ proposedArguments }) =>

@@ -49,12 +49,15 @@ export function searchableText({ type, data }: SessionEvent): string {
       return flatten([data.text, data.thinking]);
     case 'tool.requested':
       return flatten([data.tool, data.arguments]);
+    case 'step.started':
+      return flatten([data.name, data.arguments]);
     case 'tool.finished':
+    case 'step.finished':
       return flatten([data.error, data.output]);
     case 'approval.decided':
       return flatten([data.reason, data.note]);
     case 'approval.edited':
-      return flatten(data.arguments);
+      return flatten([data.arguments, data.replacement?.output ?? null]);
     case 'approval.voted':
     case 'approval.reassigned':
       return data.note ?? '';

@@ -50,7 +50,7 @@ function changesOf(session: Session, event: SessionEvent): Partial<Session> {
     case 'run.started':
       return { status: 'RUNNING', endedAt: null };
     case 'run.finished':
-      return ending(session, event.data.status, event.at);
+      return event.data.parentRunId ? {} : ending(session, event.data.status, event.at);
     case 'session.terminated':
       return ending(session, 'TERMINATED', event.at);
     case 'message.system':
@@ -79,6 +79,8 @@ function changesOf(session: Session, event: SessionEvent): Partial<Session> {
     case 'approval.escalated':
     case 'approval.reassigned':
     case 'model.retried':
+    case 'step.started':
+    case 'step.finished':
     case 'tool.started':
       break;
   }

@@ -1,5 +1,5 @@
 import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:crypto';
-import { parseJson } from '@signalbox/contracts';
+import { parseJson, type Json } from '@signalbox/contracts';
 
 const FORMAT = 'v1';
 const NONCE_BYTES = 12;
@@ -28,7 +28,7 @@ export class Vault {
     return `${FORMAT}.${Buffer.concat([nonce, cipher.getAuthTag(), encrypted]).toString('base64')}`;
   }
 
-  open(sealed: string, owner: string): unknown {
+  open(sealed: string, owner: string): Json {
     const bytes = Buffer.from(sealed.slice(`${FORMAT}.`.length), 'base64');
     const nonce = bytes.subarray(0, NONCE_BYTES);
     const decipher = createDecipheriv('aes-256-gcm', this.#encryptionKey, nonce, {
