@@ -75,6 +75,13 @@ const RESOURCES = [
     change: { name: 'Renamed' },
     details: { name: { from: 'Agent', to: 'Renamed' } },
   },
+  {
+    path: '/workflows',
+    kind: 'workflow',
+    create: { name: 'Workflow' },
+    change: { steps: [{ type: 'APPROVAL' }] },
+    details: { steps: { from: [], to: [{ type: 'APPROVAL' }] } },
+  },
 ];
 
 /** These are recorded in a session's own chain, or change nothing that lasts. */
@@ -96,6 +103,8 @@ const NOT_ADMINISTRATIVE = [
   'POST /sessions/:id/terminate',
   'POST /sessions/import',
   'POST /slack/interactions',
+  'POST /workflows/:id/run',
+  'POST /workflows/runs/:runId/resume',
 ];
 
 const auditor = await given.user('admin', { password: FIRST_SECRET });
@@ -106,10 +115,13 @@ async function latestSeq(): Promise<number> {
 }
 
 /** Calls a route, and gives its answer and the audit events that it added, oldest first. */
-async function call(name: string, { id = '', body }: { id?: string; body?: object }) {
+async function call(
+  name: string,
+  { id = '', stepId = '', body }: { id?: string; stepId?: string; body?: object },
+) {
   const route = routes.find((each) => each.name === name)!;
   const before = await latestSeq();
-  const path = pathOf(route, () => id);
+  const path = pathOf(route, (parameter) => (parameter === 'stepId' ? stepId : id));
   const answer = await auditor.api.send(route.method, path, body);
   const events = (await admin.readAll('/audit')).filter(({ seq }) => seq > before).toReversed();
   if (events.length > 0) shownToBeAudited.add(name);
@@ -143,6 +155,23 @@ describe('the audit log', () => {
       event('key.revoked', id),
     ]);
     expect(JSON.stringify(created.events)).not.toContain(key);
+  });
+
+  it("records a workflow's copies and each change to a step", async () => {
+    const { id } = await admin.make('/workflows', { name: 'Original' });
+    const added = await call('POST /workflows/:id/steps', { id, body: { type: 'APPROVAL' } });
+    const step = { id, stepId: added.answer.id };
+    const changed = await call('PATCH /workflows/:id/steps/:stepId', {
+      ...step,
+      body: { name: 'Gate' },
+    });
+    const removed = await call('DELETE /workflows/:id/steps/:stepId', step);
+    const cloned = await call('POST /workflows/:id/clone', { id });
+
+    expect([added, changed, removed, cloned].flatMap(({ events }) => events)).toMatchObject([
+      ...[2, 3, 4].map((to) => event('workflow.updated', id, { version: { to } })),
+      event('workflow.created', cloned.answer.id),
+    ]);
   });
 
   it('records sign-ins, password changes and recoveries', async () => {

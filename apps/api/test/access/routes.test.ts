@@ -108,11 +108,16 @@ describe('what can be changed', () => {
     'POST /agents/:id/runs/:runId/continue',
     'POST /approvals/bulk',
     'POST /notifications/read',
+    'POST /workflows/runs/:runId/resume',
     ...['approve', 'deny', 'reject'].map((verb) => `POST /approvals/:id/${verb}`),
   ];
 
   it.each([
-    ['an operator', ROLE_PERMISSIONS.operator, [...RUNNING, 'POST /sessions/:id/terminate']],
+    [
+      'an operator',
+      ROLE_PERMISSIONS.operator,
+      [...RUNNING, 'POST /sessions/:id/terminate', 'POST /workflows/:id/run'],
+    ],
     ['a reviewer', ROLE_PERMISSIONS.reviewer, DECIDING],
     ['a member', ROLE_PERMISSIONS.member, RUNNING],
     ['a viewer', ROLE_PERMISSIONS.viewer, []],

@@ -3,6 +3,7 @@ import { startCluster } from '../support/cluster.ts';
 import { sendJson, type Handler } from '../support/loopback.ts';
 import { FOREVER } from '../support/scripted-model.ts';
 import { eventsOf, reaches } from '../support/signalbox.ts';
+import { givenWorkflow, runUntil } from '../support/workflows.ts';
 
 describe('after kill -9', { timeout: 120_000 }, () => {
   it('while paused and again in mid-answer, the run finishes and its tool ran once', async () => {
@@ -32,6 +33,31 @@ describe('after kill -9', { timeout: 120_000 }, () => {
     expect(tool.requests).toMatchObject([{ body: '{"amount":40}' }]);
     expect(agent.requests[2]!.messages).toEqual(agent.requests[1]!.messages);
     expect(await admin.read('/ledger/verify')).toMatchObject({ valid: true });
+  });
+
+  it('at a gate and again in mid-answer, a workflow repeats no finished step', async () => {
+    await using cluster = await startCluster();
+    const { given, first } = cluster;
+    const [before, after] = [await given.tool(), await given.tool()];
+    const agent = await given.agent([{ text: 'Cut', holdUntil: FOREVER }, { text: 'Whole.' }]);
+    const workflow = await givenWorkflow(first.admin, [
+      { type: 'TOOL', tool: before.name },
+      { type: 'APPROVAL' },
+      { agentId: agent.id, action: 'Write' },
+      { type: 'TOOL', tool: after.name, arguments: { text: '{{ previous }}' } },
+    ]);
+    const { path, approval } = await runUntil(first.admin, workflow, 'PAUSED');
+
+    await first.kill('SIGKILL');
+    const second = await cluster.addServer();
+    await second.admin.make(`${approval}/approve`);
+    await expect.poll(() => agent.requests).toHaveLength(1);
+    await second.kill('SIGKILL');
+    const { admin } = await cluster.addServer();
+
+    await reaches(admin, path, 'COMPLETED');
+    expect(before.requests).toHaveLength(1);
+    expect(after.requests).toMatchObject([{ body: '{"text":"Whole."}' }]);
   });
 
   it('during tool calls, only the idempotent one is sent again, under the same key', async () => {

@@ -3,6 +3,7 @@ import { describe, expect, inject, it } from 'vitest';
 import { createInstall } from '../support/install.ts';
 import { spawnServer } from '../support/server-process.ts';
 import { onPostgres, reaches } from '../support/signalbox.ts';
+import { runUntil } from '../support/workflows.ts';
 
 describe.skipIf(onPostgres)('the demo', { timeout: 120_000 }, () => {
   it('has history, a refund to approve and a loop to terminate, also after a restart', async () => {
@@ -28,6 +29,10 @@ describe.skipIf(onPostgres)('the demo', { timeout: 120_000 }, () => {
       toolCalls: 2,
       toolErrors: 0,
     });
+
+    const [workflow] = await admin.readAll('/workflows');
+    const { run } = await runUntil(admin, workflow, 'PAUSED', { input: 'A-1042' });
+    expect(run.stepRuns.at(-1)).toMatchObject({ key: 'goodwill' });
 
     const [loop, ...otherLoops] = await admin.readAll('/sessions?status=RUNNING');
     expect([loop.agentId, otherLoops]).toEqual(['stock-sync', []]);

@@ -6,6 +6,7 @@ import { unique } from './given.ts';
 import type { Call, Operation } from './operations.ts';
 import { signedClick } from './slack.ts';
 import type { startSignalbox } from './signalbox.ts';
+import { givenWorkflow, runUntil } from './workflows.ts';
 
 type Signalbox = Awaited<ReturnType<typeof startSignalbox>>;
 export type Sample = Call & { api?: Client };
@@ -17,7 +18,7 @@ export type Sample = Call & { api?: Client };
 export async function sampleCalls(signalbox: Signalbox) {
   const { admin, given } = signalbox;
   const bodies = await creationBodies(signalbox);
-  const others = await otherCalls(signalbox);
+  const others = { ...(await otherCalls(signalbox)), ...workflowCalls(signalbox) };
   const paused = await given.pausedRun();
 
   return async ({ name, method, path }: Operation): Promise<Sample> => {
@@ -78,6 +79,7 @@ async function creationBodies({ given, models, tools }: Signalbox) {
       tools: [tool.name],
       limits: { maxSteps: 3 },
     }),
+    workflows: () => ({ name: 'Workflow', steps: [{ type: 'APPROVAL', gate: {}, arguments: {} }] }),
   };
   return bodies;
 }
@@ -142,4 +144,35 @@ async function otherCalls({ server, admin, given, tools }: Signalbox) {
     'POST /slack/interactions': () => signedClick({ action_id: 'other', value: slack.id }, 'U1'),
   };
   return calls;
+}
+
+function workflowCalls({ admin }: Signalbox): Record<string, () => Promise<Sample>> {
+  const step = { type: 'TRANSFORM', template: '{{ input }}' };
+  const withBody = (body?: object) => async () => {
+    const { id, steps } = await givenWorkflow(admin, [step]);
+    return { path: { id, stepId: steps[0].id }, body };
+  };
+  const paused = async () => {
+    const { run } = await runUntil(
+      admin,
+      await givenWorkflow(admin, [{ type: 'APPROVAL' }]),
+      'PAUSED',
+    );
+    return { path: { runId: run.id } };
+  };
+
+  return {
+    'GET /workflows/{id}/runs': withBody(),
+    'GET /workflows/{id}/steps': withBody(),
+    'POST /workflows/{id}/clone': withBody(),
+    'POST /workflows/{id}/run': withBody({ input: 'Go' }),
+    'POST /workflows/{id}/steps': withBody(step),
+    'PATCH /workflows/{id}/steps/{stepId}': withBody({ name: 'Step' }),
+    'DELETE /workflows/{id}/steps/{stepId}': withBody(),
+    'GET /workflows/runs/{runId}': paused,
+    'POST /workflows/runs/{runId}/resume': async () => ({
+      ...(await paused()),
+      body: { output: 'Text' },
+    }),
+  };
 }
