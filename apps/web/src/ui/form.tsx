@@ -13,12 +13,15 @@ interface FormProps {
   onCancel?: () => void;
   /** A form with sections, whose buttons stay in view while it scrolls. */
   long?: boolean;
+  /** Fields that stay in view with the buttons, however much a dialog shows above them. */
+  footer?: ReactNode;
   children: ReactNode;
 }
 
 /** Fields over their buttons. Ctrl or Cmd with Enter submits from a text area too. */
 export function Form(props: FormProps): ReactNode {
-  const { form, submitLabel, danger, cancelLabel = 'Cancel', onCancel, long, children } = props;
+  const { form, submitLabel, danger, cancelLabel = 'Cancel', onCancel } = props;
+  const { long, footer, children } = props;
 
   return (
     <form
@@ -30,7 +33,8 @@ export function Form(props: FormProps): ReactNode {
     >
       <Stack gap={long ? 'xl' : 'md'}>
         {children}
-        <Stack className={long ? classes.pinned : undefined}>
+        <Stack className={long ? classes.pinned : classes.footer}>
+          {footer}
           <Failure message={form.failure} />
           <Group justify="flex-end" gap="xs" grow={!onCancel}>
             {onCancel && (

@@ -79,7 +79,9 @@ export const theme: MantineThemeOverride = createTheme({
     Button: { defaultProps: { size: 'xs', fz: 'sm', fw: 500 } },
     Drawer: { defaultProps: { closeButtonProps, overlayProps, position: 'right' } },
     InputWrapper: { defaultProps: describedBelow },
-    Modal: { defaultProps: { closeButtonProps, overlayProps, radius: 10, yOffset: '12dvh' } },
+    Modal: {
+      defaultProps: { closeButtonProps, overlayProps, radius: 10, yOffset: 'var(--dialog-offset)' },
+    },
     Notification: { defaultProps: { closeButtonProps } },
     NumberInput: { defaultProps: { hideControls: true, allowNegative: false } },
     Text: { defaultProps: { size: 'sm' } },
