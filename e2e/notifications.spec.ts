@@ -28,7 +28,10 @@ async function startChannel(page: Page, group: string, kind: string): Promise<vo
   await page.getByRole('radio', { name: kind }).check();
 }
 
-async function sendTest(row: Locator, outcome = 'The test was sent.'): Promise<void> {
+async function sendTest(
+  row: Locator,
+  outcome = /The test (was delivered|is in the list)/,
+): Promise<void> {
   await row.getByRole('button', { name: 'Send a test' }).click();
   await row.getByRole('status').getByText(outcome).waitFor();
   await row.getByRole('button', { name: 'Dismiss' }).click();
@@ -132,7 +135,7 @@ test('a webhook signs with its latest secret, and its failures are listed', asyn
   await page.getByRole('button', { name: 'Save' }).click();
   const second = await takeSecret(page);
   receiver.setStatus(503);
-  await sendTest(row, 'The test failed.');
+  await sendTest(row, /The test failed/);
   expect(() => verifyLatest(second)).not.toThrow();
   expect(() => verifyLatest(first)).toThrow(/signature/);
 

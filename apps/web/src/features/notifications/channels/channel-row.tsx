@@ -54,7 +54,8 @@ export function ChannelRow(props: ChannelRowProps): ReactNode {
             announce="status"
             action={<CloseButton size="sm" aria-label="Dismiss" onClick={sending.reset} />}
           >
-            <b>{outcome.ok ? 'The test was sent.' : 'The test failed.'}</b> {outcome.detail}
+            {!outcome.ok && <b>The test failed. </b>}
+            {outcome.detail}
           </Notice>
         </div>
       )}

@@ -24,7 +24,7 @@ export function Bell({ visibleFrom }: { visibleFrom?: MantineBreakpoint }): Reac
       opened={isOpen}
       onDismiss={close}
       position="bottom-start"
-      shadow="md"
+      shadow="xl"
       trapFocus
       returnFocus
     >
