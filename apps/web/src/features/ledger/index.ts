@@ -7,3 +7,4 @@ export { SessionPage } from './session/session-page.tsx';
 export { TerminateButton } from './session/terminate-button.tsx';
 export { SessionStatusBadge } from './statuses.tsx';
 export { VerificationReport } from './verification-report.tsx';
+export { useWorkflowOptions, WorkflowLink } from './workflows.tsx';

@@ -14,6 +14,7 @@ import {
 import type { ReactNode } from 'react';
 import { StatusBadge, type StatusLook } from '../../ui/status-badge.tsx';
 import type { ToolCallState } from './transcript/tool-calls.ts';
+import type { StepState } from './transcript/workflow-steps.ts';
 
 export const SESSION_LOOKS: Record<SessionStatus, StatusLook> = {
   RUNNING: { label: 'Running', tone: 'active', icon: IconCircleDot, pulsing: true },
@@ -35,6 +36,15 @@ export const TOOL_CALL_LOOKS: Record<ToolCallState, StatusLook> = {
   REJECTED: SESSION_LOOKS.REJECTED,
   CANCELLED: { label: 'Cancelled', tone: 'neutral', icon: IconBan },
   UNKNOWN: { label: 'Outcome unknown', tone: 'waiting', icon: IconHelpCircle },
+};
+
+export const STEP_LOOKS: Record<StepState, StatusLook> = {
+  RUNNING: SESSION_LOOKS.RUNNING,
+  WAITING: SESSION_LOOKS.PENDING_APPROVAL,
+  COMPLETED: SESSION_LOOKS.COMPLETED,
+  FAILED: SESSION_LOOKS.FAILED,
+  REJECTED: SESSION_LOOKS.REJECTED,
+  CANCELLED: TOOL_CALL_LOOKS.CANCELLED,
 };
 
 export const ORIGIN_NAMES: Record<SessionOrigin, string> = {

@@ -4,13 +4,18 @@ import { Notice } from '../../../ui/notice.tsx';
 import { VirtualList } from '../../../ui/virtual-list.tsx';
 import type { Feed } from '../feed/use-session-feed.ts';
 import { FeedProgress } from '../feed/feed-progress.tsx';
-import { toConversation, type ConversationEntry } from '../transcript/conversation-entries.ts';
+import {
+  draftEntry,
+  toConversation,
+  type ConversationEntry,
+} from '../transcript/conversation-entries.ts';
 import { includesEvent } from '../transcript/tool-calls.ts';
 import classes from './conversation.module.css';
 import { DraftMessage, Message } from './message.tsx';
+import { StepSection, WithinStep } from './step-section.tsx';
 import { ToolMarker } from './tool-marker.tsx';
 
-/** Fills the place under a call that waits for approval. */
+/** Fills the place under a call or a gate that waits for approval. */
 export type RenderApproval = (approvalId: string) => ReactNode;
 
 interface ConversationProps {
@@ -33,19 +38,22 @@ export function Conversation(props: ConversationProps): ReactNode {
 
   const stored = useMemo(() => toConversation(events), [events]);
   const isWorking = isCaughtUp && (draft !== null || session.status === 'RUNNING');
-  const entries = useMemo(
-    (): ConversationEntry[] =>
-      isWorking ? [...stored, { kind: 'draft', key: 'draft', draft, events: [] }] : stored,
-    [stored, draft, isWorking],
-  );
+  const entries = useMemo(() => {
+    const awaited = isWorking ? draftEntry(stored, draft) : null;
+    return awaited ? [...stored, awaited] : stored;
+  }, [stored, draft, isWorking]);
   const currentIndex = useMemo(
     () => stored.findIndex((entry) => includesEvent(entry, selected)),
     [stored, selected],
   );
 
   function renderEntry(entry: ConversationEntry): ReactNode {
-    if (entry.kind === 'draft')
-      return <DraftMessage draft={entry.draft} agentName={session.agentName} />;
+    if (entry.kind === 'draft') {
+      const agentName = entry.within?.agentName ?? session.agentName;
+      return <DraftMessage draft={entry.draft} agentName={agentName} />;
+    }
+    if (entry.kind === 'step')
+      return <StepSection step={entry.step} renderApproval={renderApproval} />;
     if (entry.kind === 'notice') return <Notice tone={entry.tone}>{entry.text}</Notice>;
     if (entry.kind === 'tool') {
       return (
@@ -58,6 +66,7 @@ export function Conversation(props: ConversationProps): ReactNode {
       <Message
         message={entry.message}
         session={session}
+        within={entry.within}
         startsOpen={isLatest || includesEvent(entry, selected)}
       />
     );
@@ -78,9 +87,10 @@ export function Conversation(props: ConversationProps): ReactNode {
           <div
             className={classes.entry}
             data-kind={entry.kind}
+            data-within-step={entry.within !== undefined}
             data-selected={includesEvent(entry, selected)}
           >
-            {renderEntry(entry)}
+            {entry.within ? <WithinStep>{renderEntry(entry)}</WithinStep> : renderEntry(entry)}
           </div>
         )}
       </VirtualList>

@@ -1,6 +1,13 @@
 import { Loader, Text } from '@mantine/core';
 import type { EventData, Session } from '@signalbox/contracts';
-import { IconRobot, IconScissors, IconSettings, IconUser, type Icon } from '@tabler/icons-react';
+import {
+  IconMessageForward,
+  IconRobot,
+  IconScissors,
+  IconSettings,
+  IconUser,
+  type Icon,
+} from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Disclosure } from '../../../ui/disclosure.tsx';
 import { LongText } from '../../../ui/long-text.tsx';
@@ -10,15 +17,19 @@ import { TimeAgo } from '../../../ui/time.tsx';
 import type { Draft } from '../feed/draft.ts';
 import { describeModelCall } from '../totals.ts';
 import type { MessageEvent } from '../transcript/conversation-entries.ts';
+import type { WorkflowStep } from '../transcript/workflow-steps.ts';
 import classes from './conversation.module.css';
+
+const INSTRUCTIONS = { icon: IconSettings, author: 'Instructions' };
 
 interface MessageProps {
   message: MessageEvent;
   session: Session;
+  within: WorkflowStep | undefined;
   startsOpen: boolean;
 }
 
-export function Message({ message, session, startsOpen }: MessageProps): ReactNode {
+export function Message({ message, session, within, startsOpen }: MessageProps): ReactNode {
   const time = <TimeAgo time={message.at} />;
 
   if (message.type === 'message.assistant') {
@@ -26,7 +37,7 @@ export function Message({ message, session, startsOpen }: MessageProps): ReactNo
     return (
       <Turn
         icon={IconRobot}
-        author={session.agentName}
+        author={within?.agentName ?? session.agentName}
         meta={<CallMeta call={message.data} time={time} />}
       >
         {thinking && <Thinking text={thinking} startsOpen={false} />}
@@ -42,12 +53,12 @@ export function Message({ message, session, startsOpen }: MessageProps): ReactNo
   const isSystem = message.type === 'message.system';
   // The user of an imported session is whoever imported it, who did not write its messages.
   const userName = session.origin === 'IMPORT' ? null : session.userName;
+  // Inside a step it is the workflow that writes to the agent.
+  const sender = within
+    ? { icon: IconMessageForward, author: 'Prompt' }
+    : { icon: IconUser, author: userName ?? 'User' };
   return (
-    <Turn
-      icon={isSystem ? IconSettings : IconUser}
-      author={isSystem ? 'Instructions' : (userName ?? 'User')}
-      meta={time}
-    >
+    <Turn {...(isSystem ? INSTRUCTIONS : sender)} meta={time}>
       <Text component="div" c={isSystem ? 'dimmed' : undefined}>
         <LongText text={message.data.text} startsOpen={startsOpen}>
           {(shown) => <PlainText text={shown} />}

@@ -44,7 +44,7 @@ export function ToolMarker({ call, sessionId, renderApproval }: ToolMarkerProps)
           Open the full record
         </TextLink>
       </Disclosure>
-      <ApprovalHistory call={call} className={classes.step} />
+      <ApprovalHistory events={call.events} className={classes.step} />
       {outcome && (
         <Text className={classes.outcome} lineClamp={4}>
           {outcome}

@@ -1,5 +1,5 @@
 import { TextInput } from '@mantine/core';
-import { SESSION_ORIGINS, SESSION_STATUSES } from '@signalbox/contracts';
+import { SESSION_ORIGINS, SESSION_STATUSES, workflowAsAgentId } from '@signalbox/contracts';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { optionsByName, type Option } from '../../../lib/options.ts';
@@ -11,6 +11,7 @@ import { Toolbar } from '../../../ui/page.tsx';
 import { userNamesQuery } from '../../access/index.ts';
 import type { SessionListSearch } from '../search.ts';
 import { ORIGIN_NAMES, SESSION_LOOKS } from '../statuses.tsx';
+import { useWorkflowOptions } from '../workflows.tsx';
 
 const STATUSES = SESSION_STATUSES.map((value) => ({ value, label: SESSION_LOOKS[value].label }));
 const ORIGINS = SESSION_ORIGINS.map((value) => ({ value, label: ORIGIN_NAMES[value] }));
@@ -23,6 +24,10 @@ export interface FilterChoices {
 export function SessionFilters(props: SearchProps<SessionListSearch> & FilterChoices): ReactNode {
   const { search, onSearch, agents, tools } = props;
   const users = optionsByName(useQuery(userNamesQuery).data);
+  const workflows = useWorkflowOptions().map(({ value, label }) => ({
+    value: workflowAsAgentId(value),
+    label: `${label} (workflow)`,
+  }));
   const filter = (change: SessionListSearch): void => onSearch({ ...change, page: undefined });
 
   return (
@@ -41,7 +46,7 @@ export function SessionFilters(props: SearchProps<SessionListSearch> & FilterCho
       />
       <ChoiceFilter
         label="Agent"
-        options={agents}
+        options={[...agents, ...workflows]}
         value={search.agentId}
         onChange={(agentId) => filter({ agentId })}
       />

@@ -1,23 +1,34 @@
 import { Box } from '@mantine/core';
-import type { Session } from '@signalbox/contracts';
+import { workflowIdOf, type Session, type SessionEvent } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../lib/format.ts';
 import { CopyableId } from '../../../ui/copy-button.tsx';
 import { Fact, Facts } from '../../../ui/facts.tsx';
+import { TextLink } from '../../../ui/link.tsx';
 import { Absent } from '../../../ui/status-badge.tsx';
 import { Elapsed, TimeAgo } from '../../../ui/time.tsx';
+import { useCan } from '../../access/index.ts';
 import { AgentLink } from '../agent-link.tsx';
 import { FigureText } from '../figure-text.tsx';
 import { ORIGIN_NAMES } from '../statuses.tsx';
 import { describeCost, describeTokens } from '../totals.ts';
+import { startsOwnRun } from '../transcript/workflow-steps.ts';
 
-export function SessionFacts({ session }: { session: Session }): ReactNode {
+interface SessionFactsProps {
+  session: Session;
+  events: readonly SessionEvent[];
+}
+
+export function SessionFacts({ session, events }: SessionFactsProps): ReactNode {
+  const isWorkflow = workflowIdOf(session.agentId) !== null;
+
   return (
     <Box px="var(--gutter)" pt="sm" pb={6}>
       <Facts layout="strip">
-        <Fact label="Agent">
+        <Fact label={isWorkflow ? 'Workflow' : 'Agent'}>
           <AgentLink session={session} />
         </Fact>
+        {isWorkflow && <DiagramFact events={events} />}
         <Fact label="User">{session.userName ?? <Absent />}</Fact>
         <Fact label="Origin" secondary>
           {ORIGIN_NAMES[session.origin]}
@@ -47,5 +58,22 @@ export function SessionFacts({ session }: { session: Session }): ReactNode {
         </Fact>
       </Facts>
     </Box>
+  );
+}
+
+function DiagramFact({ events }: { events: readonly SessionEvent[] }): ReactNode {
+  const runId = events.find(startsOwnRun)?.data.runId;
+  if (!useCan('workflows:read')) return null;
+
+  return (
+    <Fact label="Run">
+      {runId ? (
+        <TextLink to="/workflows/runs/$runId" params={{ runId }}>
+          Open the diagram
+        </TextLink>
+      ) : (
+        <Absent />
+      )}
+    </Fact>
   );
 }

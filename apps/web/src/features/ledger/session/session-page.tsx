@@ -37,7 +37,6 @@ export function SessionPage({ id, ...views }: ViewProps & { id: string }): React
           status={<SessionStatusBadge status={session.status} />}
           actions={<Actions session={session} />}
         >
-          <SessionFacts session={session} />
           <Views key={session.id} session={session} {...views} />
         </Page>
       )}
@@ -82,30 +81,33 @@ function Views({
   };
 
   return (
-    <ViewTabs
-      label="Views of the session"
-      value={tab}
-      onChange={(chosen) => onSearch({ tab: chosen, event: undefined })}
-      tabs={[
-        { value: 'conversation', label: 'Conversation' },
-        { value: 'timeline', label: 'Timeline' },
-        { value: 'tools', label: `Tool calls (${formatCount(session.toolCalls)})` },
-        { value: 'cost', label: 'Cost' },
-      ]}
-    >
-      {tab === 'conversation' ? (
-        <Conversation
-          session={session}
-          feed={feed}
-          selected={selected}
-          renderApproval={renderApproval}
-        />
-      ) : (
-        <FeedProgress feed={feed} total={session.eventCount} />
-      )}
-      {tab === 'timeline' && <TimelineView {...inspected} isLive={isLive(session.status)} />}
-      {tab === 'tools' && feed.events.length > 0 && <ToolCallsView {...inspected} />}
-      {tab === 'cost' && <CostView session={session} />}
-    </ViewTabs>
+    <>
+      <SessionFacts session={session} events={feed.events} />
+      <ViewTabs
+        label="Views of the session"
+        value={tab}
+        onChange={(chosen) => onSearch({ tab: chosen, event: undefined })}
+        tabs={[
+          { value: 'conversation', label: 'Conversation' },
+          { value: 'timeline', label: 'Timeline' },
+          { value: 'tools', label: `Tool calls (${formatCount(session.toolCalls)})` },
+          { value: 'cost', label: 'Cost' },
+        ]}
+      >
+        {tab === 'conversation' ? (
+          <Conversation
+            session={session}
+            feed={feed}
+            selected={selected}
+            renderApproval={renderApproval}
+          />
+        ) : (
+          <FeedProgress feed={feed} total={session.eventCount} />
+        )}
+        {tab === 'timeline' && <TimelineView {...inspected} isLive={isLive(session.status)} />}
+        {tab === 'tools' && feed.events.length > 0 && <ToolCallsView {...inspected} />}
+        {tab === 'cost' && <CostView session={session} />}
+      </ViewTabs>
+    </>
   );
 }

@@ -7,12 +7,15 @@ import { Fact, Facts } from '../../../ui/facts.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { Tags } from '../../../ui/status-badge.tsx';
 import { SessionStatusBadge } from '../statuses.tsx';
+import { StepDetails } from '../steps/step-details.tsx';
 import { ToolCallDetails } from '../tool-calls/tool-call-details.tsx';
 import { describeInterruption, type MessageEvent } from '../transcript/conversation-entries.ts';
 import type { TimelineRow } from '../transcript/timeline-rows.ts';
 
 export function RowDetails({ row }: { row: TimelineRow }): ReactNode {
-  if (row.kind === 'tool' || row.kind === 'wait') return <ToolCallDetails call={row.call} />;
+  if (row.kind === 'wait') return <RowDetails row={row.parent} />;
+  if (row.kind === 'tool') return <ToolCallDetails call={row.call} />;
+  if (row.kind === 'step') return <StepDetails step={row.step} />;
   if (row.kind === 'message') return <MessageDetails message={row.message} />;
 
   const interruption = row.events.map(describeInterruption).find((text) => text !== null);
@@ -45,12 +48,16 @@ function RunFacts({ event }: { event: SessionEvent }): ReactNode {
   }
   if (event.type !== 'run.started') return null;
 
+  // A workflow's run has neither, and an imported one may not say.
+  const { model, tools } = event.data;
   return (
     <>
-      <Fact label="Model">{event.data.model ?? 'Not recorded'}</Fact>
-      <Fact label="Tools">
-        <Tags values={event.data.tools} />
-      </Fact>
+      {model !== null && <Fact label="Model">{model}</Fact>}
+      {(model !== null || tools.length > 0) && (
+        <Fact label="Tools">
+          <Tags values={tools} />
+        </Fact>
+      )}
       <Fact label="Started">{formatTime(event.at)}</Fact>
     </>
   );

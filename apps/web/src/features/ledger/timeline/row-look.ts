@@ -1,5 +1,6 @@
 import {
   IconHourglass,
+  IconMessageForward,
   IconPlayerPlay,
   IconPlayerStop,
   IconRefresh,
@@ -10,11 +11,13 @@ import {
   type Icon,
 } from '@tabler/icons-react';
 import type { Tone } from '../../../ui/status-badge.tsx';
-import { SESSION_LOOKS, TOOL_CALL_LOOKS } from '../statuses.tsx';
+import { SESSION_LOOKS, STEP_LOOKS, TOOL_CALL_LOOKS } from '../statuses.tsx';
+import { STEP_TYPE_LOOKS } from '../steps/step-types.ts';
 import { describeDecision } from '../transcript/approval-steps.ts';
 import type { MessageEvent } from '../transcript/conversation-entries.ts';
 import type { TimelineRow } from '../transcript/timeline-rows.ts';
 import { stateOf } from '../transcript/tool-calls.ts';
+import { stateOfStep } from '../transcript/workflow-steps.ts';
 
 export interface RowLook {
   icon: Icon;
@@ -25,13 +28,18 @@ export interface RowLook {
 }
 
 export function lookOf(row: TimelineRow): RowLook {
-  if (row.kind === 'message') return lookOfMessage(row.message);
+  if (row.kind === 'message') return lookOfMessage(row.message, row.within !== undefined);
+  if (row.kind === 'step') {
+    const { name, type } = row.step.started.data;
+    const { tone, label } = STEP_LOOKS[stateOfStep(row.step)];
+    return { icon: STEP_TYPE_LOOKS[type].icon, tone, title: name, note: label };
+  }
   if (row.kind === 'tool') {
     const { tone, label } = TOOL_CALL_LOOKS[stateOf(row.call)];
     return { icon: IconTool, tone, title: row.call.requested.data.tool, note: label };
   }
   if (row.kind === 'wait') {
-    const { decided } = row.call;
+    const { decided } = row.hold;
     const note = decided ? describeDecision(decided) : 'Waiting';
     return { icon: IconHourglass, tone: 'waiting', title: 'Approval', note };
   }
@@ -52,12 +60,15 @@ export function lookOf(row: TimelineRow): RowLook {
   return { icon: IconPlayerPlay, tone: 'neutral', title: `Run ${number}`, note };
 }
 
-function lookOfMessage(message: MessageEvent): RowLook {
+function lookOfMessage(message: MessageEvent, isInStep: boolean): RowLook {
   const note = message.data.text.slice(0, 120);
   if (message.type === 'message.assistant') {
     return { icon: IconRobot, tone: 'active', title: message.data.model ?? 'Model', note };
   }
-  return message.type === 'message.user'
-    ? { icon: IconUser, tone: 'neutral', title: 'User', note }
-    : { icon: IconSettings, tone: 'neutral', title: 'Instructions', note };
+  if (message.type === 'message.system') {
+    return { icon: IconSettings, tone: 'neutral', title: 'Instructions', note };
+  }
+  return isInStep
+    ? { icon: IconMessageForward, tone: 'neutral', title: 'Prompt', note }
+    : { icon: IconUser, tone: 'neutral', title: 'User', note };
 }

@@ -1,17 +1,17 @@
 import { Text } from '@mantine/core';
+import type { SessionEvent } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 import { TimeAgo } from '../../../ui/time.tsx';
 import { approvalSteps } from '../transcript/approval-steps.ts';
-import type { ToolCall } from '../transcript/tool-calls.ts';
 
 interface ApprovalHistoryProps {
-  call: ToolCall;
+  events: readonly SessionEvent[];
   className?: string;
 }
 
-/** The votes, edits, escalation and reassignments of a held call, in order. */
-export function ApprovalHistory({ call, className }: ApprovalHistoryProps): ReactNode {
-  return approvalSteps(call.events).map(({ seq, at, text }) => (
+/** The votes, edits, escalation and reassignments of a held call or gate, in order. */
+export function ApprovalHistory({ events, className }: ApprovalHistoryProps): ReactNode {
+  return approvalSteps(events).map(({ seq, at, text }) => (
     <Text key={seq} className={className}>
       {text}{' '}
       <Text span size="xs" c="dimmed">

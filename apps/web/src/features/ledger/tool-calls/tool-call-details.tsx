@@ -4,10 +4,10 @@ import { Fact, Facts } from '../../../ui/facts.tsx';
 import { TextLink } from '../../../ui/link.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { StatusBadge } from '../../../ui/status-badge.tsx';
-import { Elapsed } from '../../../ui/time.tsx';
 import { useCan } from '../../access/index.ts';
 import { TOOL_CALL_LOOKS } from '../statuses.tsx';
 import { explainOutcome, stateOf, type ToolCall } from '../transcript/tool-calls.ts';
+import { ApprovalFacts } from './approval-facts.tsx';
 import { ApprovalHistory } from './approval-history.tsx';
 import { ToolPayloads } from './tool-payloads.tsx';
 
@@ -38,35 +38,11 @@ export function ToolCallDetails({ call }: { call: ToolCall }): ReactNode {
         <Fact label="Turn">{turn}</Fact>
         {latencyMs !== null && <Fact label="Latency">{formatCount(latencyMs)} ms</Fact>}
         {attempts > 1 && <Fact label="Attempts">{attempts}</Fact>}
-        <ApprovalFacts call={call} />
+        <ApprovalFacts hold={call} />
       </Facts>
-      <ApprovalHistory call={call} />
+      <ApprovalHistory events={call.events} />
       {outcome && <Notice tone={look.tone}>{outcome}</Notice>}
       <ToolPayloads call={call} />
-    </>
-  );
-}
-
-function ApprovalFacts({ call: { held, decided } }: { call: ToolCall }): ReactNode {
-  const canOpenApproval = useCan('approvals:read');
-  if (!held) return null;
-
-  return (
-    <>
-      <Fact label="Held because">{held.data.heldBecause}</Fact>
-      <Fact label="Waited">
-        <Elapsed from={held.at} to={decided?.at} />
-        {canOpenApproval && (
-          <TextLink
-            ml="xs"
-            to="/approvals"
-            search={{ id: held.data.approvalId, view: decided && 'decided' }}
-          >
-            Open the request
-          </TextLink>
-        )}
-      </Fact>
-      {decided?.data.note && <Fact label="Reviewer’s note">{decided.data.note}</Fact>}
     </>
   );
 }

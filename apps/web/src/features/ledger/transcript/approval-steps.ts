@@ -31,6 +31,11 @@ export function describeDecision({ actor, data }: SessionEvent<'approval.decided
   }
 }
 
+/** The outcome, whose it was and why, as a sentence. */
+export function explainDecision(decided: SessionEvent<'approval.decided'>): string {
+  return describeDecision(decided) + ending(decided.data.reason);
+}
+
 function describeStep({ type, actor, data }: SessionEvent): string | null {
   switch (type) {
     case 'approval.voted':
@@ -38,7 +43,10 @@ function describeStep({ type, actor, data }: SessionEvent): string | null {
     case 'approval.edited': {
       const voided =
         data.voidedVotes > 0 ? `, which voided ${plural(data.voidedVotes, 'vote')}` : '';
-      return `${actor.name} edited the arguments${voided}.`;
+      const change = data.replacement
+        ? 'gave the step an output of their own'
+        : 'edited the arguments';
+      return `${actor.name} ${change}${voided}.`;
     }
     case 'approval.escalated':
       return `Not decided in time, and escalated to ${data.groupName ?? 'another group'}.`;

@@ -1,6 +1,12 @@
-import type { SessionEvent } from '@signalbox/contracts';
+import type { EventData, SessionEvent } from '@signalbox/contracts';
 import type { Draft } from '../feed/draft.ts';
 import { collectToolCalls, type ToolCall } from './tool-calls.ts';
+import {
+  collectSteps,
+  isNestedRunEvent,
+  startsOwnRun,
+  type WorkflowStep,
+} from './workflow-steps.ts';
 
 export type MessageEvent = SessionEvent<'message.system' | 'message.user' | 'message.assistant'>;
 
@@ -8,22 +14,44 @@ interface EntryBase {
   key: number | string;
   /** The events that it stands for. */
   events: SessionEvent[];
+  /** The workflow step that it is part of. */
+  within?: WorkflowStep;
 }
 
 export type ConversationEntry = EntryBase &
   (
     | { kind: 'message'; message: MessageEvent }
     | { kind: 'tool'; call: ToolCall }
+    | { kind: 'step'; step: WorkflowStep }
     | { kind: 'notice'; tone: 'waiting' | 'stopped'; text: string }
     | { kind: 'draft'; draft: Draft | null }
   );
 
-/** Messages in order, each tool call where it was asked for, and whatever cut a run short. */
+const EARLY_ENDINGS: Partial<Record<EventData<'run.finished'>['status'], string>> = {
+  FAILED: 'The run failed',
+  TIMEOUT: 'The run timed out',
+  REJECTED: 'The run was rejected',
+};
+
+/**
+ * Messages in order, each tool call where it was asked for, and whatever cut a run short.
+ * A workflow's step comes before the entries that belong to it.
+ */
 export function toConversation(events: readonly SessionEvent[]): ConversationEntry[] {
   const calls = collectToolCalls(events);
+  const steps = collectSteps(events, calls);
+  let within: WorkflowStep | undefined;
 
   return events.flatMap((event): ConversationEntry[] => {
-    const base = { key: event.seq, events: [event] };
+    if (startsOwnRun(event)) within = undefined;
+
+    const step = event.type === 'step.started' && steps.get(event.data.stepRunId);
+    if (step) {
+      within = step;
+      return [{ key: event.seq, kind: 'step', step, events: step.events }];
+    }
+
+    const base = { key: event.seq, events: [event], within };
     if (isMessage(event)) return [{ ...base, kind: 'message', message: event }];
 
     const call = event.type === 'tool.requested' && calls.get(event.data.actionId);
@@ -31,15 +59,22 @@ export function toConversation(events: readonly SessionEvent[]): ConversationEnt
 
     const text = describeInterruption(event);
     if (text === null) return [];
-    return [
-      {
-        ...base,
-        kind: 'notice',
-        tone: event.type === 'model.retried' ? 'waiting' : 'stopped',
-        text,
-      },
-    ];
+    return event.type === 'model.retried'
+      ? [{ ...base, kind: 'notice', tone: 'waiting', text }]
+      : [{ ...base, kind: 'notice', tone: 'stopped', text, within: undefined }];
   });
+}
+
+/** The answer that is awaited after these entries. In a workflow, only an agent's step has one. */
+export function draftEntry(
+  entries: readonly ConversationEntry[],
+  draft: Draft | null,
+): ConversationEntry | null {
+  const last = entries.at(-1);
+  const within = last?.kind === 'step' ? last.step : last?.within;
+  if (within && (within.finished || within.started.data.type !== 'AGENT')) return null;
+
+  return { kind: 'draft', key: 'draft', draft, events: [], within };
 }
 
 export function isMessage(event: SessionEvent): event is MessageEvent {
@@ -53,9 +88,10 @@ export function describeInterruption(event: SessionEvent): string | null {
   if (event.type === 'session.terminated') {
     return `Terminated by ${event.actor.name}${event.data.reason ? `: ${event.data.reason}` : '.'}`;
   }
-  if (event.type !== 'run.finished') return null;
+  if (event.type !== 'run.finished' || isNestedRunEvent(event)) return null;
 
   const { status, error } = event.data;
-  if (status !== 'FAILED' && status !== 'TIMEOUT') return null;
-  return `The run ${status === 'FAILED' ? 'failed' : 'timed out'}${error ? `: ${error}` : '.'}`;
+  const ending = EARLY_ENDINGS[status];
+  if (ending === undefined) return null;
+  return `${ending}${error ? `: ${error}` : '.'}`;
 }

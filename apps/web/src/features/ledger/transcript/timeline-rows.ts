@@ -1,6 +1,8 @@
 import type { SessionEvent } from '@signalbox/contracts';
 import { isMessage, type MessageEvent } from './conversation-entries.ts';
+import type { Hold } from './hold.ts';
 import { collectToolCalls, type ToolCall } from './tool-calls.ts';
+import { collectSteps, isNestedRunEvent, type WorkflowStep } from './workflow-steps.ts';
 
 /** In milliseconds. `end` is null while it lasts. */
 export interface Span {
@@ -14,13 +16,16 @@ export interface Run {
   finished?: SessionEvent<'run.finished'>;
 }
 
+type HeldContent = { kind: 'step'; step: WorkflowStep } | { kind: 'tool'; call: ToolCall };
+
 type RowContent =
   | { kind: 'run' }
-  | { kind: 'message'; message: MessageEvent }
-  | { kind: 'tool' | 'wait'; call: ToolCall }
+  | { kind: 'message'; message: MessageEvent; within: WorkflowStep | undefined }
+  | HeldContent
+  | { kind: 'wait'; hold: Hold; parent: HeldRow }
   | { kind: 'retry' | 'stop' };
 
-export type TimelineRow = RowContent & {
+interface RowBase {
   /** The seq of the event that opens it. */
   key: number;
   depth: number;
@@ -28,30 +33,45 @@ export type TimelineRow = RowContent & {
   /** Bars are scaled to their run, since the runs of a session may lie days apart. */
   run: Run;
   events: SessionEvent[];
-};
+}
 
-/** The tree of a session, flattened: run, model call, the tool calls that it asked for, their waits. */
+export type TimelineRow = RowBase & RowContent;
+type HeldRow = RowBase & HeldContent;
+
+/**
+ * The tree of a session, flattened: run, model call, the tool calls that it asked for, their waits.
+ * In a workflow, the steps come between the run and the rest.
+ */
 export function toTimeline(events: readonly SessionEvent[]): TimelineRow[] {
   const calls = collectToolCalls(events);
+  const steps = collectSteps(events, calls);
   const rows: TimelineRow[] = [];
   let runRow: TimelineRow | undefined;
+  let within: WorkflowStep | undefined;
 
   for (const event of events) {
-    if (event.type === 'session.opened') continue;
+    if (event.type === 'session.opened' || isNestedRunEvent(event)) continue;
 
     // An imported conversation may have no run events, and still gets a root.
     if (event.type === 'run.started' || runRow === undefined) {
       runRow = openRun(event, (runRow?.run.number ?? 0) + 1);
       rows.push(runRow);
+      within = undefined;
     }
     const { run } = runRow;
+    const step = event.type === 'step.started' && steps.get(event.data.stepRunId);
 
     if (event.type === 'run.finished') {
       run.finished = event;
       run.span.end = timeOf(event);
       runRow.events.push(event);
+    } else if (step) {
+      within = step;
+      rows.push(...rowsOfStep(step, run));
     } else {
-      rows.push(...rowsOf(event, run, calls));
+      // An answer that a termination cut short is recorded after it, but belongs under its step.
+      const isLate = within !== undefined && rows.at(-1)?.kind === 'stop';
+      rows.splice(isLate ? -1 : rows.length, 0, ...rowsOf(event, run, calls, within));
     }
   }
   return rows;
@@ -98,50 +118,63 @@ function openRun(event: SessionEvent, number: number): TimelineRow {
   };
 }
 
-function rowsOf(event: SessionEvent, run: Run, calls: Map<string, ToolCall>): TimelineRow[] {
+function rowsOf(
+  event: SessionEvent,
+  run: Run,
+  calls: Map<string, ToolCall>,
+  within: WorkflowStep | undefined,
+): TimelineRow[] {
   const at = timeOf(event);
-  const row = { key: event.seq, depth: 1, span: { start: at, end: at }, run, events: [event] };
+  const depth = within ? 2 : 1;
+  const row = { key: event.seq, depth, span: { start: at, end: at }, run, events: [event] };
 
   if (isMessage(event)) {
     // A model call is recorded when it ends.
     const latency = event.type === 'message.assistant' ? (event.data.latencyMs ?? 0) : 0;
-    return [{ ...row, kind: 'message', message: event, span: { start: at - latency, end: at } }];
+    const span = { start: at - latency, end: at };
+    return [{ ...row, kind: 'message', message: event, within, span }];
   }
   if (event.type === 'model.retried') {
     return [{ ...row, kind: 'retry', span: { start: at, end: at + event.data.delayMs } }];
   }
-  if (event.type === 'session.terminated') return [{ ...row, kind: 'stop' }];
+  if (event.type === 'session.terminated') return [{ ...row, kind: 'stop', depth: 1 }];
 
   const call = event.type === 'tool.requested' && calls.get(event.data.actionId);
-  return call ? rowsOfCall(call, run) : [];
+  if (!call) return [];
+
+  // No model turn stands between a TOOL step and its call.
+  const isStepsOwn = within?.started.data.type === 'TOOL';
+  return withWait(call, {
+    ...row,
+    kind: 'tool',
+    call,
+    depth: isStepsOwn ? depth : depth + 1,
+    span: between(call.requested, call.finished),
+    events: call.events,
+  });
 }
 
-function rowsOfCall(call: ToolCall, run: Run): TimelineRow[] {
-  const { requested, held, decided, finished, events } = call;
-  const tool: TimelineRow = {
-    kind: 'tool',
-    key: call.key,
-    depth: 2,
-    span: between(requested, finished),
-    call,
-    run,
-    events,
-  };
-  if (!held) return [tool];
+function rowsOfStep(step: WorkflowStep, run: Run): TimelineRow[] {
+  const { started, finished, events } = step;
+  const span = between(started, finished);
+  return withWait(step, { kind: 'step', key: started.seq, depth: 1, span, step, run, events });
+}
 
-  const waitEvents = events.filter((event) => event.type.startsWith('approval.'));
-  return [
-    tool,
-    {
-      kind: 'wait',
-      key: held.seq,
-      depth: 3,
-      span: between(held, decided),
-      call,
-      run,
-      events: waitEvents,
-    },
-  ];
+/** The row of a call or a step, and under it the wait for approval if it had one. */
+function withWait(hold: Hold, row: HeldRow): TimelineRow[] {
+  if (!hold.held) return [row];
+
+  const wait: TimelineRow = {
+    kind: 'wait',
+    key: hold.held.seq,
+    depth: row.depth + 1,
+    span: between(hold.held, hold.decided),
+    hold,
+    parent: row,
+    run: row.run,
+    events: row.events.filter((event) => event.type.startsWith('approval.')),
+  };
+  return [row, wait];
 }
 
 function between(first: SessionEvent, last: SessionEvent | undefined): Span {

@@ -1,17 +1,14 @@
 import type { Json, SessionEvent, ToolOutcome } from '@signalbox/contracts';
-import { describeDecision } from './approval-steps.ts';
+import { describeDecision, explainDecision } from './approval-steps.ts';
+import { isWaiting, updateHold, type Hold } from './hold.ts';
 
 export type ToolCallState = 'REQUESTED' | 'WAITING' | 'RUNNING' | ToolOutcome;
 
 /** Everything that the ledger holds about one action. */
-export interface ToolCall {
+export interface ToolCall extends Hold {
   /** The seq of its request. */
   key: number;
   requested: SessionEvent<'tool.requested'>;
-  held?: SessionEvent<'approval.requested'>;
-  /** The latest edit. */
-  edited?: SessionEvent<'approval.edited'>;
-  decided?: SessionEvent<'approval.decided'>;
   /** The first attempt. */
   started?: SessionEvent<'tool.started'>;
   finished?: SessionEvent<'tool.finished'>;
@@ -30,9 +27,7 @@ export function collectToolCalls(events: readonly SessionEvent[]): Map<string, T
     if (!call) continue;
 
     call.events.push(event);
-    if (event.type === 'approval.requested') call.held = event;
-    if (event.type === 'approval.edited') call.edited = event;
-    if (event.type === 'approval.decided') call.decided = event;
+    updateHold(call, event);
     if (event.type === 'tool.started') call.started ??= event;
     if (event.type === 'tool.finished') call.finished = event;
   }
@@ -45,9 +40,11 @@ export function argumentsOf({ requested, edited }: ToolCall): Json {
 }
 
 /** From the ledger alone: what the model says about a call counts for nothing. */
-export function stateOf({ held, decided, started, finished }: ToolCall): ToolCallState {
+export function stateOf(call: ToolCall): ToolCallState {
+  const { decided, started, finished } = call;
+
   if (finished) return finished.data.status;
-  if (held && !decided) return 'WAITING';
+  if (isWaiting(call)) return 'WAITING';
   if (decided?.data.status === 'CANCELLED') return 'CANCELLED';
   if (decided && decided.data.status !== 'APPROVED') return 'REJECTED';
   return started ? 'RUNNING' : 'REQUESTED';
@@ -55,13 +52,14 @@ export function stateOf({ held, decided, started, finished }: ToolCall): ToolCal
 
 /** What a reader must know about a call without opening it, if anything. */
 export function explainOutcome(call: ToolCall): string | null {
-  const { decided, started, finished } = call;
+  const { edited, decided, started, finished } = call;
   const state = stateOf(call);
 
   if (state === 'REJECTED') {
-    const verdict = decided ? describeDecision(decided) : 'Rejected';
-    const reason = decided?.data.reason ? `: ${decided.data.reason}` : '.';
-    return `The tool did not run. ${verdict}${reason}`;
+    return `The tool did not run. ${decided ? explainDecision(decided) : 'Rejected.'}`;
+  }
+  if (state === 'CANCELLED' && edited?.data.replacement && decided?.data.reason) {
+    return `The tool did not run. ${decided.data.reason}`;
   }
   if (state === 'CANCELLED') {
     return started
