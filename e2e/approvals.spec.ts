@@ -1,3 +1,4 @@
+import type { Locator } from '@playwright/test';
 import { expect, submitDialog, test } from './support/fixtures.ts';
 
 const gate = (name: string, priority: 'LOW' | 'MEDIUM' | 'CRITICAL') => ({
@@ -156,4 +157,37 @@ test('a request is decided on a phone', async ({ page, given, signInAs }) => {
   await approve.click();
   await submitDialog(page, 'Approve');
   await expect(page.getByText('Nothing needs your decision')).toBeVisible();
+});
+
+test('long arguments leave the fields and buttons of a decision in view on a phone', async ({
+  page,
+  given,
+  signInAs,
+}) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await signInAs('reviewer');
+  const lines = Array.from({ length: 20 }, (_, index) => [`line_${index}`, 'Returned. '.repeat(9)]);
+  const { approvalId } = await given.pausedRun(JSON.stringify(Object.fromEntries(lines)));
+  const dialog = page.getByRole('dialog');
+  const button = (name: string) => dialog.getByRole('button', { name, exact: true });
+  async function expectInView(...controls: Locator[]): Promise<void> {
+    for (const control of controls) await expect(control).toBeInViewport({ ratio: 1 });
+  }
+
+  await page.goto(`/approvals?id=${approvalId}`);
+  await page.getByRole('button', { name: 'Reject', exact: true }).click();
+  await expectInView(dialog.getByText('Line 0'), dialog.getByLabel('Reason'), button('Reject'));
+  await submitDialog(page, 'Cancel');
+
+  await page.getByRole('button', { name: 'Edit', exact: true }).click();
+  await dialog.getByRole('textbox').first().fill('Kept. '.repeat(300));
+  await expectInView(button('Review changes'));
+  await button('Review changes').click();
+  await expectInView(dialog.getByLabel('Note'), button('Approve with changes'));
+  await submitDialog(page, 'Close');
+
+  await page.getByRole('button', { name: 'All requests' }).click();
+  await page.getByRole('checkbox').last().check();
+  await page.getByRole('button', { name: /^Reject/ }).click();
+  await expectInView(dialog.getByLabel('Reason'), button('Reject 1 request'));
 });

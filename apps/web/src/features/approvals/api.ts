@@ -31,8 +31,8 @@ export const pendingCountQuery: Query<List<Approval>> = {
 
 /** The filters that apply to the open view, as the API takes them. */
 export function filtersOf(search: ApprovalSearch): QueryParams {
-  const { view, agentId, priority, tool, groupId, escalated, mine, status } = search;
-  const shared = { agentId, priority, tool, groupId, escalated };
+  const { view, agentId, workflowId, priority, tool, groupId, escalated, mine, status } = search;
+  const shared = { agentId, workflowId, priority, tool, groupId, escalated };
   return view === 'decided' ? { ...shared, status, ...toTimeRange(search) } : { ...shared, mine };
 }
 

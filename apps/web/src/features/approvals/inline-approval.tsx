@@ -9,6 +9,7 @@ import { DecisionButtons } from './decision/decision-buttons.tsx';
 import { DecisionDialog } from './decision/decision-dialog.tsx';
 import { ArgumentFields } from './detail/argument-fields.tsx';
 import { ProgressBadges } from './progress-badges.tsx';
+import { ReplacementNotice } from './replacement-notice.tsx';
 
 /** A pending request inside a conversation, to be decided there by someone who may. */
 export function InlineApproval({ id }: { id: string }): ReactNode {
@@ -21,6 +22,7 @@ export function InlineApproval({ id }: { id: string }): ReactNode {
     <>
       {approval && choices.length > 0 ? (
         <Stack gap="xs" p={4} pt={8}>
+          <ReplacementNotice approval={approval} />
           <ArgumentFields id={id} value={approval.arguments} />
           <ProgressBadges approval={approval} />
           <Group gap="xs">

@@ -9,9 +9,11 @@ import {
   IconClockX,
   IconEqual,
   IconHandStop,
+  IconReplace,
 } from '@tabler/icons-react';
 import { humanize } from '../../lib/format.ts';
 import type { StatusLook } from '../../ui/status-badge.tsx';
+import { wasReplaced } from './wording.ts';
 
 export const STATUS_LOOKS: Record<ApprovalStatus, StatusLook> = {
   PENDING: { label: 'Pending', tone: 'waiting', icon: IconHandStop },
@@ -28,7 +30,14 @@ export const PRIORITY_LOOKS: Record<Priority, StatusLook> = {
   CRITICAL: { label: 'Critical', tone: 'stopped', icon: IconChevronsUp },
 };
 
-/** The action in plain words: its gate's name, or else its tool's. */
-export function titleOf({ gate, tool }: Approval): string {
-  return gate.name ?? humanize(tool);
+export const REPLACED: StatusLook = { label: 'Replaced', tone: 'neutral', icon: IconReplace };
+
+/** Its status, except that “cancelled” would misname a call that gave way to a reviewer's output. */
+export function lookOfApproval(approval: Approval): StatusLook {
+  return wasReplaced(approval) ? REPLACED : STATUS_LOOKS[approval.status];
+}
+
+/** The action in plain words: its gate's name, or else its step's or its tool's. */
+export function titleOf({ kind, gate, tool }: Approval): string {
+  return gate.name ?? (kind === 'STEP' ? tool : humanize(tool));
 }

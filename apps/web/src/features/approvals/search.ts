@@ -17,6 +17,7 @@ export const approvalSearchSchema = z.object({
   /** The open request. */
   id: param(idSchema),
   agentId: textParam,
+  workflowId: param(idSchema),
   priority: param(z.enum(PRIORITIES)),
   tool: textParam,
   groupId: param(idSchema),

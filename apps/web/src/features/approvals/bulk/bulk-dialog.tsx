@@ -30,6 +30,7 @@ export function BulkDialog({ verdict, approvals, onSent, onClose }: BulkDialogPr
   const [report, setReport] = useState<BulkResult | null>(null);
   const rejects = verdict === 'reject';
   const action = `${rejects ? 'Reject' : 'Approve'} ${plural(approvals.length, 'request')}`;
+  const replaced = approvals.filter(({ replacement }) => replacement !== null).length;
 
   const form = useApiForm({
     initialValues: NO_REMARKS,
@@ -60,14 +61,25 @@ export function BulkDialog({ verdict, approvals, onSent, onClose }: BulkDialogPr
           </Group>
         </Stack>
       ) : (
-        <Form form={form} submitLabel={action} danger={rejects} onCancel={onClose}>
+        <Form
+          form={form}
+          submitLabel={action}
+          danger={rejects}
+          onCancel={onClose}
+          footer={<DecisionFields verdict={verdict} approvals={approvals} fields={form.fields} />}
+        >
           <Text>
             {rejects
-              ? 'None of these calls will run.'
-              : 'Each call runs as soon as it has the approvals that it needs.'}
+              ? 'None of these will go ahead.'
+              : 'Each goes ahead as soon as it has the approvals that it needs.'}
           </Text>
+          {!rejects && replaced > 0 && (
+            <Notice tone="waiting">
+              For {plural(replaced, 'request')}, approving will not run the tool, but use a
+              reviewer’s output.
+            </Notice>
+          )}
           <BulkItems approvals={approvals} results={[]} />
-          <DecisionFields verdict={verdict} agentName="Each agent" fields={form.fields} />
         </Form>
       )}
     </Dialog>

@@ -3,8 +3,8 @@ import type { Approval, BulkResult } from '@signalbox/contracts';
 import { IconAlertTriangle, IconUsers } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { StatusBadge, type StatusLook } from '../../../ui/status-badge.tsx';
-import { summarizeValue } from '../../../ui/value-fields.tsx';
-import { STATUS_LOOKS, titleOf } from '../looks.ts';
+import { HeldSummary } from '../held-summary.tsx';
+import { REPLACED, STATUS_LOOKS, titleOf } from '../looks.ts';
 
 type Result = BulkResult['results'][number];
 
@@ -27,10 +27,10 @@ export function BulkItems({ approvals, results }: BulkItemsProps): ReactNode {
                 <Text fw={600} truncate>
                   {titleOf(approval)}
                 </Text>
-                {result && <StatusBadge {...lookOf(result)} />}
+                {result && <StatusBadge {...lookOf(approval, result)} />}
               </Group>
               <Text c="dimmed" style={{ overflowWrap: 'anywhere' }}>
-                <code>{approval.tool}</code> {summarizeValue(approval.arguments, Infinity)}
+                <HeldSummary approval={approval} longest={Infinity} />
               </Text>
               {result?.error && <Text c="var(--stopped)">{result.error.detail}</Text>}
             </li>
@@ -41,10 +41,11 @@ export function BulkItems({ approvals, results }: BulkItemsProps): ReactNode {
   );
 }
 
-function lookOf({ status, error }: Result): StatusLook {
+function lookOf({ replacement }: Approval, { status, error }: Result): StatusLook {
   if (error || status === null) {
     return { label: 'Not recorded', tone: 'stopped', icon: IconAlertTriangle };
   }
+  if (status === 'CANCELLED' && replacement) return REPLACED;
   return status === 'PENDING'
     ? { label: 'Needs more approvals', tone: 'waiting', icon: IconUsers }
     : STATUS_LOOKS[status];

@@ -1,6 +1,6 @@
 import type { Approval } from '@signalbox/contracts';
 import type { Verdict } from '../api.ts';
-import { STATUS_LOOKS, titleOf } from '../looks.ts';
+import { lookOfApproval, titleOf } from '../looks.ts';
 import { describeVotes } from '../progress.ts';
 
 export type Choice = Verdict | 'edit';
@@ -13,15 +13,8 @@ export function choicesOf({ status, canDecide, hasVoted, gate }: Approval): Choi
   return gate.allowModify ? [...choices, 'edit'] : choices;
 }
 
-/** What approving does, to follow the tool's name. */
-export function describeEffect(missingApprovals: number): string {
-  if (missingApprovals < 1) return 'will run at once';
-  const people = missingApprovals === 1 ? 'person approves' : 'people approve';
-  return `will run when ${missingApprovals} more ${people} it`;
-}
-
 export function describeAnswer(answer: Approval): string {
-  const { status } = answer;
-  const outcome = status === 'PENDING' ? describeVotes(answer) : STATUS_LOOKS[status].label;
+  const outcome =
+    answer.status === 'PENDING' ? describeVotes(answer) : lookOfApproval(answer).label;
   return `${outcome}: ${titleOf(answer)}`;
 }

@@ -11,8 +11,10 @@ import { ArgumentFields } from '../detail/argument-fields.tsx';
 import { EditDialog } from '../edit/edit-dialog.tsx';
 import { titleOf } from '../looks.ts';
 import { countApprovals } from '../progress.ts';
-import { describeAnswer, describeEffect, type Choice } from './choices.ts';
+import { ReplacementNotice } from '../replacement-notice.tsx';
+import { describeAnswer, type Choice } from './choices.ts';
 import { checkRemarks, DecisionFields, NO_REMARKS, toRemarks } from './decision-fields.tsx';
+import { ApprovalEffect, RejectionEffect } from './effects.tsx';
 
 interface DecisionDialogProps {
   approval: Approval;
@@ -72,18 +74,27 @@ function VerdictDialog({ seen, latest, verdict, onClose, onDone }: VerdictDialog
 
   return (
     <Dialog title={`${verb} “${titleOf(seen)}”?`} onClose={onClose}>
-      <Form form={form} submitLabel={verb} danger={rejects} onCancel={onClose}>
+      <Form
+        form={form}
+        submitLabel={verb}
+        danger={rejects}
+        onCancel={onClose}
+        footer={<DecisionFields verdict={verdict} approvals={[seen]} fields={form.fields} />}
+      >
         {latest.revision !== revision && (
           <Notice tone="waiting" announce="status">
-            Someone has just edited the arguments. Cancel to see the new ones.
+            Someone has just edited the request. Cancel to see what changed.
           </Notice>
         )}
+        {!rejects && <ReplacementNotice approval={seen} />}
         <Text>
-          <code>{seen.tool}</code> {rejects ? 'will not run' : describeEffect(missingApprovals)}{' '}
-          with these arguments.
+          {rejects ? (
+            <RejectionEffect approval={seen} />
+          ) : (
+            <ApprovalEffect approval={seen} missing={missingApprovals} />
+          )}
         </Text>
         <ArgumentFields id={id} value={seen.arguments} />
-        <DecisionFields verdict={verdict} agentName={seen.agentName} fields={form.fields} />
       </Form>
     </Dialog>
   );

@@ -1,8 +1,9 @@
 import { Textarea, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
-import type { FieldError, Reject } from '@signalbox/contracts';
+import type { Approval, FieldError, Reject } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 import type { Verdict } from '../api.ts';
+import { describeRejection, isWorkflowsOwn } from '../wording.ts';
 
 export interface DecisionValues {
   reason: string;
@@ -17,32 +18,34 @@ export function toRemarks({ reason, note }: DecisionValues): Reject {
 
 export function checkRemarks(verdict: Verdict, { reason }: DecisionValues): FieldError[] {
   if (verdict === 'approve' || reason.trim() !== '') return [];
-  return [{ path: 'reason', message: 'Say why, so that the agent can do better' }];
+  return [{ path: 'reason', message: 'Say why, so that whoever asked can do better' }];
 }
 
 interface DecisionFieldsProps {
   verdict: Verdict;
-  /** Who hears the reason for a rejection. */
-  agentName: string;
+  approvals: readonly Approval[];
   fields: UseFormReturnType<DecisionValues>;
 }
 
-export function DecisionFields({ verdict, agentName, fields }: DecisionFieldsProps): ReactNode {
+export function DecisionFields({ verdict, approvals, fields }: DecisionFieldsProps): ReactNode {
+  const hasAgent = !approvals.every(isWorkflowsOwn);
+
   return (
     <>
       {verdict === 'reject' && (
         <Textarea
           label="Reason for rejecting"
-          description={`${agentName} is told this, and carries on.`}
+          description={describeRejection(approvals)}
           autosize
           minRows={2}
+          maxRows={5}
           data-autofocus
           {...fields.getInputProps('reason')}
         />
       )}
       <TextInput
         label="Note (optional)"
-        description="For the record. The agent does not see it."
+        description={hasAgent ? 'For the record. The agent does not see it.' : 'For the record.'}
         autoComplete="off"
         data-autofocus={verdict === 'approve' || undefined}
         {...fields.getInputProps('note')}

@@ -9,6 +9,6 @@ import { approvalContextQuery } from '../api.ts';
 export function ArgumentFields({ id, value }: { id: string; value: JsonObject }): ReactNode {
   const schema = useQuery(approvalContextQuery(id)).data?.inputSchema ?? undefined;
 
-  if (Object.keys(value).length === 0) return <Text c="dimmed">The call has no arguments.</Text>;
+  if (Object.keys(value).length === 0) return <Text c="dimmed">The request holds no values.</Text>;
   return <ValueFields value={value} schema={schema} />;
 }

@@ -9,6 +9,7 @@ import { Section } from '../../../ui/section.tsx';
 import { useCan } from '../../access/index.ts';
 import { revealArguments } from '../api.ts';
 import { containsMask } from '../masks.ts';
+import { contentName } from '../wording.ts';
 import { ArgumentFields } from './argument-fields.tsx';
 
 export function ArgumentsSection({ approval }: { approval: Approval }): ReactNode {
@@ -17,6 +18,7 @@ export function ArgumentsSection({ approval }: { approval: Approval }): ReactNod
   const reveal = useMutation({ mutationFn: () => revealArguments(approval.id), gcTime: 0 });
   const shown = reveal.data?.arguments ?? approval.arguments;
   const isMasked = containsMask(approval.arguments);
+  const isGate = approval.kind === 'STEP';
 
   const actions = (
     <Group gap={4} wrap="nowrap">
@@ -30,14 +32,18 @@ export function ArgumentsSection({ approval }: { approval: Approval }): ReactNod
           {reveal.data ? 'Mask again' : 'Reveal'}
         </Button>
       )}
-      <CopyButton label="arguments" text={JSON.stringify(shown, null, 2)} />
+      <CopyButton label={contentName(approval)} text={JSON.stringify(shown, null, 2)} />
     </Group>
   );
 
   return (
     <Section
-      title="Arguments"
-      hint={isMasked && !reveal.data && 'Secrets are masked here. The tool gets the real values.'}
+      title={isGate ? 'Data under review' : 'Arguments'}
+      hint={
+        isMasked &&
+        !reveal.data &&
+        `Secrets are masked here. The ${isGate ? 'next step' : 'tool'} gets the real values.`
+      }
       action={actions}
     >
       <ArgumentFields id={approval.id} value={shown} />

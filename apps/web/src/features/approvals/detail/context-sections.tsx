@@ -13,7 +13,8 @@ import { TimeAgo } from '../../../ui/time.tsx';
 import { summarizeValue } from '../../../ui/value-fields.tsx';
 import { useCan } from '../../access/index.ts';
 import { approvalContextQuery } from '../api.ts';
-import { STATUS_LOOKS } from '../looks.ts';
+import { lookOfApproval } from '../looks.ts';
+import { contentName, isWorkflowsOwn } from '../wording.ts';
 import { DeliveriesSection } from './people-sections.tsx';
 import { RisksSection } from './risks-section.tsx';
 
@@ -63,8 +64,9 @@ function Turn({ turn, approval }: { turn: ContextTurn; approval: Approval }): Re
 
   const authors: Record<ContextTurn['role'], string> = {
     system: 'Instructions',
-    user: approval.requestedBy.name,
-    assistant: approval.agentName,
+    user: approval.workflow ? 'Input' : approval.requestedBy.name,
+    // Any of a workflow's agents may have said it.
+    assistant: isWorkflowsOwn(approval) ? 'Agent' : approval.agentName,
     tool: turn.tool ?? 'Tool',
   };
 
@@ -81,11 +83,11 @@ function Turn({ turn, approval }: { turn: ContextTurn; approval: Approval }): Re
 }
 
 function EarlierDecision({ approval }: { approval: Approval }): ReactNode {
-  const { id, status, decidedByName, decidedAt, reason } = approval;
+  const { id, decidedByName, decidedAt, reason } = approval;
 
   return (
     <Group gap="xs" wrap="nowrap" align="flex-start">
-      <StatusBadge {...STATUS_LOOKS[status]} />
+      <StatusBadge {...lookOfApproval(approval)} />
       <Text component="div" flex={1} miw={0}>
         <TextLink
           to="/approvals"
@@ -94,7 +96,7 @@ function EarlierDecision({ approval }: { approval: Approval }): ReactNode {
           c="inherit"
           truncate
         >
-          {summarizeValue(approval.arguments) || 'No arguments'}
+          {summarizeValue(approval.arguments) || `No ${contentName(approval)}`}
         </TextLink>
         <Text size="xs" c="dimmed" lineClamp={2}>
           {decidedByName && `${decidedByName}, `}

@@ -13,6 +13,9 @@ export function EditsSection({ approval }: { approval: Approval }): ReactNode {
   if (approval.proposedArguments === null) return null;
 
   const changes = findChanges(approval.proposedArguments, approval.arguments, schema);
+  // A reviewer's output counts as an edit, and has a place of its own.
+  if (changes.length === 0 && approval.replacement) return null;
+
   const found = changes.length > 0 ? 'Compared with' : 'No difference shows from';
   const caveat = containsMask(approval.arguments) ? ' A replaced secret does not show.' : '';
 

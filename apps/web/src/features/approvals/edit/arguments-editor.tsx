@@ -67,7 +67,7 @@ export function ArgumentsEditor(props: ArgumentsEditorProps): ReactNode {
         <>
           <ObjectInputs draft={content} schema={schema} onChange={edit} />
           {content.fields.length === 0 && (
-            <Text c="dimmed">The tool names no arguments. You can add some as JSON.</Text>
+            <Text c="dimmed">There are no fields. You can add some as JSON.</Text>
           )}
         </>
       )}

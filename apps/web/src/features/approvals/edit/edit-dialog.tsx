@@ -11,8 +11,8 @@ import { Notice } from '../../../ui/notice.tsx';
 import { findChanges } from '../../../ui/values/value-changes.ts';
 import { ValueDiff } from '../../../ui/values/value-diff.tsx';
 import { approvalContextQuery, approve } from '../api.ts';
-import { describeEffect } from '../decision/choices.ts';
 import { DecisionFields, NO_REMARKS, toRemarks } from '../decision/decision-fields.tsx';
+import { EditEffect } from '../decision/effects.tsx';
 import { titleOf } from '../looks.ts';
 import { countApprovals } from '../progress.ts';
 import { ArgumentsEditor } from './arguments-editor.tsx';
@@ -94,7 +94,7 @@ function EditStep({ approval, edited, schema, onCancel, onReview }: EditStepProp
 type ConfirmStepProps = StepProps & { onBack: () => void; onDone: (answer: Approval) => void };
 
 function ConfirmStep({ approval, edited, schema, onBack, onDone }: ConfirmStepProps): ReactNode {
-  const { id, tool, agentName, revision, gate } = approval;
+  const { id, revision, replacement } = approval;
   const voided = countApprovals(approval);
 
   const form = useApiForm({
@@ -106,16 +106,23 @@ function ConfirmStep({ approval, edited, schema, onBack, onDone }: ConfirmStepPr
   });
 
   return (
-    <Form form={form} submitLabel="Approve with changes" cancelLabel="Back" onCancel={onBack}>
+    <Form
+      form={form}
+      submitLabel="Approve with changes"
+      cancelLabel="Back"
+      onCancel={onBack}
+      footer={<DecisionFields verdict="approve" approvals={[approval]} fields={form.fields} />}
+    >
       <Text ref={takeFocus} tabIndex={-1} style={{ outline: 'none' }}>
-        <code>{tool}</code> {describeEffect(gate.requiredApprovals - 1)} with these changes.{' '}
-        {agentName} is told what really ran.
+        <EditEffect approval={approval} />
       </Text>
+      {replacement && (
+        <Notice tone="waiting">Your edit discards the output that a reviewer gave.</Notice>
+      )}
       <ValueDiff changes={findChanges(approval.arguments, edited, schema)} />
       {voided > 0 && (
         <Notice tone="waiting">Your edit voids {plural(voided, 'earlier approval')}.</Notice>
       )}
-      <DecisionFields verdict="approve" agentName={agentName} fields={form.fields} />
     </Form>
   );
 }

@@ -8,6 +8,7 @@ import { DayRangeFilter } from '../../../ui/filters/form-filter.tsx';
 import { ToggleFilter } from '../../../ui/filters/toggle-filter.tsx';
 import { Toolbar } from '../../../ui/page.tsx';
 import { useCan } from '../../access/index.ts';
+import { useWorkflowOptions } from '../../ledger/index.ts';
 import {
   decidedStatusSchema,
   DEFAULT_PERIOD,
@@ -83,11 +84,18 @@ interface ListFiltersProps {
 
 function ListFilters({ search, tools, filter }: ListFiltersProps): ReactNode {
   const groups = useGroups().options;
+  const workflows = useWorkflowOptions();
   const canReview = useCan('approvals:review');
   const isDecided = search.view === 'decided';
 
   return (
     <>
+      <ChoiceFilter
+        label="Workflow"
+        options={workflows}
+        value={search.workflowId}
+        onChange={(workflowId) => filter({ workflowId })}
+      />
       <ChoiceFilter
         label="Priority"
         options={optionsOfEnum(PRIORITIES.toReversed())}

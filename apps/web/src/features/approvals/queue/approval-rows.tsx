@@ -5,11 +5,12 @@ import type { ReactNode } from 'react';
 import { shorten } from '../../../ui/copy-button.tsx';
 import { StatusBadge } from '../../../ui/status-badge.tsx';
 import { Elapsed, TimeAgo } from '../../../ui/time.tsx';
-import { summarizeValue } from '../../../ui/value-fields.tsx';
 import { isSelectable, type Selection } from '../bulk/use-selection.ts';
-import { PRIORITY_LOOKS, STATUS_LOOKS, titleOf } from '../looks.ts';
+import { HeldSummary } from '../held-summary.tsx';
+import { lookOfApproval, PRIORITY_LOOKS, titleOf } from '../looks.ts';
 import { ProgressBadges } from '../progress-badges.tsx';
 import type { ApprovalSearch } from '../search.ts';
+import { describeAsker } from '../wording.ts';
 import classes from './approval-rows.module.css';
 
 interface ApprovalRowsProps {
@@ -50,7 +51,7 @@ function keepInView(row: HTMLElement | null): void {
 }
 
 function Summary({ approval }: { approval: Approval }): ReactNode {
-  const { id, tool, status, priority, agentName, requestedBy, requestedAt, decidedAt } = approval;
+  const { id, status, priority, requestedBy, requestedAt, decidedAt } = approval;
 
   return (
     <>
@@ -62,15 +63,15 @@ function Summary({ approval }: { approval: Approval }): ReactNode {
           <code title={id}>{shorten(id)}</code>
         </Text>
         <StatusBadge
-          {...(status === 'PENDING' ? PRIORITY_LOOKS[priority] : STATUS_LOOKS[status])}
+          {...(status === 'PENDING' ? PRIORITY_LOOKS[priority] : lookOfApproval(approval))}
         />
       </span>
       <Text span truncate>
-        <code>{tool}</code> {summarizeValue(approval.arguments)}
+        <HeldSummary approval={approval} />
       </Text>
       <span className={classes.line}>
         <Text span size="xs" c="dimmed" truncate>
-          {agentName} for {requestedBy.name}
+          {describeAsker(approval)} for {requestedBy.name}
         </Text>
         <Text span size="xs" c="dimmed" flex="none">
           {decidedAt ? (

@@ -18,8 +18,8 @@ export function NoRequests({ search }: { search: ApprovalSearch }): ReactNode {
     </Empty>
   ) : (
     <Empty icon={IconChecks} title="Nothing needs your decision">
-      When an agent calls a tool that requires approval, its run pauses and the request appears
-      here.
+      When an agent calls a tool that requires approval, or a workflow reaches a gate, its run
+      pauses and the request appears here.
     </Empty>
   );
 }
