@@ -16,6 +16,7 @@ COPY --from=dependencies /src/node_modules node_modules
 COPY --from=build /src/package.json package.json
 COPY --from=build /src/bin bin
 COPY --from=build /src/migrations migrations
+COPY --from=build /src/examples examples
 COPY --from=build /src/dist dist
 RUN ln -s /app/bin/signalbox.js /usr/local/bin/signalbox && install -d -o node -g node /data
 
