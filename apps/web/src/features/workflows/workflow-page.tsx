@@ -14,9 +14,9 @@ import { ViewTabs } from '../../ui/view-tabs.tsx';
 import { useCan } from '../access/index.ts';
 import { workflowsQuery } from './api.ts';
 import { EditorNotices } from './editor/editor-notices.tsx';
-import { LeaveGuard } from './editor/leave-guard.tsx';
 import { addressOf, findStep, placeOf } from './editor/selection.ts';
 import { StepsView } from './editor/steps-view.tsx';
+import { DiscardButton, LeaveGuard } from './editor/unsaved-changes.tsx';
 import { useEditor } from './editor/use-editor.ts';
 import { RunDialog } from './runs/run-dialog.tsx';
 import { RunHistory } from './runs/run-history.tsx';
@@ -77,11 +77,7 @@ function WorkflowView({
 
   const actions = (
     <>
-      {isDirty && (
-        <Button variant="subtle" color="gray" disabled={isSaving} onClick={editor.discard}>
-          Discard
-        </Button>
-      )}
+      {isDirty && <DiscardButton editor={editor} />}
       {canManage && (
         <Button variant="default" disabled={!isDirty} loading={isSaving} onClick={() => save()}>
           Save

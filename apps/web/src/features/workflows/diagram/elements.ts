@@ -47,7 +47,7 @@ export function toElements(props: DiagramProps): Elements {
         id: `above-${below?.id ?? END_RUN}`,
         ...place({ ...corner, width: INSERT_SIZE, height: INSERT_SIZE }),
         type: 'insert',
-        data: { before: below?.name, onInsert: (type) => onInsert(index, type) },
+        data: { index, before: below?.name, onInsert },
       });
     }
   }

@@ -1,18 +1,26 @@
-import { IconPlus } from '@tabler/icons-react';
+import { shallowEqual } from '@mantine/hooks';
 import type { StepType } from '@signalbox/contracts';
+import { IconPlus } from '@tabler/icons-react';
 import type { Node, NodeProps } from '@xyflow/react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { StepMenu } from '../step-menu.tsx';
 import classes from './nodes.module.css';
 
-export type InsertNodeType = Node<
-  { before: string | undefined; onInsert: (type: StepType) => void },
-  'insert'
->;
+type Gap = {
+  index: number;
+  /** The name of the step below it. */
+  before: string | undefined;
+  onInsert: (index: number, type: StepType) => void;
+};
 
-export function InsertNode({ data: { before, onInsert } }: NodeProps<InsertNodeType>): ReactNode {
+export type InsertNodeType = Node<Gap, 'insert'>;
+
+/** Rendering a menu for every gap at each keystroke would make typing lag in a long workflow. */
+export const InsertNode = memo(InsertButton, (old, next) => shallowEqual(old.data, next.data));
+
+function InsertButton({ data: { index, before, onInsert } }: NodeProps<InsertNodeType>): ReactNode {
   return (
-    <StepMenu onChoose={onInsert}>
+    <StepMenu onChoose={(type) => onInsert(index, type)}>
       <button
         type="button"
         className={classes.insert}

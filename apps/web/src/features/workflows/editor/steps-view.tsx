@@ -1,4 +1,4 @@
-import { randomId } from '@mantine/hooks';
+import { randomId, useCallbackRef } from '@mantine/hooks';
 import { LIMITS, type StepType } from '@signalbox/contracts';
 import { useState, type ReactNode } from 'react';
 import { useStepKeys } from '../../../lib/use-shortcuts.ts';
@@ -35,12 +35,12 @@ export function StepsView({ editor, readOnly, selected, onSelect }: StepsViewPro
     onSelect(addressOf(findStep(steps, id)) ?? id);
   }
 
-  function insert(index: number, type: StepType): void {
+  const insert = useCallbackRef((index: number, type: StepType) => {
     const id = randomId('new-');
     editor.edit({ steps: insertStep(steps, index, type, id) });
     setAddedId(id);
     onSelect(id);
-  }
+  });
 
   useStepKeys(steps, step ? steps.indexOf(step) : -1, ({ id }) => select(id));
 

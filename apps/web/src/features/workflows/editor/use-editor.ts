@@ -67,20 +67,20 @@ export function useEditor(stored: Workflow, tools: readonly Tool[]): Editor {
     });
   }
 
-  function show(errors: FieldError[]): FieldError[] {
-    const firstOfEachField = errors.filter(
-      (error) => errors.find(({ path }) => path === error.path) === error,
+  function show(found: FieldError[]): FieldError[] {
+    const firstOfEachField = found.filter(
+      (error) => found.find(({ path }) => path === error.path) === error,
     );
     setState((current) => ({
       ...current,
       errors: followSteps(firstOfEachField, draft.steps, current.draft.steps),
     }));
-    return errors;
+    return found;
   }
 
   async function save({ overwrite } = { overwrite: false }): Promise<FieldError[]> {
-    const errors = show(checkDraft(draft, tools));
-    if (errors.length > 0) return errors;
+    const found = show(checkDraft(draft, tools));
+    if (found.length > 0) return found;
 
     const over = overwrite ? stored : base;
     return saving.mutateAsync({ sent: dropLostIds(draft, over), over }).then(
@@ -89,7 +89,9 @@ export function useEditor(stored: Workflow, tools: readonly Tool[]): Editor {
     );
   }
 
-  return { ...state, isDirty, isSaving: saving.isPending, isBehind, edit, discard, save };
+  // A draft that is back at what is stored has nothing left to correct.
+  const errors = isDirty ? state.errors : [];
+  return { ...state, errors, isDirty, isSaving: saving.isPending, isBehind, edit, discard, save };
 }
 
 function startFrom(stored: Workflow, generation: number): EditorState {

@@ -29,7 +29,7 @@ export function ResumeButton({
 
   return (
     <>
-      <Button variant="subtle" w="fit-content" size="compact-sm" onClick={open}>
+      <Button variant="default" w="fit-content" onClick={open}>
         Resume with another output
       </Button>
       {isOpen && <ResumeDialog {...props} approval={approval} onClose={close} />}

@@ -1,4 +1,9 @@
-import { startWorkflowSchema, type Json, type Workflow } from '@signalbox/contracts';
+import {
+  startWorkflowSchema,
+  type FieldError,
+  type Json,
+  type Workflow,
+} from '@signalbox/contracts';
 import { useNavigate } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useApiForm } from '../../../lib/use-api-form.ts';
@@ -10,6 +15,9 @@ import { toDraft } from '../draft/workflow-draft.ts';
 import { readDraft } from '../values/value-draft.ts';
 import { PayloadInput } from './payload-input.tsx';
 import { checkPayload, toPayload } from './payload.ts';
+
+/** What the server shows in a secret's place. */
+const MASK = '[masked]';
 
 interface RunDialogProps {
   workflow: Workflow;
@@ -25,7 +33,10 @@ export function RunDialog({ workflow, input, onClose }: RunDialogProps): ReactNo
 
   const form = useApiForm({
     initialValues: { format, input: text },
-    check: (values) => checkPayload({ format: values.format, text: values.input }, 'input'),
+    check: (values) => [
+      ...checkPayload({ format: values.format, text: values.input }, 'input'),
+      ...(input === undefined ? [] : checkUnmasked(values.input)),
+    ],
     toRequest: (values) => ({ input: readDraft({ format: values.format, text: values.input }) }),
     schema: startWorkflowSchema,
     send: (body) => startRun(workflow.id, body),
@@ -52,4 +63,10 @@ export function RunDialog({ workflow, input, onClose }: RunDialogProps): ReactNo
 
 function blankInput(fieldNames: string[]): Json {
   return fieldNames.length > 0 ? Object.fromEntries(fieldNames.map((name) => [name, ''])) : '';
+}
+
+/** An earlier run's input is read back masked, and the mask must not reach a tool as the secret. */
+function checkUnmasked(text: string): FieldError[] {
+  if (!text.includes(MASK)) return [];
+  return [{ path: 'input', message: `Replace ${MASK} with the real value` }];
 }

@@ -1,4 +1,4 @@
-import { Stack, Text } from '@mantine/core';
+import { Box, Text } from '@mantine/core';
 import { END_RUN, type Json, type Step, type WorkflowRunDetail } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 import { JsonBlock } from '../../../ui/code-block.tsx';
@@ -53,10 +53,10 @@ export function StepRunPanel({ run, progress }: StepRunPanelProps): ReactNode {
       {state === 'PAUSED' &&
         run.approvalIds.map((id) => (
           <Section key={id} title="Waiting for a decision">
-            <Stack gap="xs" mx={-4}>
+            <Box m={-4}>
               <InlineApproval id={id} />
-              <ResumeButton runId={run.id} stepName={step.name} approvalId={id} />
-            </Stack>
+            </Box>
+            <ResumeButton runId={run.id} stepName={step.name} approvalId={id} />
           </Section>
         ))}
       {stepRun?.status === 'COMPLETED' && <ValueSection title="Output" value={stepRun.output} />}
@@ -79,7 +79,7 @@ export function TerminalRunPanel({ run, id, isReached }: TerminalRunPanelProps):
     if (id === START) return <ValueSection title="Input" value={run.input} />;
     if (!isReached) return <Text c="dimmed">The run has not come here.</Text>;
     if (id === END_RUN) return <ValueSection title="Output" value={run.output} />;
-    return <Text>The run came here, and so it failed.</Text>;
+    return <Text c="dimmed">A step led here, which ends a run as failed.</Text>;
   }
 
   return (

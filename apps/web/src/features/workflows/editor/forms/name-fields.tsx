@@ -37,7 +37,7 @@ export function NameFields({ form, takesFocus }: NameFieldsProps): ReactNode {
       />
       <TextInput
         label="Key"
-        description="Templates and jumps follow a change."
+        description="References follow a change."
         autoComplete="off"
         spellCheck={false}
         classNames={{ input: classes.template }}
