@@ -127,7 +127,7 @@ test('an approval does not cover an edit made while it was being confirmed', asy
   await page.goto(`/approvals?id=${approvalId}`);
   await button(page, 'Approve').click();
   await given.api('POST', `/approvals/${approvalId}/approve`, { arguments: { amount: 9000 } });
-  await expect(dialog).toContainText('Someone has just edited the arguments');
+  await expect(dialog).toContainText('Someone has just edited the request');
   await dialog.getByRole('button', { name: 'Approve' }).click();
 
   await expect(dialog.getByRole('alert')).toContainText('edited after you saw them');

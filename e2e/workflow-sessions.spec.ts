@@ -40,7 +40,7 @@ test('a run reads as steps, and its gates are decided in place', async ({
 
   await page.goto(`/sessions/${sessionId}`);
   await expect(page.getByRole('article', { name: agent.name })).toContainText('Done.');
-  await expect(page.getByRole('link', { name })).toHaveAttribute(
+  await expect(page.getByRole('main').getByRole('link', { name })).toHaveAttribute(
     'href',
     `/workflows/${workflowId}`,
   );
@@ -60,7 +60,7 @@ test('a run reads as steps, and its gates are decided in place', async ({
   await page.getByLabel('Reason').fill('Over the limit');
   await submitDialog(page, 'Reject');
   await expect(stepOf(page, 'Sign off')).toContainText(`Rejected by ${admin.name}: Over the limit`);
-  await expect(page.getByText(/^The run was rejected.*Over the limit/)).toBeVisible();
+  await expect(page.getByText(/^The run ended: Rejected.*Over the limit/)).toBeVisible();
   await expectAccessible(page, 'the conversation of a workflow');
 
   await page.getByRole('tab', { name: 'Timeline' }).click();
@@ -90,11 +90,12 @@ test('a second reviewer is warned that approving uses the first one’s output',
 
   await page.goto(`/approvals?workflowId=${workflowId}`);
   await expect(request.getByRole('link', { name })).toBeVisible();
+  await expectAccessible(page, 'a request with a replacement');
   await page.getByRole('button', { name: 'Approve', exact: true }).click();
   await expect(page.getByRole('dialog')).toContainText(/will not run the tool.*Paid in cash/);
   await submitDialog(page, 'Approve');
 
   await page.getByText('Decided', { exact: true }).click();
-  await expect(request).toContainText(/Replaced by.*The tool did not run.*Paid in cash/);
+  await expect(request).toContainText(/Output approved by.*The tool did not run.*Paid in cash/);
   expect(toolServer.received).toEqual([]);
 });

@@ -13,11 +13,18 @@ export function useWorkflowOptions(): Option[] {
   return optionsByName(useQuery({ ...resourcesQuery<Workflow>('/workflows'), enabled }).data);
 }
 
-export function WorkflowLink({ id, name }: { id: string; name: string }): ReactNode {
+interface WorkflowLinkProps {
+  id: string;
+  name: string;
+  /** Among other words, colour alone does not mark a link. */
+  inSentence?: boolean;
+}
+
+export function WorkflowLink({ id, name, inSentence }: WorkflowLinkProps): ReactNode {
   if (!useCan('workflows:read')) return name;
 
   return (
-    <TextLink to="/workflows/$id" params={{ id }}>
+    <TextLink to="/workflows/$id" params={{ id }} underline={inSentence ? 'always' : 'hover'}>
       {name}
     </TextLink>
   );

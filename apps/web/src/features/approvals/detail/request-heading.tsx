@@ -31,7 +31,7 @@ function Asker({ approval }: { approval: Approval }): ReactNode {
   const { agentName, workflow } = approval;
   if (workflow === null) return agentName;
 
-  const link = <WorkflowLink id={workflow.id} name={workflow.name} />;
+  const link = <WorkflowLink inSentence id={workflow.id} name={workflow.name} />;
   if (isWorkflowsOwn(approval)) return <>The workflow {link}</>;
   return (
     <>

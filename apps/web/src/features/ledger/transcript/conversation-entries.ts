@@ -30,7 +30,8 @@ export type ConversationEntry = EntryBase &
 const EARLY_ENDINGS: Partial<Record<EventData<'run.finished'>['status'], string>> = {
   FAILED: 'The run failed',
   TIMEOUT: 'The run timed out',
-  REJECTED: 'The run was rejected',
+  // Its reason says who rejected what.
+  REJECTED: 'The run ended',
 };
 
 /**

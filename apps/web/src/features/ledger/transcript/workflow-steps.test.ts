@@ -87,7 +87,11 @@ describe('a step', () => {
 describe('the conversation', () => {
   it('puts messages and calls within their step, and a rejection after them all', () => {
     const entries = toConversation(
-      sampleEvents(...atGate, [80, 'run.finished', { status: 'REJECTED', error: 'Too much' }]),
+      sampleEvents(...atGate, [
+        80,
+        'run.finished',
+        { status: 'REJECTED', error: 'Rejected at review' },
+      ]),
     );
 
     expect(entries.map(({ kind, within }) => [kind, within?.started.data.name])).toEqual([
@@ -99,7 +103,7 @@ describe('the conversation', () => {
       ['step', undefined],
       ['notice', undefined],
     ]);
-    expect(entries.at(-1)).toMatchObject({ text: 'The run was rejected: Too much' });
+    expect(entries.at(-1)).toMatchObject({ text: 'The run ended: Rejected at review' });
   });
 
   it('reports a failure once, when the workflow’s own run ends', () => {
