@@ -3,11 +3,13 @@ import { posix } from 'node:path';
 /** A folder of apps/api/src may import only those before it. */
 const API_ORDER = [
   'platform',
+  'organisation',
   'access',
   'ledger',
   'notifications',
   'tools',
   'models',
+  'brakes',
   'policy',
   'knowledge',
   'approvals',

@@ -6,6 +6,7 @@ export const AGENT_KINDS = ['HOSTED', 'EXTERNAL'] as const;
 export type AgentKind = (typeof AGENT_KINDS)[number];
 
 export const DEFAULT_MAX_STEPS = 50;
+export const DEFAULT_MAX_REPEATS = 5;
 
 export const agentIdSchema = z
   .string()
@@ -23,6 +24,15 @@ export const agentLimitsSchema = z.strictObject({
     .max(604_800)
     .optional()
     .describe('For one run, without the time spent waiting for approval'),
+  maxTokens: z.int().min(1).optional().describe('Input and output, for one session'),
+  maxCostUsd: z.number().positive().max(1e9).optional().describe('For one session'),
+  maxRepeats: z
+    .int()
+    .min(0)
+    .max(1_000_000)
+    .refine((count) => count !== 1, 'Must be 2 or more, or 0 to turn loop detection off')
+    .optional()
+    .describe('This many identical calls with the same result end a run. Default: 5. Off: 0'),
 });
 export type AgentLimits = z.infer<typeof agentLimitsSchema>;
 
@@ -30,6 +40,9 @@ export type AgentLimits = z.infer<typeof agentLimitsSchema>;
 const limitsInputSchema = z.strictObject({
   maxSteps: agentLimitsSchema.shape.maxSteps.nullable(),
   timeoutSeconds: agentLimitsSchema.shape.timeoutSeconds.nullable(),
+  maxTokens: agentLimitsSchema.shape.maxTokens.nullable(),
+  maxCostUsd: agentLimitsSchema.shape.maxCostUsd.nullable(),
+  maxRepeats: agentLimitsSchema.shape.maxRepeats.nullable(),
 });
 
 export const createAgentSchema = z.strictObject({
@@ -63,6 +76,10 @@ export const agentSchema = z.object({
   tools: z.array(z.string()),
   groupId: idSchema.nullable(),
   limits: agentLimitsSchema,
+  paused: z
+    .object({ since: timeSchema, by: z.string(), reason: z.string().nullable() })
+    .nullable()
+    .describe('While it is set, the agent starts no run'),
   createdAt: timeSchema,
 });
 export type Agent = z.infer<typeof agentSchema>;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { BRAKES } from './brakes.ts';
 import { jsonObjectSchema, jsonSchema, timeSchema } from './fields.ts';
 import { SESSION_ORIGINS } from './sessions.ts';
 import { STEP_TYPES } from './workflows.ts';
@@ -62,8 +63,13 @@ export const sessionEventData = {
     userId: z.string().nullable(),
     userName: z.string().nullable(),
     origin: z.enum(SESSION_ORIGINS),
+    scheduleId: z.string().optional(),
+    scheduleRunId: z.string().optional(),
   }),
-  'session.terminated': z.object({ reason: z.string().nullable() }),
+  'session.terminated': z.object({
+    reason: z.string().nullable(),
+    brake: z.enum(BRAKES).optional(),
+  }),
   'run.started': z.object({
     runId,
     parentRunId,

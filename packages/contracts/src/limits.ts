@@ -12,6 +12,8 @@ export const LIMITS = {
   toolCallsPerTurn: 128,
   workflowSteps: 100,
   stepOutputBytes: 4 * MIB,
+  caughtUpRuns: 25,
+  listedMissedRuns: 1000,
   pageSize: 500,
   countedRows: 10_000,
   bulkDecisions: 100,

@@ -2,7 +2,13 @@ import { z } from 'zod';
 import { seqSchema } from './sessions.ts';
 
 /** `resources` stands for everything that an administrator configures, and the audit log. */
-export const LIVE_TOPICS = ['sessions', 'approvals', 'notifications', 'resources'] as const;
+export const LIVE_TOPICS = [
+  'sessions',
+  'approvals',
+  'notifications',
+  'schedules',
+  'resources',
+] as const;
 export type LiveTopic = (typeof LIVE_TOPICS)[number];
 
 /** The data of a `change` frame: lists of this topic are out of date. */

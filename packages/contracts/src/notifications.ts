@@ -12,8 +12,17 @@ export const NOTICE_EVENTS = [
   'approval.reminder',
   'approval.escalated',
   'approval.decided',
+  'brake.tripped',
+  'budget.warning',
+  'budget.exhausted',
+  'emergency.stopped',
+  'emergency.lifted',
 ] as const;
 export type NoticeEvent = (typeof NOTICE_EVENTS)[number];
+
+/** These go to the channels that the schedule names. */
+export const SCHEDULE_EVENTS = ['schedule.failed', 'schedule.blocked'] as const;
+export type ScheduleEvent = (typeof SCHEDULE_EVENTS)[number];
 
 export const SMTP_SECURITY = ['STARTTLS', 'TLS', 'NONE'] as const;
 
@@ -56,7 +65,9 @@ export type WebhookSettings = z.infer<typeof webhookSettingsSchema>;
 export const createChannelSchema = z.strictObject({
   name: nameSchema,
   kind: anyCaseEnum(CHANNEL_KINDS),
-  groupId: idSchema.nullish().describe('Null: it hears of the gates that have no reviewer group'),
+  groupId: idSchema
+    .nullish()
+    .describe('Null: it hears of every alert, and of the gates that have no reviewer group'),
   events: setOf(anyCaseEnum(NOTICE_EVENTS), 50).optional().describe('Default: all'),
   disabled: z.boolean().optional(),
   email: emailSettingsSchema.extend({ password: z.string().max(1024).optional() }).optional(),
@@ -103,7 +114,7 @@ export const deliverySchema = z.object({
   channelName: z.string(),
   kind: z.enum(CHANNEL_KINDS),
   event: z.string(),
-  subjectId: z.string().describe("The approval's id"),
+  subjectId: z.string().describe('The id of the approval, or of what the alert is about'),
   title: z.string(),
   status: z.enum(DELIVERY_STATUSES),
   attempts: z.int(),

@@ -18,7 +18,7 @@ export function isLive(status: SessionStatus): boolean {
 }
 
 /** API: started with a key. WEB: started in the web app. IMPORT: recorded elsewhere. */
-export const SESSION_ORIGINS = ['API', 'WEB', 'IMPORT'] as const;
+export const SESSION_ORIGINS = ['API', 'WEB', 'SCHEDULE', 'IMPORT'] as const;
 export type SessionOrigin = (typeof SESSION_ORIGINS)[number];
 
 const WORKFLOW_PREFIX = 'workflow:';
@@ -61,6 +61,8 @@ export const sessionSchema = z.object({
   title: z.string().describe('The start of the first user message'),
   status: z.enum(SESSION_STATUSES),
   origin: z.enum(SESSION_ORIGINS),
+  scheduleId: idSchema.nullable(),
+  scheduleRunId: idSchema.nullable().describe('The same for every attempt at one due time'),
   startedAt: timeSchema,
   endedAt: timeSchema.nullable(),
   turns: z.int().describe('Messages of every role: system, user, assistant and tool'),

@@ -77,14 +77,18 @@ export class Authenticator {
   }
 
   /** The rights of a user, for code that has established their identity in another way. */
-  async actingAs(userId: string): Promise<Ctx> {
-    const ctx = await this.findUser(sql`${userId}`, 'INTERNAL');
+  async actingAs(userId: string, within: Ctx = SYSTEM): Promise<Ctx> {
+    const ctx = await this.findUser(sql`${userId}`, 'INTERNAL', within);
     if (!ctx) throw unauthenticated('This account is disabled.');
     return ctx;
   }
 
-  private async findUser(id: Sql, via: Principal['via']): Promise<Ctx | undefined> {
-    const rights = await this.db.first<Rights>(SYSTEM, sql`${RIGHTS} AND id = ${id}`);
+  private async findUser(
+    id: Sql,
+    via: Principal['via'],
+    within: Ctx = SYSTEM,
+  ): Promise<Ctx | undefined> {
+    const rights = await this.db.first<Rights>(within, sql`${RIGHTS} AND id = ${id}`);
     return rights && asUser(rights, via);
   }
 

@@ -1,4 +1,6 @@
 import { Injectable } from '@nestjs/common';
+import { isLive } from '@signalbox/contracts';
+import { Brakes, EmergencyStop } from '../brakes/index.ts';
 import { Ledger, Termination } from '../ledger/index.ts';
 import {
   Database,
@@ -25,6 +27,8 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
   constructor(
     private readonly db: Database,
     private readonly actions: ActionsService,
+    private readonly brakes: Brakes,
+    private readonly emergencyStop: EmergencyStop,
     private readonly executor: HttpExecutor,
     private readonly ledger: Ledger,
     private readonly shutdown: Shutdown,
@@ -66,6 +70,9 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
     { actionId, sessionId }: ExecuteAction,
   ): Promise<Claim | undefined> {
     const session = await this.ledger.lock(ctx, sessionId);
+    const trip = isLive(session.state.status) && (await this.emergencyStop.trip(ctx));
+    if (trip) await this.brakes.trip(ctx, session, trip, null);
+
     const action = await this.store.move(ctx, actionId, 'SENT');
     if (!action) return undefined;
 

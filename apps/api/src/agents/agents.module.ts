@@ -2,10 +2,12 @@ import { Module } from '@nestjs/common';
 import { AccessModule } from '../access/index.ts';
 import { ActionsModule } from '../actions/index.ts';
 import { ApprovalsModule } from '../approvals/index.ts';
+import { BrakesModule } from '../brakes/index.ts';
 import { LedgerModule } from '../ledger/index.ts';
 import { ModelsModule } from '../models/index.ts';
 import { ToolsModule } from '../tools/index.ts';
 import { AgentLinks } from './definitions/agent-links.ts';
+import { AgentPauses } from './definitions/agent-pauses.ts';
 import { AgentsController } from './definitions/agents.controller.ts';
 import { AgentsService } from './definitions/agents.service.ts';
 import { RunLifecycle } from './engine/run-lifecycle.ts';
@@ -18,10 +20,19 @@ import { RunsController } from './runs/runs.controller.ts';
 import { RunsService } from './runs/runs.service.ts';
 
 @Module({
-  imports: [AccessModule, LedgerModule, ToolsModule, ModelsModule, ApprovalsModule, ActionsModule],
+  imports: [
+    AccessModule,
+    LedgerModule,
+    ToolsModule,
+    ModelsModule,
+    BrakesModule,
+    ApprovalsModule,
+    ActionsModule,
+  ],
   controllers: [AgentsController, RunsController],
   providers: [
     AgentLinks,
+    AgentPauses,
     AgentsService,
     RunLifecycle,
     RunsService,

@@ -71,11 +71,11 @@ async function create(app: INestApplication, ctx: TxCtx, standInsUrl: string): P
     ...shared,
     id: LOOPING_AGENT,
     name: 'Stock sync',
-    description: 'Scripted. It loops until somebody terminates it.',
+    description: 'Scripted. Its loop brake is off, so it runs until somebody terminates it.',
     instructions: 'Wait until the warehouse has finished its stock count, then report the totals.',
     model: LOOPING_MODEL,
     tools: ['check_stock_sync'],
-    limits: { maxSteps: 1000 },
+    limits: { maxSteps: 1000, maxRepeats: 0 },
   });
   await app.get(WorkflowsService).create(ctx, REFUND_WORKFLOW);
 }

@@ -1,11 +1,12 @@
 export { Checkpointer } from './checkpoints/checkpointer.ts';
 export { LedgerModule } from './ledger.module.ts';
 export { Ledger } from './sessions/ledger.ts';
-export { SessionOpener } from './sessions/session-opener.ts';
+export { SessionOpener, type Opening } from './sessions/session-opener.ts';
+export { toSession, type SessionRow } from './sessions/session-rows.ts';
 export { SessionScope } from './sessions/session-scope.ts';
 export type { SessionWriter } from './sessions/session-writer.ts';
 export { SessionsService } from './sessions/sessions.service.ts';
-export { Termination } from './sessions/termination.ts';
+export { Termination, type Cause } from './sessions/termination.ts';
 export { Transcript } from './sessions/transcript.ts';
 export { appendsTo } from './streams/channels.ts';
 export { Draft } from './streams/draft.ts';

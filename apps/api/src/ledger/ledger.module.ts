@@ -55,6 +55,14 @@ import { Verifier } from './verification/verifier.ts';
     Transcript,
     Verifier,
   ],
-  exports: [Ledger, SessionFeed, SessionOpener, SessionScope, Termination, Transcript],
+  exports: [
+    Ledger,
+    SessionFeed,
+    SessionOpener,
+    SessionScope,
+    SessionsService,
+    Termination,
+    Transcript,
+  ],
 })
 export class LedgerModule {}

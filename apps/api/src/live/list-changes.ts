@@ -14,7 +14,8 @@ import {
 const NEEDS: Record<LiveTopic, Permission> = {
   sessions: 'sessions:read',
   approvals: 'approvals:read',
-  notifications: 'approvals:review',
+  notifications: 'notifications:read',
+  schedules: 'schedules:read',
   resources: 'agents:read',
 };
 

@@ -1,4 +1,4 @@
-import type { JsonObject, NoticeEvent } from '@signalbox/contracts';
+import type { JsonObject, NoticeEvent, ScheduleEvent } from '@signalbox/contracts';
 
 /** Only keeps a Slack message current. Nobody subscribes to it, and no list shows it. */
 export const REFRESH = 'refresh';
@@ -13,8 +13,8 @@ export interface Button {
 
 /** Something that people are told of, in a form that every kind of channel can show. */
 export interface Notice {
-  event: NoticeEvent | typeof REFRESH | 'test';
-  /** Notices of one subject reach a channel in order, and share one Slack message. */
+  event: NoticeEvent | ScheduleEvent | typeof REFRESH | 'test';
+  /** Notices of one subject reach a channel in order, and but for alerts share one Slack message. */
   subjectId: string;
   title: string;
   text: string;
@@ -28,6 +28,9 @@ export interface Notice {
   /** What a webhook gets. */
   data: JsonObject;
 }
+
+/** Something that went wrong with nobody watching. Each is a message of its own. */
+export type Alert = Pick<Notice, 'event' | 'subjectId' | 'title' | 'text' | 'path' | 'data'>;
 
 export const TEST_NOTICE: Notice = {
   event: 'test',

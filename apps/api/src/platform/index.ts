@@ -45,3 +45,4 @@ export * from './secrets/vault.ts';
 export * from './shutdown.ts';
 export * from './slot.ts';
 export * from './text.ts';
+export * from './time-zone.ts';

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { TxCtx } from './context.ts';
 import { conflict } from './problem.ts';
 
-type Referenced = 'group' | 'provider' | 'tool' | 'agent' | 'workflow';
+type Referenced = 'group' | 'provider' | 'tool' | 'agent' | 'workflow' | 'channel';
 
 /** Describes each thing that uses the resource, such as `the agent "Refunds"`. */
 type FindUsers = (ctx: TxCtx, key: string) => Promise<string[]>;

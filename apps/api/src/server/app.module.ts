@@ -1,11 +1,13 @@
 import { Module, type DynamicModule } from '@nestjs/common';
 import { AccessModule, ApiKeyRow, GroupRow, UserRow } from '../access/index.ts';
 import { AgentRow, AgentsModule } from '../agents/index.ts';
+import { InsightsModule } from '../insights/index.ts';
 import { LedgerModule } from '../ledger/index.ts';
 import { LiveModule } from '../live/index.ts';
 import { PriceRow, ProviderRow } from '../models/index.ts';
 import { ChannelRow } from '../notifications/index.ts';
 import { PlatformModule, type Config, type PlatformOptions } from '../platform/index.ts';
+import { ScheduleRow, SchedulesModule } from '../schedules/index.ts';
 import { ToolRow } from '../tools/index.ts';
 import { WorkflowRow, WorkflowsModule } from '../workflows/index.ts';
 import { HealthController } from './health.controller.ts';
@@ -20,10 +22,19 @@ export const ENTITIES = [
   PriceRow,
   AgentRow,
   WorkflowRow,
+  ScheduleRow,
 ];
 
 @Module({
-  imports: [AccessModule, LedgerModule, AgentsModule, WorkflowsModule, LiveModule],
+  imports: [
+    AccessModule,
+    LedgerModule,
+    AgentsModule,
+    WorkflowsModule,
+    SchedulesModule,
+    InsightsModule,
+    LiveModule,
+  ],
   controllers: [HealthController],
 })
 export class AppModule {

@@ -14,6 +14,7 @@ import {
   Shutdown,
   type Config,
 } from '../platform/index.ts';
+import { Ticker } from '../schedules/index.ts';
 import { AppModule } from './app.module.ts';
 import { createHttpApp } from './http-app.ts';
 import { listen, setupLink } from './listen.ts';
@@ -64,6 +65,7 @@ export async function startServer(config: Config, options: ServerOptions): Promi
   const links = app.get(Links);
   links.base.fill(config.publicUrl ?? url);
   jobs.startWorking();
+  app.get(Ticker).start();
   const token = await setup.issueFirstToken();
 
   const running = resources.move();

@@ -3,6 +3,7 @@ import { AccessModule } from '../access/index.ts';
 import { ActionsModule } from '../actions/index.ts';
 import { AgentsModule } from '../agents/index.ts';
 import { ApprovalsModule } from '../approvals/index.ts';
+import { BrakesModule } from '../brakes/index.ts';
 import { LedgerModule } from '../ledger/index.ts';
 import { ToolsModule } from '../tools/index.ts';
 import { StepLinks } from './definitions/step-links.ts';
@@ -21,7 +22,15 @@ import { WorkflowRunsService } from './runs/workflow-runs.service.ts';
 import { WorkflowStarter } from './runs/workflow-starter.ts';
 
 @Module({
-  imports: [AccessModule, LedgerModule, ToolsModule, ApprovalsModule, ActionsModule, AgentsModule],
+  imports: [
+    AccessModule,
+    LedgerModule,
+    ToolsModule,
+    BrakesModule,
+    ApprovalsModule,
+    ActionsModule,
+    AgentsModule,
+  ],
   controllers: [WorkflowsController, StepsController, WorkflowRunsController],
   providers: [
     GateLink,

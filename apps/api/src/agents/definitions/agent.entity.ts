@@ -14,6 +14,7 @@ export class AgentRow {
   @Column('text', { array: true }) tools!: string[];
   @Column('uuid', { nullable: true }) groupId!: string | null;
   @Column('jsonb') limits!: AgentLimits;
+  @Column('jsonb', { nullable: true }) paused!: Agent['paused'];
   @Column('timestamptz') createdAt!: Date;
 }
 
@@ -30,6 +31,7 @@ export function toAgent(row: AgentRow): Agent {
     tools: row.tools,
     groupId: row.groupId,
     limits: row.limits,
+    paused: row.paused,
     createdAt: row.createdAt.toISOString(),
   };
 }

@@ -5,20 +5,26 @@ import {
   deletedSchema,
   listOf,
   listQuerySchema,
+  pauseAgentSchema,
   updateAgentSchema,
   type Agent,
   type CreateAgent,
   type Deleted,
   type List,
   type ListQuery,
+  type PauseAgent,
   type UpdateAgent,
 } from '@signalbox/contracts';
 import { Context, Endpoint, type Ctx } from '../../platform/index.ts';
+import { AgentPauses } from './agent-pauses.ts';
 import { AgentsService } from './agents.service.ts';
 
 @Controller('agents')
 export class AgentsController {
-  constructor(private readonly agents: AgentsService) {}
+  constructor(
+    private readonly agents: AgentsService,
+    private readonly pauses: AgentPauses,
+  ) {}
 
   @Get()
   @Endpoint({ access: 'agents:read', summary: 'List agents', returns: listOf(agentSchema) })
@@ -57,6 +63,30 @@ export class AgentsController {
     @Body({ schema: updateAgentSchema }) input: UpdateAgent,
   ): Promise<Agent> {
     return this.agents.update(ctx, id, input);
+  }
+
+  @Post(':id/pause')
+  @Endpoint({
+    access: 'sessions:terminate',
+    summary: 'Keep an agent from starting runs',
+    returns: agentSchema,
+  })
+  pause(
+    @Context() ctx: Ctx,
+    @Param('id') id: string,
+    @Body({ schema: pauseAgentSchema }) input: PauseAgent,
+  ): Promise<Agent> {
+    return this.pauses.pause(ctx, id, input);
+  }
+
+  @Post(':id/resume')
+  @Endpoint({
+    access: 'sessions:terminate',
+    summary: 'Let a paused agent run again',
+    returns: agentSchema,
+  })
+  resume(@Context() ctx: Ctx, @Param('id') id: string): Promise<Agent> {
+    return this.pauses.resume(ctx, id);
   }
 
   @Delete(':id')

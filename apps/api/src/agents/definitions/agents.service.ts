@@ -75,6 +75,7 @@ export class AgentsService {
         tools: input.tools ?? [],
         groupId: input.groupId ?? null,
         limits: changeLimits({}, input.limits),
+        paused: null,
         createdAt: this.clock.now(),
       };
       await this.check(ctx, row);

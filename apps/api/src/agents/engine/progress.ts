@@ -1,4 +1,5 @@
 import { DEFAULT_MAX_STEPS, type AgentLimits, type SessionEvent } from '@signalbox/contracts';
+import type { ModelCall } from '../../brakes/index.ts';
 import { SECOND } from '../../platform/index.ts';
 import type { RunEnding } from './run-lifecycle.ts';
 
@@ -50,6 +51,13 @@ export function progressOf(history: SessionEvent[], runId: string, limits: Agent
     failures,
     deadline: timeoutSeconds ? clockStart + timeoutSeconds * SECOND : null,
   };
+}
+
+/** In all the session's runs. A workflow's session also holds the calls of other agents. */
+export function callsOf(history: SessionEvent[], agentId: string): ModelCall[] {
+  return history.flatMap(({ type, actor, data }) =>
+    type === 'message.assistant' && actor.id === agentId ? [data] : [],
+  );
 }
 
 export function timeLeftMs({ deadline }: Progress, now: Date): number | null {

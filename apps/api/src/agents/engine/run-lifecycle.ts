@@ -63,8 +63,8 @@ export class RunLifecycle {
     termination: Termination,
   ) {
     actions.onSettled((ctx, session, { runId }) => this.resumeIfIdle(ctx, session, runId));
-    termination.onTerminate((ctx, session) =>
-      this.finish(ctx, session, { status: 'TERMINATED', error: 'The session was terminated.' }),
+    termination.onTerminate((ctx, session, error) =>
+      this.finish(ctx, session, { status: 'TERMINATED', error }),
     );
   }
 

@@ -1,11 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import type { Actor, AgentLimits, ReasoningEffort, RunStatus } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
+import type { Spender } from '../../brakes/index.ts';
 import { Clock, Database, References, type Ctx, type TxCtx } from '../../platform/index.ts';
 
 /** The agent as it was when the run began. Tools are looked up afresh, so a new gate holds at once. */
 export interface RunDefinition {
   name: string;
+  groupId: string | null;
   instructions: string;
   providerId: string;
   model: string;
@@ -32,6 +34,13 @@ export type NewRun = Omit<RunRow, 'status' | 'step' | 'content' | 'error'>;
 
 export function actorOf({ agentId, definition }: NewRun): Actor {
   return { type: 'AGENT', id: agentId, name: definition.name };
+}
+
+export function spenderOf({
+  agentId,
+  definition,
+}: Pick<RunRow, 'agentId' | 'definition'>): Spender {
+  return { agentId, groupId: definition.groupId };
 }
 
 /** Lock a run's session before you change the run. */

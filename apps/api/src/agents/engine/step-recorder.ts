@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { LIMITS } from '@signalbox/contracts';
 import { ActionsService } from '../../actions/index.ts';
+import { Brakes, limitSpentIn, Spending, type ModelCall, type Trip } from '../../brakes/index.ts';
 import { Ledger, type SessionWriter } from '../../ledger/index.ts';
 import type { Failure, ModelOutcome } from '../../models/index.ts';
 import {
@@ -18,11 +19,12 @@ import { retryDelayMs } from './backoff.ts';
 import { timedOut, timeLeftMs, type Progress, type Stop } from './progress.ts';
 import { authorOf, toReplayFields } from './replay.ts';
 import { RunLifecycle, type RunStep } from './run-lifecycle.ts';
-import { actorOf, RunStore, type RunRow } from './run-store.ts';
+import { actorOf, RunStore, spenderOf, type RunRow } from './run-store.ts';
 
 export interface StepResult {
   outcome: ModelOutcome;
   progress: Progress;
+  earlierCalls: ModelCall[];
   providerName: string;
   hasTimedOut: boolean;
 }
@@ -46,11 +48,13 @@ export class StepRecorder {
   constructor(
     private readonly db: Database,
     private readonly actions: ActionsService,
+    private readonly brakes: Brakes,
     private readonly clock: Clock,
     private readonly ledger: Ledger,
     private readonly lifecycle: RunLifecycle,
     private readonly masker: Masker,
     private readonly runs: RunStore,
+    private readonly spending: Spending,
     private readonly tools: ToolRegistry,
   ) {}
 
@@ -66,17 +70,22 @@ export class StepRecorder {
 
       const step = { ...result, ctx, session, run };
       // Also after a termination: the trace keeps what the model had written, and what that cost.
-      if (!wasRefused) appendAnswer(step);
+      if (!wasRefused) {
+        appendAnswer(step);
+        const { usage, costUsd } = result.outcome;
+        const spend = { usage, costUsd, model: run.definition.model, origin: session.state.origin };
+        await this.spending.record(ctx, spenderOf(run), spend);
+      }
       if (run.status === 'RUNNING') await this.goOn(step);
     });
   }
 
   /** Ends the run in place of the step. */
-  stop(job: RunStep, stop: Stop): Promise<void> {
+  stop(job: RunStep, stop: Stop | Trip): Promise<void> {
     return this.db.transact(SYSTEM, async (ctx) => {
       const session = await this.ledger.lock(ctx, job.sessionId);
       const run = await this.runs.claimStep(ctx, job.runId, job.step, null);
-      if (run?.status === 'RUNNING') await this.lifecycle.finish(ctx, session, stop);
+      if (run?.status === 'RUNNING') await this.end({ ctx, session, run }, stop);
     });
   }
 
@@ -99,7 +108,11 @@ export class StepRecorder {
       const error = `The model asked for ${answer.calls.length} tool calls at once; the limit is ${LIMITS.toolCallsPerTurn}.`;
       return this.end(step, { status: 'FAILED', error });
     }
-    if (answer.calls.length > 0) return this.propose(step);
+    if (answer.calls.length > 0) {
+      // No model would read the results, so the calls are not made.
+      const trip = limitSpentIn([...step.earlierCalls, step.outcome], step.run.definition.limits);
+      return trip ? this.end(step, trip) : this.propose(step);
+    }
     return this.lifecycle.finish(step.ctx, step.session, {
       status: 'COMPLETED',
       error: null,
@@ -146,7 +159,11 @@ export class StepRecorder {
     return this.lifecycle.schedule(ctx, run, delayMs);
   }
 
-  private end({ ctx, session }: Step, stop: Stop): Promise<void> {
+  private end(
+    { ctx, session, run }: Pick<Step, 'ctx' | 'session' | 'run'>,
+    stop: Stop | Trip,
+  ): Promise<void> {
+    if ('brake' in stop) return this.brakes.trip(ctx, session, stop, run.definition.groupId);
     return this.lifecycle.finish(ctx, session, stop);
   }
 }

@@ -1,20 +1,22 @@
 import { Injectable } from '@nestjs/common';
 import type { SessionEvent } from '@signalbox/contracts';
+import { Brakes, limitSpentIn, loopIn } from '../../brakes/index.ts';
 import { Draft, Ledger, Termination } from '../../ledger/index.ts';
 import { KINDS, ModelCaller, type ModelOutcome, type ProviderRow } from '../../models/index.ts';
 import { Bus, Clock, Jobs, Masker, SYSTEM, type JobHandler } from '../../platform/index.ts';
 import { ToolRegistry } from '../../tools/index.ts';
-import { limitReached, progressOf, timeLeftMs } from './progress.ts';
+import { callsOf, limitReached, progressOf, timeLeftMs } from './progress.ts';
 import { promptFrom, toFunctionTool } from './prompt.ts';
 import { authorOf } from './replay.ts';
 import { RUN_STEP, type RunStep } from './run-lifecycle.ts';
-import { RunStore, type RunRow } from './run-store.ts';
+import { RunStore, spenderOf, type RunRow } from './run-store.ts';
 import { StepRecorder } from './step-recorder.ts';
 
 /** One model call of a run. A crash loses nothing, because a model call may simply be repeated. */
 @Injectable()
 export class StepRunner implements JobHandler<RunStep> {
   constructor(
+    private readonly brakes: Brakes,
     private readonly bus: Bus,
     private readonly clock: Clock,
     private readonly ledger: Ledger,
@@ -36,6 +38,13 @@ export class StepRunner implements JobHandler<RunStep> {
 
     const { limits, providerId } = run.definition;
     const history = await this.ledger.history(SYSTEM, run.sessionId);
+    const earlierCalls = callsOf(history, run.agentId);
+    const trip =
+      loopIn(history, run.id, limits) ??
+      limitSpentIn(earlierCalls, limits) ??
+      (await this.brakes.beforeModelCall(SYSTEM, spenderOf(run)));
+    if (trip) return await this.recorder.stop(job, trip);
+
     const progress = progressOf(history, run.id, limits);
     const stop = limitReached(progress, limits, this.clock.now());
     const provider = await this.models.findProvider(SYSTEM, providerId);
@@ -56,6 +65,7 @@ export class StepRunner implements JobHandler<RunStep> {
     await this.recorder.record(job, {
       outcome,
       progress,
+      earlierCalls,
       providerName: provider.name,
       hasTimedOut,
     });

@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { Actor, QueuedRun, StartRun } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
-import { SessionOpener, type SessionWriter } from '../../ledger/index.ts';
+import { Brakes } from '../../brakes/index.ts';
+import { SessionOpener, type Opening, type SessionWriter } from '../../ledger/index.ts';
 import {
   conflict,
   Database,
@@ -15,7 +16,13 @@ import {
 } from '../../platform/index.ts';
 import type { AgentRow } from '../definitions/agent.entity.ts';
 import { RunLifecycle } from '../engine/run-lifecycle.ts';
-import { actorOf, RunStore, type NewRun, type RunDefinition } from '../engine/run-store.ts';
+import {
+  actorOf,
+  RunStore,
+  spenderOf,
+  type NewRun,
+  type RunDefinition,
+} from '../engine/run-store.ts';
 
 export interface StartedRun extends QueuedRun {
   /** The session's last event before this run. */
@@ -42,6 +49,7 @@ interface Message {
 export class RunStarter {
   constructor(
     private readonly db: Database,
+    private readonly brakes: Brakes,
     private readonly idempotency: Idempotency,
     private readonly lifecycle: RunLifecycle,
     private readonly runs: RunStore,
@@ -50,34 +58,39 @@ export class RunStarter {
 
   start(outer: Ctx, agentId: string, input: StartRun, key?: string): Promise<StartedRun> {
     demand(outer, 'agents:run');
-    const wantedId = input.sessionId ?? input.session_id;
-    const identity = ['run', agentId, input.message, wantedId];
-
-    return this.idempotency.once(outer, { key, identity }, async (ctx) => {
-      const definition = await this.definitionOf(ctx, agentId);
-      const agent = { id: agentId, name: definition.name };
-      const { session, isNew } = await this.sessions.forRun(ctx, agent, wantedId);
-      const { id: sessionId, eventCount } = session.state;
-
-      const run = {
-        id: randomUUID(),
-        sessionId,
-        agentId,
-        definition,
-        parentRunId: null,
-        thread: null,
-      };
-      const previous = isNew ? undefined : await this.runs.latestIn(ctx, sessionId);
-      await this.begin(ctx, session, run, {
-        by: ctx.principal.actor,
-        message: { text: input.message },
-        earlierInstructions: previous?.definition.instructions,
-      });
-      return { runId: run.id, sessionId, afterSeq: isNew ? 0 : eventCount };
-    });
+    const sessionId = input.sessionId ?? input.session_id;
+    const identity = ['run', agentId, input.message, sessionId];
+    return this.idempotency.once(outer, { key, identity }, (ctx) =>
+      this.launch(ctx, agentId, input.message, { sessionId }),
+    );
   }
 
-  /** It checks no rights: whoever started the parent was allowed all its steps. */
+  /** It checks no rights. */
+  async launch(ctx: TxCtx, agentId: string, text: string, opening: Opening): Promise<StartedRun> {
+    const definition = await this.definitionOf(ctx, agentId);
+    await this.brakes.assertMayStart(ctx, spenderOf({ agentId, definition }));
+    const agent = { id: agentId, name: definition.name };
+    const { session, isNew } = await this.sessions.forRun(ctx, agent, opening);
+    const { id: sessionId, eventCount } = session.state;
+
+    const run = {
+      id: randomUUID(),
+      sessionId,
+      agentId,
+      definition,
+      parentRunId: null,
+      thread: null,
+    };
+    const previous = isNew ? undefined : await this.runs.latestIn(ctx, sessionId);
+    await this.begin(ctx, session, run, {
+      by: ctx.principal.actor,
+      message: { text },
+      earlierInstructions: previous?.definition.instructions,
+    });
+    return { runId: run.id, sessionId, afterSeq: isNew ? 0 : eventCount };
+  }
+
+  /** Whoever started the parent was allowed all its steps. It refuses before it writes anything. */
   async startNested(ctx: TxCtx, session: SessionWriter, nested: NestedRun): Promise<void> {
     const { message, ...ids } = nested;
     const definition = await this.definitionOf(ctx, nested.agentId);
@@ -115,10 +128,15 @@ export class RunStarter {
     );
     if (!agent) throw notFound('agent', id);
 
-    const { name, instructions, providerId, model, reasoning, tools, limits } = agent;
+    const { name, groupId, paused, instructions, providerId, model, reasoning, tools, limits } =
+      agent;
     if (providerId === null || model === null) {
       throw conflict('AGENT_NOT_HOSTED', `"${name}" runs elsewhere, so Signalbox cannot run it.`);
     }
-    return { name, instructions, providerId, model, reasoning, tools, limits };
+    if (paused) {
+      const why = paused.reason === null ? '.' : `: ${paused.reason}`;
+      throw conflict('AGENT_PAUSED', `${paused.by} has paused "${name}"${why}`);
+    }
+    return { name, groupId, instructions, providerId, model, reasoning, tools, limits };
   }
 }

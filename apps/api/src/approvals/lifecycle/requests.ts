@@ -30,9 +30,7 @@ export class Requests {
     references: References,
     termination: Termination,
   ) {
-    termination.onTerminate((ctx, session) =>
-      this.withdrawAll(ctx, session, 'The session was terminated.'),
-    );
+    termination.onTerminate((ctx, session, reason) => this.withdrawAll(ctx, session, reason));
     references.declare('group', async (ctx, groupId) => {
       const waiting = await db.query<ApprovalRow>(
         ctx,

@@ -10,6 +10,8 @@ const NEVER_MASKED = new Set([
   'parentRunId',
   'stepRunId',
   'key',
+  'scheduleId',
+  'scheduleRunId',
   'actionId',
   'approvalId',
   'toolId',

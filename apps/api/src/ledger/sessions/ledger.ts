@@ -1,5 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import type { EventData, SessionEvent, SessionOrigin } from '@signalbox/contracts';
+import {
+  isLive,
+  type EventData,
+  type SessionEvent,
+  type SessionOrigin,
+} from '@signalbox/contracts';
 import sql, { type Sql } from 'sql-template-tag';
 import {
   Bus,
@@ -24,7 +29,10 @@ export interface NewSession {
   id: string;
   agent: { id: string; name: string };
   origin: SessionOrigin;
+  schedule?: { scheduleId: string; scheduleRunId: string };
 }
+
+type OnEnded = (ctx: TxCtx, session: SessionWriter) => Promise<void>;
 
 /**
  * The only way to write to a session. Whatever changes a session's runs, actions or approvals
@@ -33,6 +41,7 @@ export interface NewSession {
 @Injectable()
 export class Ledger {
   private readonly writers = new WeakMap<Transaction, Map<string, SessionWriter>>();
+  private readonly endListeners: OnEnded[] = [];
 
   constructor(
     private readonly db: Database,
@@ -42,10 +51,15 @@ export class Ledger {
     private readonly masker: Masker,
   ) {}
 
+  /** Tells, just before the commit, that a session is no longer live. Nothing more can be appended. */
+  onEnded(listener: OnEnded): void {
+    this.endListeners.push(listener);
+  }
+
   /** Opens a session for the caller, or locks the one that already has this id. */
   async open(
     ctx: TxCtx,
-    { id, agent, origin }: NewSession,
+    { id, agent, origin, schedule }: NewSession,
   ): Promise<{ session: SessionWriter; isNew: boolean }> {
     const { actor } = ctx.principal;
     const userId = userIdOf(ctx);
@@ -55,6 +69,7 @@ export class Ledger {
       userId,
       userName: userId === null ? null : actor.name,
       origin,
+      ...schedule,
     };
     const session = SessionWriter.open(id, { actor, data }, this.masker, this.clock);
 
@@ -98,7 +113,12 @@ export class Ledger {
   private hold(ctx: TxCtx, writer: SessionWriter): SessionWriter {
     const held = this.writers.get(ctx.tx) ?? new Map<string, SessionWriter>();
     this.writers.set(ctx.tx, held.set(writer.state.id, writer));
-    ctx.tx.beforeCommit(() => this.store(ctx, writer));
+    const wasLive = isLive(writer.state.status);
+    ctx.tx.beforeCommit(async () => {
+      await this.store(ctx, writer);
+      if (!wasLive || isLive(writer.state.status)) return;
+      for (const listener of this.endListeners) await listener(ctx, writer);
+    });
     return writer;
   }
 

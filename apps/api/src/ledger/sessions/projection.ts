@@ -20,6 +20,8 @@ export function openedSession(id: string, { at, data }: SessionEvent<'session.op
   return {
     id,
     ...data,
+    scheduleId: data.scheduleId ?? null,
+    scheduleRunId: data.scheduleRunId ?? null,
     title: '',
     status: 'RUNNING',
     startedAt: at,

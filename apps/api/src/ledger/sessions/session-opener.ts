@@ -6,6 +6,11 @@ import { Ledger, type NewSession } from './ledger.ts';
 import { SessionScope } from './session-scope.ts';
 import type { SessionWriter } from './session-writer.ts';
 
+export interface Opening extends Pick<NewSession, 'schedule'> {
+  /** Default: a new one. */
+  sessionId?: string | null;
+}
+
 /** Gives a new run its session: a new one, or one that the caller may continue. */
 @Injectable()
 export class SessionOpener {
@@ -17,10 +22,12 @@ export class SessionOpener {
   async forRun(
     ctx: TxCtx,
     agent: NewSession['agent'],
-    wantedId: string | null | undefined,
+    { sessionId, schedule }: Opening,
   ): Promise<{ session: SessionWriter; isNew: boolean }> {
-    const origin = ctx.principal.via === 'COOKIE' ? 'WEB' : 'API';
-    const opened = await this.ledger.open(ctx, { id: wantedId ?? randomUUID(), agent, origin });
+    const byHand = ctx.principal.via === 'COOKIE' ? 'WEB' : 'API';
+    const origin = schedule ? 'SCHEDULE' : byHand;
+    const id = sessionId ?? randomUUID();
+    const opened = await this.ledger.open(ctx, { id, agent, origin, schedule });
     if (!opened.isNew) await this.assertMayContinue(ctx, opened.session.state, agent.id);
     return opened;
   }

@@ -24,9 +24,11 @@ function changingValues(session: Session): Sql {
 export function insertSession(session: Session, source: Sql): Sql {
   return sql`
     INSERT INTO sessions
-      (id, agent_id, agent_name, user_id, user_name, origin, started_at, ${CHANGING_COLUMNS})
+      (id, agent_id, agent_name, user_id, user_name, origin, schedule_id, schedule_run_id,
+       started_at, ${CHANGING_COLUMNS})
     SELECT id, ${session.agentId}, ${session.agentName}, ${session.userId}, ${session.userName},
-           ${session.origin}, ${session.startedAt}, ${changingValues(session)}
+           ${session.origin}, ${session.scheduleId}, ${session.scheduleRunId}, ${session.startedAt},
+           ${changingValues(session)}
       FROM ${source}`;
 }
 
@@ -46,6 +48,8 @@ export function toSession(row: SessionRow): Session {
     title: row.title,
     status: row.status,
     origin: row.origin,
+    scheduleId: row.scheduleId,
+    scheduleRunId: row.scheduleRunId,
     startedAt: timeText(row.startedAt),
     endedAt: row.endedAt && timeText(row.endedAt),
     turns: row.turns,

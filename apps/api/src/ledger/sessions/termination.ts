@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { isLive, type Session } from '@signalbox/contracts';
+import { isLive, type Brake, type Session } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
 import {
   Bus,
@@ -17,7 +17,15 @@ import { SessionScope } from './session-scope.ts';
 import type { SessionWriter } from './session-writer.ts';
 
 /** Closes what a later folder has open in the session, in the terminating transaction. */
-type WindUp = (ctx: TxCtx, session: SessionWriter) => Promise<void>;
+type WindUp = (ctx: TxCtx, session: SessionWriter, reason: string) => Promise<void>;
+
+/** A person's own words stay in the session's one event about it. */
+const BY_A_PERSON = 'The session was terminated.';
+
+export interface Cause {
+  reason?: string;
+  brake?: Brake;
+}
 
 export interface TerminationWatch extends Disposable {
   readonly signal: AbortSignal;
@@ -55,11 +63,19 @@ export class Termination {
         );
       }
 
-      session.append(ctx.principal.actor, 'session.terminated', { reason: reason || null });
-      for (const windUp of this.windUps) await windUp(ctx, session);
-      this.bus.publishAfterCommit(ctx, terminationOf(id), null);
+      await this.end(ctx, session, { reason });
       return session.state;
     });
+  }
+
+  /** Terminates a live session, and gives the reason as the ledger has it. It checks no rights. */
+  async end(ctx: TxCtx, session: SessionWriter, { reason, brake }: Cause): Promise<string | null> {
+    const cause = { reason: reason || null, ...(brake && { brake }) };
+    const { data } = session.append(ctx.principal.actor, 'session.terminated', cause);
+    for (const windUp of this.windUps)
+      await windUp(ctx, session, brake ? `${data.reason}` : BY_A_PERSON);
+    this.bus.publishAfterCommit(ctx, terminationOf(session.state.id), null);
+    return data.reason;
   }
 
   /**

@@ -34,7 +34,7 @@ export class ChannelsService {
     private readonly audit: Audit,
     private readonly clock: Clock,
     private readonly credentials: Credentials,
-    references: References,
+    private readonly references: References,
   ) {
     credentials.declareStore((ctx) =>
       db.query(ctx, sql`SELECT id, sealed_credentials FROM channels`),
@@ -115,6 +115,7 @@ export class ChannelsService {
   delete(outer: Ctx, id: string): Promise<Deleted> {
     return this.db.transact(outer, async (ctx) => {
       const channel = await this.db.lockById(ctx, ChannelRow, 'channel', id);
+      await this.references.assertUnused(ctx, 'channel', id);
       await this.db.repository(ctx, ChannelRow).delete({ id });
       this.audit.deleted(ctx, 'channel', channel);
       return { id };

@@ -32,7 +32,7 @@ interface Due {
 }
 
 /** The waits after each failed attempt, about a day in all. */
-const RETRY_DELAYS_MS = [
+export const RETRY_DELAYS_MS: readonly number[] = [
   SECOND,
   5 * SECOND,
   30 * SECOND,
@@ -87,7 +87,8 @@ export class DeliveryRunner implements JobHandler<Deliver> {
     return this.db.first(
       SYSTEM,
       sql`SELECT due.id, channel_id, attempts, content AS notice, at,
-                 (SELECT receipt ${earlier} AND receipt IS NOT NULL LIMIT 1) AS receipt,
+                 (SELECT receipt ${earlier} AND receipt IS NOT NULL AND NOT is_alert LIMIT 1)
+                   AS receipt,
                  (SELECT max(next_attempt_at) ${earlier} AND status = 'PENDING') AS behind_until
             FROM deliveries due JOIN notices ON notices.id = notice_id
            WHERE due.id = ${id} AND status = 'PENDING'`,

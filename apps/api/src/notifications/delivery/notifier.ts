@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Interval } from '@nestjs/schedule';
-import sql from 'sql-template-tag';
+import sql, { type Sql } from 'sql-template-tag';
 import {
   Bus,
   Clock,
@@ -14,13 +14,24 @@ import {
   type JobType,
   type TxCtx,
 } from '../../platform/index.ts';
-import type { Notice } from '../notice.ts';
+import type { Alert, Notice } from '../notice.ts';
 
 export interface Deliver {
   id: string;
 }
 
 export const DELIVER: JobType<Deliver> = { name: 'deliver-notice', concurrency: 64 };
+
+/** The named channels, or those that ask for the event. One without a group hears of every group. */
+type AlertAudience = { channelIds: string[] } | { groupId: string | null } | { everyGroup: true };
+
+interface Recipients {
+  groupIds: string[];
+  forAll: boolean;
+  isAlert: boolean;
+  /** A condition on `channels`. */
+  channels: Sql;
+}
 
 const KEPT_FOR_MS = 30 * DAY;
 
@@ -35,37 +46,25 @@ export class Notifier {
     private readonly jobs: Jobs,
   ) {}
 
-  /** `audience` names groups, and null stands for every reviewer. */
-  async notify(ctx: TxCtx, audience: (string | null)[], notice: Notice): Promise<void> {
-    const { event, subjectId } = notice;
+  /** Tells reviewers. `audience` names groups, and null stands for every reviewer. */
+  notify(ctx: TxCtx, audience: (string | null)[], notice: Notice): Promise<void> {
     const groupIds = audience.filter((id) => id !== null);
     const forAll = audience.includes(null);
-    const now = this.clock.now();
 
     // A Slack channel that has a message about the subject always hears more, to keep that true.
-    const deliveries = await this.db.query<Deliver>(
-      ctx,
-      sql`WITH notice AS (
-            INSERT INTO notices (event, group_ids, for_all, content, at)
-            VALUES (${event}, ${groupIds}, ${forAll}, ${JSON.stringify(notice)}, ${now})
-            RETURNING id
-          ),
-          listening AS (
-            SELECT id FROM channels
-             WHERE NOT disabled AND (
-                     (${event} = ANY(events)
-                      AND (group_id = ANY(${groupIds}) OR (group_id IS NULL AND ${forAll})))
-                     OR (kind = 'SLACK' AND id IN
-                          (SELECT channel_id FROM deliveries WHERE subject_id = ${subjectId})))
-               FOR KEY SHARE
-          )
-          INSERT INTO deliveries (notice_id, channel_id, subject_id, next_attempt_at)
-          SELECT notice.id, listening.id, ${subjectId}, ${now} FROM notice, listening
-          RETURNING id`,
-    );
+    const channels = sql`
+      (${notice.event} = ANY(events)
+       AND (group_id = ANY(${groupIds}) OR (group_id IS NULL AND ${forAll})))
+      OR (kind = 'SLACK' AND id IN
+           (SELECT channel_id FROM deliveries WHERE subject_id = ${notice.subjectId}))`;
+    return this.send(ctx, notice, { groupIds, forAll, isAlert: false, channels });
+  }
 
-    for (const delivery of deliveries) await this.jobs.enqueue(ctx, DELIVER, delivery);
-    this.bus.publishAfterCommit(ctx, LIST_CHANGES, 'notifications');
+  /** Tells operators in the app, and the audience's channels. */
+  alert(ctx: TxCtx, audience: AlertAudience, alert: Alert): Promise<void> {
+    const notice = { ...alert, fields: [], urgent: true, buttons: [], buttonValue: '' };
+    const channels = channelsOf(audience, alert);
+    return this.send(ctx, notice, { groupIds: [], forAll: false, isAlert: true, channels });
   }
 
   @Interval(HOUR)
@@ -75,4 +74,32 @@ export class Notifier {
       this.db.query(SYSTEM, sql`DELETE FROM notices WHERE at < ${cutoff}`),
     );
   }
+
+  private async send(ctx: TxCtx, notice: Notice, to: Recipients): Promise<void> {
+    const now = this.clock.now();
+    const deliveries = await this.db.query<Deliver>(
+      ctx,
+      sql`WITH notice AS (
+            INSERT INTO notices (event, group_ids, for_all, is_alert, content, at)
+            VALUES (${notice.event}, ${to.groupIds}, ${to.forAll}, ${to.isAlert},
+                    ${JSON.stringify(notice)}, ${now})
+            RETURNING id
+          ),
+          listening AS (
+            SELECT id FROM channels WHERE NOT disabled AND (${to.channels}) FOR KEY SHARE
+          )
+          INSERT INTO deliveries (notice_id, channel_id, subject_id, next_attempt_at)
+          SELECT notice.id, listening.id, ${notice.subjectId}, ${now} FROM notice, listening
+          RETURNING id`,
+    );
+
+    for (const delivery of deliveries) await this.jobs.enqueue(ctx, DELIVER, delivery);
+    this.bus.publishAfterCommit(ctx, LIST_CHANGES, 'notifications');
+  }
+}
+
+function channelsOf(audience: AlertAudience, { event }: Alert): Sql {
+  if ('channelIds' in audience) return sql`id = ANY(${audience.channelIds})`;
+  if ('everyGroup' in audience) return sql`${event} = ANY(events)`;
+  return sql`${event} = ANY(events) AND (group_id IS NULL OR group_id = ${audience.groupId})`;
 }

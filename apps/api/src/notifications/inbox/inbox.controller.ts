@@ -22,7 +22,7 @@ export class InboxController {
 
   @Get()
   @Endpoint({
-    access: 'approvals:review',
+    access: 'notifications:read',
     summary: "List the caller's in-app notifications, newest first",
     returns: listOf(notificationSchema),
   })
@@ -35,7 +35,7 @@ export class InboxController {
 
   @Post('read')
   @Endpoint({
-    access: 'approvals:review',
+    access: 'notifications:read',
     summary: 'Mark notifications as read',
     returns: markReadSchema,
   })

@@ -10,6 +10,7 @@ import sql from 'sql-template-tag';
 import { GroupsService } from '../../access/index.ts';
 import {
   Bus,
+  can,
   Database,
   LIST_CHANGES,
   listPage,
@@ -22,7 +23,7 @@ import { REFRESH, TEST_NOTICE } from '../notice.ts';
 
 type NoticeRow = Omit<InAppNotification, 'at'> & { at: Date };
 
-/** A reviewer's in-app notifications: those of their groups, and those for every reviewer. */
+/** In-app notifications: for a reviewer the requests that they may decide, for an operator alerts. */
 @Injectable()
 export class InboxService {
   constructor(
@@ -40,7 +41,8 @@ export class InboxService {
       from: sql`notices`,
       where: [
         sql`event <> ${REFRESH}`,
-        sql`for_all OR group_ids && ${ctx.principal.groupIds}`,
+        sql`CASE WHEN is_alert THEN ${can(ctx, 'sessions:read:all')}
+                 ELSE ${can(ctx, 'approvals:review')} AND (for_all OR group_ids && ${ctx.principal.groupIds}) END`,
         when(query.unread, (unread) => (unread ? sql`NOT ${isRead}` : isRead)),
       ],
       orderBy: ['id'],

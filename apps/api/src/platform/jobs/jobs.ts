@@ -74,6 +74,21 @@ export class Jobs {
     ctx.tx.afterCommit(delayMs > 0 ? () => setTimeout(wake, delayMs).unref() : wake);
   }
 
+  /** In one statement, however many they are. */
+  async enqueueAll<Data extends object>(
+    ctx: TxCtx,
+    type: JobType<Data>,
+    all: Data[],
+  ): Promise<void> {
+    if (all.length === 0) return;
+    await this.boss.insert(
+      type.name,
+      all.map((data) => ({ data })),
+      { db: this.hotPath(ctx) },
+    );
+    this.bus.publishAfterCommit(ctx, NEW_WORK, type.name);
+  }
+
   /** Makes the queues ready to take jobs. */
   async open(): Promise<void> {
     await this.boss.start();

@@ -7,8 +7,6 @@ import type { TxCtx } from '../../platform/index.ts';
 import { RunFlow, type OpenStep } from './run-flow.ts';
 import { StepRunStore } from './step-run-store.ts';
 
-const TERMINATED = 'The session was terminated.';
-
 /** Ends a step in the transaction that ends its agent's run, its tool call or its session. */
 @Injectable()
 export class StepEndings {
@@ -21,7 +19,7 @@ export class StepEndings {
   ) {
     actions.onSettled((ctx, session, settled) => this.afterAction(ctx, session, settled));
     agents.onNestedEnd.fill((ctx, session, ended) => this.afterAgent(ctx, session, ended));
-    termination.onTerminate((ctx, session) => this.afterTermination(ctx, session));
+    termination.onTerminate((ctx, session, reason) => this.afterTermination(ctx, session, reason));
   }
 
   private async afterAgent(ctx: TxCtx, session: SessionWriter, ended: EndedRun): Promise<void> {
@@ -64,11 +62,15 @@ export class StepEndings {
     if (open) await this.flow.complete(open, this.stepRuns.outputOf(open.stepRun));
   }
 
-  private async afterTermination(ctx: TxCtx, session: SessionWriter): Promise<void> {
+  private async afterTermination(
+    ctx: TxCtx,
+    session: SessionWriter,
+    reason: string,
+  ): Promise<void> {
     const step = await this.flow.openStep(ctx, session);
-    if (step) return this.flow.stop(step, 'TERMINATED', TERMINATED);
+    if (step) return this.flow.stop(step, 'TERMINATED', reason);
     const run = await this.flow.openRun(ctx, session);
-    if (run) await this.flow.end(run, 'TERMINATED', TERMINATED);
+    if (run) await this.flow.end(run, 'TERMINATED', reason);
   }
 
   /** A termination ends actions and runs too, and then has the last word on the step. */

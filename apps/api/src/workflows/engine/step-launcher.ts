@@ -8,6 +8,7 @@ import {
   Database,
   Jobs,
   Masker,
+  Problem,
   SYSTEM,
   SYSTEM_ACTOR,
   type JobHandler,
@@ -79,19 +80,28 @@ export class StepLauncher implements JobHandler<StartStep> {
     });
   }
 
-  private runAgent(open: OpenStep, work: WorkOf<'AGENT'>, variables: StepVariables): Promise<void> {
+  private async runAgent(
+    open: OpenStep,
+    work: WorkOf<'AGENT'>,
+    variables: StepVariables,
+  ): Promise<void> {
     const { ctx, session, run, step, stepRun } = open;
     // In a text, a secret no longer has the field name that masking knows it by.
     const masked = workOf(step, this.masker.mask(variables) as StepVariables);
     const shown = masked.type === 'AGENT' ? masked.message : step.name;
 
-    return this.agents.startNested(ctx, session, {
-      id: stepRun.id,
-      parentRunId: run.id,
-      thread: step.id,
-      agentId: work.agentId,
-      message: { text: work.message, shown },
-    });
+    try {
+      await this.agents.startNested(ctx, session, {
+        id: stepRun.id,
+        parentRunId: run.id,
+        thread: step.id,
+        agentId: work.agentId,
+        message: { text: work.message, shown },
+      });
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      await this.flow.fail(open, error.message);
+    }
   }
 
   private async callTool(open: OpenStep, work: WorkOf<'TOOL'>): Promise<void> {

@@ -3,11 +3,13 @@ import { Injectable } from '@nestjs/common';
 import {
   jsonToText,
   workflowAsAgentId,
+  type Json,
   type QueuedWorkflowRun,
   type StartWorkflow,
 } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
-import { SessionOpener } from '../../ledger/index.ts';
+import { EmergencyStop } from '../../brakes/index.ts';
+import { SessionOpener, type Opening } from '../../ledger/index.ts';
 import {
   conflict,
   Database,
@@ -26,6 +28,7 @@ import { WorkflowRunStore } from '../engine/workflow-run-store.ts';
 export class WorkflowStarter {
   constructor(
     private readonly db: Database,
+    private readonly emergencyStop: EmergencyStop,
     private readonly flow: RunFlow,
     private readonly idempotency: Idempotency,
     private readonly masker: Masker,
@@ -42,28 +45,39 @@ export class WorkflowStarter {
     demand(outer, 'workflows:run');
     const identity = ['workflow-run', workflowId, request.input, request.sessionId];
 
-    return this.idempotency.once(outer, { key, identity }, async (ctx) => {
-      const workflow = await this.findRunnable(ctx, workflowId);
-      const agent = { id: workflowAsAgentId(workflowId), name: workflow.name };
-      const { session } = await this.sessions.forRun(ctx, agent, request.sessionId);
-      const { id: sessionId } = session.state;
-      const { actor } = ctx.principal;
-      const input = this.masker.scrub(request.input);
-      const runId = randomUUID();
+    return this.idempotency.once(outer, { key, identity }, (ctx) =>
+      this.launch(ctx, workflowId, request.input, { sessionId: request.sessionId }),
+    );
+  }
 
-      const tools = workflow.steps.flatMap((step) => (step.type === 'TOOL' ? [step.tool] : []));
-      session.append(actor, 'run.started', {
-        runId,
-        model: null,
-        tools: [...new Set(tools)],
-        limits: {},
-      });
-      session.append(actor, 'message.user', { runId, text: jsonToText(this.masker.mask(input)) });
+  /** It checks no rights. */
+  async launch(
+    ctx: TxCtx,
+    workflowId: string,
+    given: Json,
+    opening: Opening,
+  ): Promise<QueuedWorkflowRun> {
+    await this.emergencyStop.assertNotPulled(ctx);
+    const workflow = await this.findRunnable(ctx, workflowId);
+    const agent = { id: workflowAsAgentId(workflowId), name: workflow.name };
+    const { session } = await this.sessions.forRun(ctx, agent, opening);
+    const { id: sessionId } = session.state;
+    const { actor } = ctx.principal;
+    const input = this.masker.scrub(given);
+    const runId = randomUUID();
 
-      const run = await this.runs.add(ctx, workflow, { id: runId, sessionId, input });
-      await this.flow.schedule({ ctx, session, run }, run.currentStepOrder);
-      return { jobId: runId, runId, workflowId, sessionId };
+    const tools = workflow.steps.flatMap((step) => (step.type === 'TOOL' ? [step.tool] : []));
+    session.append(actor, 'run.started', {
+      runId,
+      model: null,
+      tools: [...new Set(tools)],
+      limits: {},
     });
+    session.append(actor, 'message.user', { runId, text: jsonToText(this.masker.mask(input)) });
+
+    const run = await this.runs.add(ctx, workflow, { id: runId, sessionId, input });
+    await this.flow.schedule({ ctx, session, run }, run.currentStepOrder);
+    return { jobId: runId, runId, workflowId, sessionId };
   }
 
   private async findRunnable(ctx: TxCtx, id: string): Promise<WorkflowRow> {

@@ -1,0 +1,55 @@
+import { Injectable } from '@nestjs/common';
+import { Termination, type SessionWriter } from '../ledger/index.ts';
+import { Notifier } from '../notifications/index.ts';
+import { conflict, SYSTEM, type Ctx, type TxCtx } from '../platform/index.ts';
+import { Spending, type Spender } from './budgets/spending.ts';
+import { EmergencyStop } from './emergency-stop.ts';
+import type { Trip } from './trip.ts';
+
+/** Says whether a model may be called, and ends the session in which a brake has tripped. */
+@Injectable()
+export class Brakes {
+  constructor(
+    private readonly emergencyStop: EmergencyStop,
+    private readonly notifier: Notifier,
+    private readonly spending: Spending,
+    private readonly termination: Termination,
+  ) {}
+
+  async assertMayStart(ctx: Ctx, spender: Spender): Promise<void> {
+    await this.emergencyStop.assertNotPulled(ctx);
+    const trip = await this.spending.exhaustedFor(ctx, spender);
+    if (trip) throw conflict('BUDGET_EXHAUSTED', trip.reason);
+  }
+
+  async beforeModelCall(ctx: Ctx, spender: Spender): Promise<Trip | undefined> {
+    return (await this.emergencyStop.trip(ctx)) ?? this.spending.exhaustedFor(ctx, spender);
+  }
+
+  /** `groupId` is the agent's owner, whose channels are told too. */
+  async trip(
+    outer: TxCtx,
+    session: SessionWriter,
+    trip: Trip,
+    groupId: string | null,
+  ): Promise<void> {
+    const ctx = { ...SYSTEM, tx: outer.tx };
+    const reason = await this.termination.end(ctx, session, trip);
+    // The stop has had one alert for all its sessions.
+    if (trip.brake === 'EMERGENCY_STOP') return;
+
+    const { id, agentId, agentName } = session.state;
+    await this.notifier.alert(
+      ctx,
+      { groupId },
+      {
+        event: 'brake.tripped',
+        subjectId: id,
+        title: `Stopped by a brake: ${agentName}`,
+        text: reason ?? '',
+        path: `/sessions/${encodeURIComponent(id)}`,
+        data: { sessionId: id, agentId, agentName, brake: trip.brake, reason },
+      },
+    );
+  }
+}

@@ -1,0 +1,53 @@
+import { Injectable } from '@nestjs/common';
+import { isLive, type Terminated, type TerminateMany } from '@signalbox/contracts';
+import sql from 'sql-template-tag';
+import { Ledger, SessionsService, Termination, type Cause } from '../ledger/index.ts';
+import { allOf, Database, demand, type Conditions, type Ctx } from '../platform/index.ts';
+
+/** Leaves most of the connection pool to other requests. */
+const AT_ONCE = 4;
+
+@Injectable()
+export class BulkTermination {
+  constructor(
+    private readonly db: Database,
+    private readonly ledger: Ledger,
+    private readonly sessions: SessionsService,
+    private readonly termination: Termination,
+  ) {}
+
+  async matching(ctx: Ctx, { filter, reason, dryRun }: TerminateMany): Promise<Terminated> {
+    demand(ctx, 'sessions:terminate');
+    const ids = await this.findLive(ctx, await this.sessions.conditions(ctx, filter));
+    return { terminated: dryRun ? ids.length : await this.terminate(ctx, ids, { reason }) };
+  }
+
+  /** Those that are running come first. */
+  async findLive(ctx: Ctx, conditions: Conditions): Promise<string[]> {
+    const live = await this.db.adHoc<{ id: string }>(
+      ctx,
+      sql`SELECT id FROM sessions
+           WHERE status IN ('RUNNING', 'PENDING_APPROVAL') AND ${allOf(conditions)}
+           ORDER BY status <> 'RUNNING', started_at`,
+    );
+    return live.map(({ id }) => id);
+  }
+
+  /** Each in a transaction of its own. It checks no rights, and counts those that were still live. */
+  async terminate(outer: Ctx, ids: string[], cause: Cause): Promise<number> {
+    const remaining = ids.values();
+    let count = 0;
+    const work = async (): Promise<void> => {
+      for (const id of remaining) {
+        await this.db.transact(outer, async (ctx) => {
+          const session = await this.ledger.lock(ctx, id);
+          if (!isLive(session.state.status)) return;
+          await this.termination.end(ctx, session, cause);
+          count++;
+        });
+      }
+    };
+    await Promise.all(Array.from({ length: AT_ONCE }, work));
+    return count;
+  }
+}

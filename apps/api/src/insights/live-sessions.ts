@@ -1,0 +1,52 @@
+import { Injectable } from '@nestjs/common';
+import type { LiveSessions } from '@signalbox/contracts';
+import sql from 'sql-template-tag';
+import { SessionScope, toSession, type SessionRow } from '../ledger/index.ts';
+import { Database, type Ctx } from '../platform/index.ts';
+
+const SHOWN = 5;
+
+/** What may be running wild, among the sessions that the caller may see. */
+@Injectable()
+export class LiveSessionsReport {
+  constructor(
+    private readonly db: Database,
+    private readonly scope: SessionScope,
+  ) {}
+
+  async read(ctx: Ctx): Promise<LiveSessions> {
+    const visible = await this.scope.condition(ctx);
+    const running = sql`FROM sessions WHERE status = 'RUNNING' AND ${visible}`;
+
+    const counts = await this.db.one<Pick<LiveSessions, 'running' | 'waiting'>>(
+      ctx,
+      sql`SELECT count(*) FILTER (WHERE status = 'RUNNING') AS running,
+                 count(*) FILTER (WHERE status = 'PENDING_APPROVAL') AS waiting
+            FROM sessions WHERE status IN ('RUNNING', 'PENDING_APPROVAL') AND ${visible}`,
+    );
+    const costliest = await this.db.query<SessionRow>(
+      ctx,
+      sql`SELECT * ${running}
+           ORDER BY coalesce(cost_usd, 0) DESC, input_tokens + output_tokens DESC NULLS LAST, id
+           LIMIT ${SHOWN}`,
+    );
+    // A conversation can be days old while its present run has only just begun.
+    const longest = await this.db.query<SessionRow & { runningSince: Date }>(
+      ctx,
+      sql`SELECT *, coalesce(
+                   (SELECT created_at FROM workflow_runs WHERE session_id = sessions.id AND status = 'RUNNING'),
+                   (SELECT started_at FROM runs WHERE session_id = sessions.id AND status = 'RUNNING'),
+                   started_at) AS running_since
+          ${running} ORDER BY running_since, id LIMIT ${SHOWN}`,
+    );
+
+    return {
+      ...counts,
+      costliest: costliest.map((row) => toSession(row)),
+      longest: longest.map((row) => ({
+        ...toSession(row),
+        runningSince: row.runningSince.toISOString(),
+      })),
+    };
+  }
+}

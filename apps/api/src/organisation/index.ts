@@ -1,0 +1,2 @@
+export { OrganisationModule } from './organisation.module.ts';
+export { SettingsService } from './settings.service.ts';

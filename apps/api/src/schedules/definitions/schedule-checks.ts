@@ -1,0 +1,120 @@
+import { isDeepStrictEqual } from 'node:util';
+import { Injectable } from '@nestjs/common';
+import { idSchema, ROLE_PERMISSIONS, type Permission, type TargetType } from '@signalbox/contracts';
+import sql from 'sql-template-tag';
+import { UserRow } from '../../access/index.ts';
+import { AgentsService } from '../../agents/index.ts';
+import {
+  can,
+  Database,
+  forbidden,
+  invalid,
+  invalidFields,
+  References,
+  userIdOf,
+  type Ctx,
+  type TxCtx,
+} from '../../platform/index.ts';
+import { templateFaults } from '../input-template.ts';
+import type { ScheduleRow } from './schedule.entity.ts';
+
+export const RUN_PERMISSION: Record<TargetType, Permission> = {
+  AGENT: 'agents:run',
+  WORKFLOW: 'workflows:run',
+};
+
+/** Whoever can change one of these can act as the user whose identity the schedule has. */
+const DECIDES_WHAT_RUNS = [
+  'userId',
+  'targetType',
+  'targetId',
+  'inputTemplate',
+  'variables',
+] as const;
+
+/** What a schedule names must exist, and cannot be deleted from under it. */
+@Injectable()
+export class ScheduleChecks {
+  constructor(
+    private readonly db: Database,
+    private readonly agents: AgentsService,
+    references: References,
+  ) {
+    references.declare('agent', (ctx, id) => this.targeting(ctx, 'AGENT', id));
+    references.declare('workflow', (ctx, id) => this.targeting(ctx, 'WORKFLOW', id));
+    references.declare('channel', async (ctx, id) =>
+      namesOf(
+        await db.query<ScheduleRow>(
+          ctx,
+          sql`SELECT name FROM schedules WHERE ${id} = ANY(alert_channel_ids) AND deleted_at IS NULL`,
+        ),
+      ),
+    );
+  }
+
+  async check(ctx: TxCtx, after: ScheduleRow, before?: ScheduleRow): Promise<void> {
+    const changesWhatRuns = DECIDES_WHAT_RUNS.some(
+      (field) => !isDeepStrictEqual(after[field], before?.[field]),
+    );
+    if (changesWhatRuns) {
+      for (const userId of [before?.userId, after.userId]) if (userId) assertMayActAs(ctx, userId);
+      await this.checkUser(ctx, after);
+    }
+
+    const faults = templateFaults(after);
+    if (faults.length > 0) throw invalidFields(faults);
+    await this.checkTarget(ctx, after);
+    await this.checkChannels(ctx, after.alertChannelIds);
+  }
+
+  private async checkTarget(ctx: TxCtx, { targetType, targetId }: ScheduleRow): Promise<void> {
+    if (targetType === 'AGENT') return this.agents.assertRunnable(ctx, targetId, 'targetId');
+
+    const workflow =
+      idSchema.safeParse(targetId).data === targetId &&
+      (await this.db.first(
+        ctx,
+        sql`SELECT id FROM workflows WHERE id = ${targetId} FOR KEY SHARE`,
+      ));
+    if (!workflow) throw invalid('targetId', `There is no workflow with the id "${targetId}"`);
+  }
+
+  private async checkUser(ctx: TxCtx, { userId, targetType }: ScheduleRow): Promise<void> {
+    if (userId === null) return;
+    const user = await this.db.repository(ctx, UserRow).findOneBy({ id: userId });
+    if (!user || user.disabled) throw invalid('userId', 'There is no active user with this id');
+    if (!ROLE_PERMISSIONS[user.role].includes(RUN_PERMISSION[targetType])) {
+      throw invalid('userId', `${user.name} lacks the permission ${RUN_PERMISSION[targetType]}`);
+    }
+  }
+
+  private async checkChannels(ctx: TxCtx, ids: string[]): Promise<void> {
+    const found = await this.db.query<{ id: string }>(
+      ctx,
+      sql`SELECT id FROM channels WHERE id = ANY(${ids}) FOR KEY SHARE`,
+    );
+    const unknown = ids.find((id) => !found.some((channel) => channel.id === id));
+    if (unknown) throw invalid('alertChannelIds', `There is no channel with the id "${unknown}"`);
+  }
+
+  private async targeting(ctx: Ctx, type: TargetType, id: string): Promise<string[]> {
+    return namesOf(
+      await this.db.query<ScheduleRow>(
+        ctx,
+        sql`SELECT name FROM schedules
+             WHERE target_type = ${type} AND target_id = ${id} AND deleted_at IS NULL`,
+      ),
+    );
+  }
+}
+
+function assertMayActAs(ctx: Ctx, userId: string): void {
+  if (userId === userIdOf(ctx) || can(ctx, 'access:manage')) return;
+  throw forbidden(
+    "Only that user or an administrator can lend a user's identity, or change what such a schedule runs.",
+  );
+}
+
+function namesOf(schedules: Pick<ScheduleRow, 'name'>[]): string[] {
+  return schedules.map(({ name }) => `the schedule "${name}"`);
+}
