@@ -76,6 +76,9 @@ export type StepRun = z.infer<typeof stepRunSchema>;
 export const workflowRunDetailSchema = workflowRunSchema.extend({
   input: jsonSchema,
   output: jsonSchema.describe('Null until the run has completed'),
+  contentHidden: z
+    .boolean()
+    .describe('Input, outputs and errors are null, for a reviewer who may not read the session'),
   steps: z.array(stepSchema).describe('The definition that the run started with'),
   stepRuns: z.array(stepRunSchema).describe('In order. A step that was not reached has none'),
 });

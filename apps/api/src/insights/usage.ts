@@ -18,7 +18,10 @@ const DIMENSIONS: Record<UsageDimension, { column: Sql; name: Sql }> = {
                 ELSE coalesce((SELECT name FROM groups WHERE id::text = key), 'A deleted group') END`,
   },
   MODEL: { column: sql`model`, name: sql`coalesce(nullif(key, ''), 'Workflows')` },
-  ORIGIN: { column: sql`origin`, name: sql`CASE key WHEN 'API' THEN key ELSE initcap(key) END` },
+  ORIGIN: {
+    column: sql`origin`,
+    name: sql`CASE key WHEN 'API' THEN key WHEN 'WEB' THEN 'Web app' ELSE initcap(key) END`,
+  },
 };
 
 /** Runs, failures and spend over time. Imported conversations are none of these. */

@@ -95,6 +95,18 @@ describe('a gate step', () => {
     expect(expired.run.error).toContain('before the deadline');
   });
 
+  it('lets a reviewer follow the run, without what its session holds', async () => {
+    const { approval, path, workflow } = await pausedAt(gate(), { amount: 'Confidential' });
+    await first.make(`${approval}/approve`);
+    await reaches(admin, path, 'COMPLETED');
+
+    const seen = await first.get(path);
+    expect(trailOf(seen.body)).toEqual(['check: COMPLETED', 'after: COMPLETED']);
+    expect(seen.body).toMatchObject({ contentHidden: true, input: null, output: null });
+    expect(seen.text).not.toContain('Confidential');
+    expect(await first.readAll(`/workflows/${workflow.id}/runs`)).toHaveLength(1);
+  });
+
   it('is cancelled by a termination', async () => {
     const { approval, path, session, resume } = await pausedAt(gate());
     await admin.make(`${session}/terminate`);

@@ -163,6 +163,7 @@ describe('a run', () => {
     const { api } = await given.user('member');
 
     expectProblem(await api.get(path), 404);
+    expectProblem(await (await given.user('reviewer')).api.get(path), 404);
     expect(await api.readAll(`/workflows/${workflow.id}/runs`)).toEqual([]);
     expect(await admin.readAll(`/workflows/${workflow.id}/runs?status=completed`)).toHaveLength(1);
     expect(await admin.readAll(`/workflows/${workflow.id}/runs?status=paused`)).toEqual([]);

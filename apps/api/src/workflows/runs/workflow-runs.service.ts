@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type {
+  Json,
   List,
   ResumedWorkflowRun,
   ResumeWorkflow,
@@ -9,10 +10,11 @@ import type {
   WorkflowRunDetail,
   WorkflowRunQuery,
 } from '@signalbox/contracts';
-import sql from 'sql-template-tag';
+import sql, { type Sql } from 'sql-template-tag';
 import { ApprovalQueue, chooseApproval, Decisions } from '../../approvals/index.ts';
 import { SessionScope } from '../../ledger/index.ts';
 import {
+  can,
   Database,
   demand,
   listPage,
@@ -31,6 +33,7 @@ interface ListedRow extends WorkflowRunRow {
   approvalIds: string[];
   /** A pause and its end count as changes too. */
   changedAt: Date;
+  mayReadSession: boolean;
 }
 
 const RUNS_WITH_APPROVALS = sql`
@@ -38,6 +41,7 @@ const RUNS_WITH_APPROVALS = sql`
   LATERAL (
     SELECT coalesce(array_agg(id ORDER BY position) FILTER (WHERE status = 'PENDING'), '{}')
              AS approval_ids,
+           count(*) > 0 AS has_asked,
            greatest(run.updated_at, max(requested_at), max(decided_at)) AS changed_at
       FROM approvals WHERE session_id = run.session_id AND workflow->>'runId' = run.id::text
   ) AS asked,
@@ -45,7 +49,7 @@ const RUNS_WITH_APPROVALS = sql`
     SELECT CASE WHEN approval_ids = '{}' THEN run.status ELSE 'PAUSED' END AS shown_status
   ) AS shown`;
 
-/** Reads a workflow's runs, as far as the caller may see their sessions, and resumes them. */
+/** Reads a workflow's runs and resumes them. */
 @Injectable()
 export class WorkflowRunsService {
   constructor(
@@ -61,12 +65,10 @@ export class WorkflowRunsService {
 
   async list(ctx: Ctx, workflowId: string, query: WorkflowRunQuery): Promise<List<WorkflowRun>> {
     await this.workflows.get(ctx, workflowId);
-    const visible = await this.sessions.condition(ctx);
     return listPage(this.db, ctx, query, {
-      from: RUNS_WITH_APPROVALS,
+      from: await this.visibleRuns(ctx),
       where: [
         sql`workflow_id = ${workflowId}`,
-        sql`EXISTS (SELECT FROM sessions WHERE id = run.session_id AND ${visible})`,
         when(query.status, (status) => sql`shown_status = ${status}`),
       ],
       orderBy: ['position'],
@@ -78,16 +80,17 @@ export class WorkflowRunsService {
   async get(ctx: Ctx, id: string): Promise<WorkflowRunDetail> {
     const row = await this.db.first<ListedRow>(
       ctx,
-      sql`SELECT * FROM ${RUNS_WITH_APPROVALS} WHERE id = ${id}`,
+      sql`SELECT * FROM ${await this.visibleRuns(ctx)} WHERE id = ${id}`,
     );
-    if (!row || !(await this.sessions.find(ctx, row.sessionId))) throw notFound('workflow run', id);
+    if (!row) throw notFound('workflow run', id);
 
     const stepRuns = await this.stepRuns.ofRun(ctx, id);
     const { input, previous } = this.stepRuns.variablesAfter(row, stepRuns);
     return {
       ...toRun(row),
-      input: this.masker.mask(input),
-      output: row.status === 'COMPLETED' ? this.masker.mask(previous) : null,
+      input: this.shown(row, input),
+      output: row.status === 'COMPLETED' ? this.shown(row, previous) : null,
+      contentHidden: !row.mayReadSession,
       steps: row.steps,
       stepRuns: stepRuns.map((stepRun) => this.toStepRun(row, stepRun)),
     };
@@ -112,6 +115,21 @@ export class WorkflowRunsService {
     return { jobId: id, runId: id };
   }
 
+  /** A reviewer sees how far a run has come once it has asked for approval, but not what it holds. */
+  private async visibleRuns(ctx: Ctx): Promise<Sql> {
+    const inScope = await this.sessions.condition(ctx);
+    return sql`(
+      SELECT * FROM ${RUNS_WITH_APPROVALS},
+                    LATERAL (SELECT EXISTS (SELECT FROM sessions WHERE id = run.session_id AND ${inScope})
+                               AS may_read_session) AS rights
+       WHERE may_read_session OR (has_asked AND ${can(ctx, 'approvals:review')})
+    ) AS visible`;
+  }
+
+  private shown(run: ListedRow, value: Json): Json {
+    return run.mayReadSession ? this.masker.mask(value) : null;
+  }
+
   private toStepRun(run: ListedRow, stepRun: StepRunRow): StepRun {
     const { id, stepId, stepOrder, status, error, startedAt, endedAt } = stepRun;
     return {
@@ -119,8 +137,8 @@ export class WorkflowRunsService {
       stepId,
       key: stepAt(run, stepOrder).key,
       status: status === 'RUNNING' && run.shownStatus === 'PAUSED' ? 'PAUSED' : status,
-      output: this.masker.mask(this.stepRuns.outputOf(stepRun)),
-      error,
+      output: this.shown(run, this.stepRuns.outputOf(stepRun)),
+      error: run.mayReadSession ? error : null,
       startedAt: startedAt.toISOString(),
       endedAt: endedAt?.toISOString() ?? null,
     };
@@ -137,7 +155,7 @@ function toRun(row: ListedRow): WorkflowRun {
     status: row.shownStatus,
     currentStepOrder: row.currentStepOrder,
     approvalIds: row.approvalIds,
-    error: row.error,
+    error: row.mayReadSession ? row.error : null,
     durationMs: row.changedAt.getTime() - row.createdAt.getTime(),
     createdAt: row.createdAt.toISOString(),
     updatedAt: row.changedAt.toISOString(),

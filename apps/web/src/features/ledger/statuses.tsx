@@ -50,6 +50,7 @@ export const STEP_LOOKS: Record<StepState, StatusLook> = {
 export const ORIGIN_NAMES: Record<SessionOrigin, string> = {
   API: 'API',
   WEB: 'Web app',
+  SCHEDULE: 'Schedule',
   IMPORT: 'Import',
 };
 

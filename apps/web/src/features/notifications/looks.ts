@@ -13,6 +13,11 @@ const EVENT_NAMES: Record<NoticeEvent, string> = {
   'approval.reminder': 'Reminder',
   'approval.escalated': 'Escalation',
   'approval.decided': 'Decision',
+  'brake.tripped': 'Brake',
+  'budget.warning': 'Budget warning',
+  'budget.exhausted': 'Budget used up',
+  'emergency.stopped': 'Emergency stop',
+  'emergency.lifted': 'Stop lifted',
 };
 
 export const EVENT_OPTIONS: Option<NoticeEvent>[] = NOTICE_EVENTS.map((event) => ({
