@@ -6,6 +6,11 @@ import { approvalSearchSchema } from '../features/approvals/index.ts';
 import { auditSearchSchema } from '../features/audit/index.ts';
 import { sessionListSearchSchema, sessionSearchSchema } from '../features/ledger/index.ts';
 import { notificationSearchSchema } from '../features/notifications/index.ts';
+import {
+  scheduleHistorySearchSchema,
+  scheduleListSearchSchema,
+  scheduleSearchSchema,
+} from '../features/schedules/index.ts';
 import { workflowRunSearchSchema, workflowSearchSchema } from '../features/workflows/index.ts';
 import { param, textParam } from '../lib/search-params.ts';
 import { Home } from './shell/home.tsx';
@@ -49,6 +54,37 @@ const operations = [
     path: '/sessions/$id',
     validateSearch: sessionSearchSchema,
     component: lazyRouteComponent(() => import('./pages/session.tsx'), 'SessionRoute'),
+  }),
+  createRoute({
+    ...needs('schedules:read'),
+    path: '/schedules',
+    validateSearch: scheduleListSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/schedules.tsx'), 'SchedulesRoute'),
+  }),
+  createRoute({
+    ...needs('schedules:create'),
+    path: '/schedules/new',
+    component: lazyRouteComponent(() => import('./pages/schedule-form.tsx'), 'NewScheduleRoute'),
+  }),
+  createRoute({
+    ...needs('schedules:read'),
+    path: '/schedules/$id',
+    validateSearch: scheduleSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/schedule.tsx'), 'ScheduleRoute'),
+  }),
+  createRoute({
+    ...needs('schedules:modify'),
+    path: '/schedules/$id/edit',
+    component: lazyRouteComponent(() => import('./pages/schedule-form.tsx'), 'EditScheduleRoute'),
+  }),
+  createRoute({
+    ...needs('schedules:read'),
+    path: '/schedule-runs',
+    validateSearch: scheduleHistorySearchSchema,
+    component: lazyRouteComponent(
+      () => import('./pages/schedule-history.tsx'),
+      'ScheduleHistoryRoute',
+    ),
   }),
 ] as const;
 

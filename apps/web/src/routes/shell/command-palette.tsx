@@ -1,18 +1,19 @@
 import { Text } from '@mantine/core';
 import { Spotlight, type SpotlightActionData } from '@mantine/spotlight';
-import { IconRobot, IconRoute, IconSearch, IconTool } from '@tabler/icons-react';
+import { IconCalendarTime, IconRobot, IconRoute, IconSearch, IconTool } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useNavigate } from '@tanstack/react-router';
 import { useState, type ReactNode } from 'react';
 import { useCan } from '../../features/access/index.ts';
 import { agentsQuery } from '../../features/agents/index.ts';
+import { allSchedulesQuery } from '../../features/schedules/index.ts';
 import { toolsQuery } from '../../features/tools/index.ts';
 import { workflowsQuery } from '../../features/workflows/index.ts';
 import { useNavigation } from './navigation.ts';
 
 const MOST_SHOWN = 12;
 
-/** Ctrl or Cmd with K: pages, agents, workflows and tools by name, or a search of the sessions. */
+/** Ctrl or Cmd with K: pages, agents, workflows, schedules and tools by name, or a search of the sessions. */
 export function CommandPalette(): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const [typed, setTyped] = useState('');
@@ -75,6 +76,10 @@ function usePlaces(isOpen: boolean): SpotlightActionData[] {
     ...workflowsQuery,
     enabled: useCan('workflows:read') && isOpen,
   });
+  const { data: schedules = [] } = useQuery({
+    ...allSchedulesQuery,
+    enabled: useCan('schedules:read') && isOpen,
+  });
   const { data: tools = [] } = useQuery({ ...toolsQuery, enabled: useCan('tools:read') && isOpen });
 
   return [
@@ -97,6 +102,13 @@ function usePlaces(isOpen: boolean): SpotlightActionData[] {
       label: name,
       leftSection: <IconRoute size={16} />,
       onClick: () => void navigate({ to: '/workflows/$id', params: { id } }),
+    })),
+    ...schedules.map(({ id, name }) => ({
+      id: `schedule-${id}`,
+      rightSection: <Kind>Schedule</Kind>,
+      label: name,
+      leftSection: <IconCalendarTime size={16} />,
+      onClick: () => void navigate({ to: '/schedules/$id', params: { id } }),
     })),
     ...tools.map(({ id, name }) => ({
       id: `tool-${id}`,

@@ -1,5 +1,7 @@
 import type { Permission } from '@signalbox/contracts';
 import {
+  IconCalendarStats,
+  IconCalendarTime,
   IconCoin,
   IconHandStop,
   IconHistory,
@@ -34,6 +36,8 @@ const SECTIONS: NavigationSection[] = [
     destinations: [
       { to: '/approvals', label: 'Approvals', icon: IconHandStop },
       { to: '/sessions', label: 'Sessions', icon: IconMessages },
+      { to: '/schedules', label: 'Schedules', icon: IconCalendarTime },
+      { to: '/schedule-runs', label: 'Schedule history', icon: IconCalendarStats },
     ],
   },
   {

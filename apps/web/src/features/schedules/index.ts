@@ -1,0 +1,8 @@
+export { allSchedulesQuery } from './api.ts';
+export { ScheduleList } from './list/schedule-list.tsx';
+export {
+  scheduleHistorySearchSchema,
+  scheduleListSearchSchema,
+  scheduleSearchSchema,
+} from './search.ts';
+export { TroubledSchedules } from './troubled-schedules.tsx';

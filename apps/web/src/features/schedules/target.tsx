@@ -1,0 +1,28 @@
+import type { Agent, Schedule } from '@signalbox/contracts';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { TextLink } from '../../ui/link.tsx';
+import { useCan } from '../access/index.ts';
+import { agentsQuery } from '../agents/index.ts';
+import { WorkflowLink } from '../ledger/index.ts';
+
+/** To the agent or workflow that a schedule runs. */
+export function TargetLink({ schedule }: { schedule: Schedule }): ReactNode {
+  const { targetType, targetId, targetName } = schedule;
+  const canOpenAgent = useCan('agents:read');
+  if (targetType === 'WORKFLOW') return <WorkflowLink id={targetId} name={targetName} />;
+  if (!canOpenAgent) return targetName;
+
+  return (
+    <TextLink to="/agents/$id" params={{ id: targetId }}>
+      {targetName}
+    </TextLink>
+  );
+}
+
+/** Set while the schedule's agent is paused, which makes it skip every due time. */
+export function useAgentPause({ targetType, targetId }: Schedule): Agent['paused'] {
+  const { data: agents } = useQuery({ ...agentsQuery, enabled: useCan('agents:read') });
+  if (targetType !== 'AGENT') return null;
+  return agents?.find(({ id }) => id === targetId)?.paused ?? null;
+}
