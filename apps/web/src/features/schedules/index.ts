@@ -6,3 +6,5 @@ export {
   scheduleSearchSchema,
 } from './search.ts';
 export { TroubledSchedules } from './troubled-schedules.tsx';
+export { HistoryPage } from './history/history-page.tsx';
+export { SchedulePage } from './page/schedule-page.tsx';

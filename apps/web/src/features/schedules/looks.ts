@@ -4,6 +4,7 @@ import {
   IconAlertTriangle,
   IconCircleCheck,
   IconCircleDot,
+  IconClockPlay,
   IconClockX,
   IconHandStop,
   IconHourglass,
@@ -29,6 +30,7 @@ export const TROUBLE_LOOKS: Record<ScheduleTrouble, StatusLook> = {
   BLOCKED: { label: 'Blocked', tone: 'waiting', icon: IconHandStop },
 };
 
+export const ACTIVE: StatusLook = { label: 'Active', tone: 'neutral', icon: IconClockPlay };
 export const PAUSED: StatusLook = { label: 'Paused', tone: 'neutral', icon: IconPlayerPause };
 export const AGENT_PAUSED: StatusLook = { ...PAUSED, label: 'Agent paused', tone: 'waiting' };
 export const DELETED: StatusLook = { label: 'Deleted', tone: 'neutral', icon: IconTrash };

@@ -1,6 +1,10 @@
-import { Navigate } from '@tanstack/react-router';
+import { useParams, useSearch } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
+import { SchedulePage } from '../../features/schedules/index.ts';
+import { useSearchProps } from '../use-search-props.ts';
 
 export function ScheduleRoute(): ReactNode {
-  return <Navigate to="/schedules" replace />;
+  const { id } = useParams({ from: '/app/schedules/$id' });
+  const view = useSearchProps(useSearch({ from: '/app/schedules/$id' }));
+  return <SchedulePage id={id} {...view} />;
 }
