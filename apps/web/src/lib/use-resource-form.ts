@@ -1,3 +1,4 @@
+import type { LiveTopic } from '@signalbox/contracts';
 import { useState } from 'react';
 import { change } from './queries.ts';
 import { useApiForm, type ApiForm, type ApiFormOptions } from './use-api-form.ts';
@@ -7,6 +8,8 @@ interface ResourceFormOptions<Values, Request, Resource> extends Omit<
   'send'
 > {
   route: string;
+  /** Whose reads the change makes stale. Default: `resources`. */
+  topic?: LiveTopic;
   /** Of the resource to update. Without one, the form creates it. */
   id: string | undefined;
 }
@@ -18,15 +21,15 @@ interface ResourceFormOptions<Values, Request, Resource> extends Omit<
 export function useResourceForm<Values extends object, Request extends object, Resource>(
   options: ResourceFormOptions<Values, Request, Resource>,
 ): ApiForm<Values> {
-  const { route, id, schema, initialValues, toRequest } = options;
+  const { route, topic = 'resources', id, schema, initialValues, toRequest } = options;
   const [original] = useState(
     () => schema.safeParse(toRequest?.(initialValues) ?? initialValues).data,
   );
 
   function send(request: Request): Promise<Resource> {
-    if (id === undefined) return change('resources', 'POST', route, request);
+    if (id === undefined) return change(topic, 'POST', route, request);
     return change(
-      'resources',
+      topic,
       'PATCH',
       `${route}/${encodeURIComponent(id)}`,
       editedFields(request, original),

@@ -1,7 +1,6 @@
 import {
   LIMITS,
   type AlertChannel,
-  type CreateSchedule,
   type List,
   type Schedule,
   type SchedulePreview,
@@ -69,10 +68,6 @@ export function previewQuery(cronExpression: string, timezone: string): Query<Sc
     // The times count from now.
     staleTime: 0,
   };
-}
-
-export function createSchedule(body: CreateSchedule): Promise<Schedule> {
-  return change('schedules', 'POST', '/schedules', body);
 }
 
 export function updateSchedule(id: string, body: UpdateSchedule): Promise<Schedule> {

@@ -22,3 +22,7 @@ export function describeRetries(policy: RetryPolicy): string {
     ? `${retries}, ${delay} apart`
     : `${retries}, after ${delay} and then twice as long each time`;
 }
+
+export function describeOverlap(allowConcurrent: boolean): string {
+  return allowConcurrent ? 'Start another run' : 'Skip the due time';
+}

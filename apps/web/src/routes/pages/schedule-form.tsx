@@ -1,10 +1,9 @@
-import { Navigate } from '@tanstack/react-router';
+import { useParams } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
+import { EditSchedule } from '../../features/schedules/index.ts';
 
-export function NewScheduleRoute(): ReactNode {
-  return <Navigate to="/schedules" replace />;
-}
+export { NewSchedule as NewScheduleRoute } from '../../features/schedules/index.ts';
 
 export function EditScheduleRoute(): ReactNode {
-  return <Navigate to="/schedules" replace />;
+  return <EditSchedule id={useParams({ from: '/app/schedules/$id/edit' }).id} />;
 }

@@ -11,7 +11,7 @@ import { Absent } from '../../../ui/status-badge.tsx';
 import { alertChannelsQuery } from '../api.ts';
 import { TargetLink } from '../target.tsx';
 import { TimeUntil } from '../time-until.tsx';
-import { CATCH_UP_NAMES, describeRetries } from '../wording.ts';
+import { CATCH_UP_NAMES, describeOverlap, describeRetries } from '../wording.ts';
 import { ZonedTime } from '../zoned-time.tsx';
 import classes from './schedule-page.module.css';
 
@@ -42,9 +42,7 @@ export function ScheduleFacts({ schedule }: FactsProps): ReactNode {
         <Fact label="Alerts">
           <Alerts schedule={schedule} />
         </Fact>
-        <Fact label="If still running">
-          {schedule.allowConcurrent ? 'Start another run' : 'Skip the due time'}
-        </Fact>
+        <Fact label="If still running">{describeOverlap(schedule.allowConcurrent)}</Fact>
         <Fact label="After downtime">{CATCH_UP_NAMES[schedule.catchUp]}</Fact>
         <Fact label="Runs as">{schedule.userName ?? 'The system'}</Fact>
         <Fact label="Id">

@@ -1,7 +1,7 @@
 import { ActionIcon, Group, Input, PasswordInput, Stack, TextInput } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { AddRowButton } from '../add-row-button.tsx';
+import { AddRowButton } from '../../../ui/add-row-button.tsx';
 import type { HeaderRow } from './tool-values.ts';
 
 interface HeaderFieldsProps {

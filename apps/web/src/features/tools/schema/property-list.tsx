@@ -2,7 +2,7 @@ import { ActionIcon, Checkbox, Group, Paper, Stack, Switch, Text, TextInput } fr
 import { isJsonObject, type JsonObject } from '@signalbox/contracts';
 import { IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { AddRowButton } from '../add-row-button.tsx';
+import { AddRowButton } from '../../../ui/add-row-button.tsx';
 import { ChoicesInput, NameInput, TypeSelect, type SchemaProps } from './property-inputs.tsx';
 import {
   hiddenKeywords,

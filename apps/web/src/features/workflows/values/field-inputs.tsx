@@ -94,7 +94,12 @@ function AddField({ taken, onAdd }: AddFieldProps): ReactNode {
         value={typed}
         error={isTaken && 'There is a field with this name'}
         onChange={({ target }) => setTyped(target.value)}
-        onKeyDown={({ key }) => key === 'Enter' && add()}
+        onKeyDown={(event) => {
+          if (event.key !== 'Enter') return;
+          // It would also submit a form around the fields.
+          event.preventDefault();
+          add();
+        }}
       />
       <Button size="sm" variant="default" onClick={add}>
         Add field

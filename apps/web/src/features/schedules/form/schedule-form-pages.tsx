@@ -1,0 +1,42 @@
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { TextLink } from '../../../ui/link.tsx';
+import { Loaded } from '../../../ui/loaded.tsx';
+import { Page, ScrollRegion } from '../../../ui/page.tsx';
+import { scheduleQuery, settingsQuery } from '../api.ts';
+import { ScheduleForm } from './schedule-form.tsx';
+import { newScheduleValues, toScheduleValues } from './schedule-values.ts';
+
+export function NewSchedule(): ReactNode {
+  const settings = useQuery(settingsQuery);
+
+  return (
+    <FormPage title="New schedule">
+      <Loaded query={settings}>
+        {({ timezone }) => <ScheduleForm initialValues={newScheduleValues(timezone)} />}
+      </Loaded>
+    </FormPage>
+  );
+}
+
+export function EditSchedule({ id }: { id: string }): ReactNode {
+  return (
+    <Loaded query={useQuery(scheduleQuery(id))}>
+      {(schedule) => (
+        <FormPage key={schedule.id} title={`Edit ${schedule.name}`}>
+          <ScheduleForm schedule={schedule} initialValues={toScheduleValues(schedule)} />
+        </FormPage>
+      )}
+    </Loaded>
+  );
+}
+
+function FormPage({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <Page title={title} parent={<TextLink to="/schedules">Schedules</TextLink>}>
+      <ScrollRegion label="Settings" prose>
+        {children}
+      </ScrollRegion>
+    </Page>
+  );
+}
