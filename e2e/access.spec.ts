@@ -6,10 +6,16 @@ function sidebarLinks(page: Page) {
   return page.getByRole('navigation', { name: 'Main' }).getByRole('link');
 }
 
+const RESOURCES = ['Agents', 'Workflows', 'Tools'];
+
 for (const [role, start, links] of [
-  ['reviewer', '/approvals', ['Approvals', 'Agents', 'Tools']],
-  ['member', '/sessions', ['Sessions', 'Agents', 'Tools']],
-  ['viewer', '/sessions', ['Approvals', 'Sessions', 'Agents', 'Tools']],
+  ['reviewer', '/approvals', ['Approvals', ...RESOURCES]],
+  ['member', '/', ['Overview', 'Sessions', ...RESOURCES]],
+  [
+    'viewer',
+    '/',
+    ['Overview', 'Approvals', 'Sessions', 'Schedules', 'Schedule history', ...RESOURCES],
+  ],
 ] as const) {
   test(`a ${role} is offered only what they may open`, async ({ page, given, signInAs }) => {
     await signInAs(role);

@@ -39,7 +39,7 @@ test('a new install is set up, survives a restart, and is recovered', async ({
     await expect(page.getByText('Must have at least 8 characters')).toBeVisible();
 
     await fillSetup(page, 'the first password');
-    await expect(page.getByText('No providers yet')).toBeVisible();
+    await expect(page.getByRole('link', { name: 'Connect a provider' })).toBeVisible();
   });
 
   await test.step('the link works once', async () => {
@@ -52,7 +52,7 @@ test('a new install is set up, survives a restart, and is recovered', async ({
   await test.step('a lost connection is shown, and heals itself', async () => {
     const notice = page.getByText('The connection to the server is lost');
     await page.goto('/');
-    await expect(page.getByText('No providers yet')).toBeVisible();
+    await expect(page.getByRole('link', { name: 'Connect a provider' })).toBeVisible();
 
     await fresh.whileStopped(async () => {
       await expect(notice).toBeVisible();
@@ -68,7 +68,7 @@ test('a new install is set up, survives a restart, and is recovered', async ({
     await page.goto(recoveryLink);
     await expect(page.getByRole('heading', { name: 'Recover administrator access' })).toBeVisible();
     await fillSetup(page, 'the recovered password');
-    await expect(page.getByText('No providers yet')).toBeVisible();
+    await expect(page.getByRole('link', { name: 'Connect a provider' })).toBeVisible();
 
     await page.goto('about:blank');
     await page.context().clearCookies();

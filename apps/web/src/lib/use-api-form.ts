@@ -78,6 +78,10 @@ export function optionalNumber(value: NumberValue): number | undefined {
   return value === '' ? undefined : Number(value);
 }
 
+export function optionalText(value: string): string | undefined {
+  return value.trim() || undefined;
+}
+
 function toFieldErrors(error: z.ZodError | undefined): FieldError[] {
   return (error?.issues ?? []).map(({ path, code, input, message }) => {
     const isMissing = code === 'invalid_type' && (input === undefined || input === null);

@@ -6,6 +6,7 @@ import { approvalSearchSchema } from '../features/approvals/index.ts';
 import { auditSearchSchema } from '../features/audit/index.ts';
 import { sessionListSearchSchema, sessionSearchSchema } from '../features/ledger/index.ts';
 import { notificationSearchSchema } from '../features/notifications/index.ts';
+import { overviewSearchSchema } from '../features/overview/index.ts';
 import {
   scheduleHistorySearchSchema,
   scheduleListSearchSchema,
@@ -13,7 +14,6 @@ import {
 } from '../features/schedules/index.ts';
 import { workflowRunSearchSchema, workflowSearchSchema } from '../features/workflows/index.ts';
 import { param, textParam } from '../lib/search-params.ts';
-import { Home } from './shell/home.tsx';
 import { SignedIn } from './shell/signed-in.tsx';
 
 const editSearchSchema = z.object({ edit: textParam });
@@ -37,6 +37,13 @@ function needs(permission: Permission): AppPage {
 }
 
 const operations = [
+  createRoute({
+    // Everyone arrives here, so it sends on those who may not see it instead of refusing them.
+    getParentRoute: () => app,
+    path: '/',
+    validateSearch: overviewSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/overview.tsx'), 'OverviewRoute'),
+  }),
   createRoute({
     ...needs('approvals:read'),
     path: '/approvals',
@@ -85,6 +92,12 @@ const operations = [
       () => import('./pages/schedule-history.tsx'),
       'ScheduleHistoryRoute',
     ),
+  }),
+  createRoute({
+    ...needs('budgets:read'),
+    path: '/budgets',
+    validateSearch: editSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/budgets.tsx'), 'BudgetsRoute'),
   }),
 ] as const;
 
@@ -187,6 +200,11 @@ const administration = [
     validateSearch: auditSearchSchema,
     component: lazyRouteComponent(() => import('./pages/audit.tsx'), 'AuditRoute'),
   }),
+  createRoute({
+    ...needs('access:manage'),
+    path: '/settings',
+    component: lazyRouteComponent(() => import('./pages/settings.tsx'), 'SettingsRoute'),
+  }),
 ] as const;
 
 const entrances = [
@@ -203,7 +221,6 @@ const entrances = [
   }),
 ] as const;
 
-const home = createRoute({ getParentRoute: () => app, path: '/', component: Home });
-const pages = app.addChildren([home, ...operations, ...resources, ...administration]);
+const pages = app.addChildren([...operations, ...resources, ...administration]);
 
 export const routeTree = root.addChildren([...entrances, pages]);

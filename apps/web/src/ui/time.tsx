@@ -12,6 +12,17 @@ export function TimeAgo({ time }: { time: string }): ReactNode {
   );
 }
 
+/** A moment to come, such as "in 4h 12m". */
+export function TimeUntil({ time }: { time: string }): ReactNode {
+  const seconds = Math.floor((Date.parse(time) - useNow()) / 1000);
+
+  return (
+    <time dateTime={time} title={formatTime(time)} style={{ whiteSpace: 'nowrap' }}>
+      {seconds < 1 ? 'now' : `in ${formatDuration(seconds * 1000)}`}
+    </time>
+  );
+}
+
 /** The time between two moments. Without an end, it keeps counting. */
 export function Elapsed({ from, to }: { from: string; to?: string | null }): ReactNode {
   if (!to) return <Stopwatch from={from} />;

@@ -1,3 +1,4 @@
+import { Group } from '@mantine/core';
 import type { Agent } from '@signalbox/contracts';
 import { IconRobot } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
@@ -14,6 +15,7 @@ import { ResourceTable } from '../../ui/resource-table.tsx';
 import { Absent } from '../../ui/status-badge.tsx';
 import { groupsQuery, useCan } from '../access/index.ts';
 import { agentsQuery } from './api.ts';
+import { PausedBadge } from './pause/paused-state.tsx';
 
 export function AgentList(): ReactNode {
   const agents = useQuery(agentsQuery);
@@ -26,10 +28,13 @@ export function AgentList(): ReactNode {
     {
       header: 'Name',
       kind: 'wrap',
-      cell: ({ id, name }) => (
-        <TextLink to="/agents/$id" params={{ id }} fw={500}>
-          {name}
-        </TextLink>
+      cell: (agent) => (
+        <Group gap={6}>
+          <TextLink to="/agents/$id" params={{ id: agent.id }} fw={500}>
+            {agent.name}
+          </TextLink>
+          <PausedBadge agent={agent} />
+        </Group>
       ),
     },
     {

@@ -11,6 +11,8 @@ import { useCan } from '../access/index.ts';
 import { AgentSummary } from './agent-summary.tsx';
 import { agentsQuery } from './api.ts';
 import { ChatPanel } from './chat/chat-panel.tsx';
+import { PauseButton } from './pause/pause-button.tsx';
+import { PausedBadge, PausedBanner } from './pause/paused-state.tsx';
 import type { AgentSearch } from './search.ts';
 
 export function AgentPage({ id, ...view }: SearchProps<AgentSearch> & { id: string }): ReactNode {
@@ -42,6 +44,7 @@ function AgentView({
           View sessions
         </ButtonLink>
       )}
+      <PauseButton agent={agent} />
       {canManage && (
         <ButtonLink to="/agents/$id/edit" params={{ id: agent.id }} variant="default">
           Edit
@@ -51,7 +54,13 @@ function AgentView({
   );
 
   return (
-    <Page title={agent.name} parent={<TextLink to="/agents">Agents</TextLink>} actions={actions}>
+    <Page
+      title={agent.name}
+      parent={<TextLink to="/agents">Agents</TextLink>}
+      status={<PausedBadge agent={agent} />}
+      actions={actions}
+    >
+      <PausedBanner agent={agent} />
       {canChat ? (
         <SplitView
           emphasis="list"

@@ -1,9 +1,9 @@
 import { Group, Text } from '@mantine/core';
-import { DEFAULT_MAX_STEPS, type Agent } from '@signalbox/contracts';
+import type { Agent } from '@signalbox/contracts';
 import { IconHandStop } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { formatDuration, humanize, plural } from '../../lib/format.ts';
+import { humanize } from '../../lib/format.ts';
 import { labelOf, optionsByName } from '../../lib/options.ts';
 import { CopyButton } from '../../ui/copy-button.tsx';
 import { Fact, Facts } from '../../ui/facts.tsx';
@@ -15,6 +15,7 @@ import { Section } from '../../ui/section.tsx';
 import { Absent, StatusBadge } from '../../ui/status-badge.tsx';
 import { groupsQuery, useCan } from '../access/index.ts';
 import { toolsQuery } from '../tools/index.ts';
+import { LimitFacts } from './limit-facts.tsx';
 
 export function AgentSummary({ agent }: { agent: Agent }): ReactNode {
   const groups = optionsByName(useQuery(groupsQuery).data);
@@ -33,7 +34,7 @@ export function AgentSummary({ agent }: { agent: Agent }): ReactNode {
         <Fact label="Model">{agent.model ?? 'This agent runs elsewhere.'}</Fact>
         {agent.reasoning && <Fact label="Thinking">{humanize(agent.reasoning)}</Fact>}
         <Fact label="Owner">{agent.groupId ? labelOf(groups, agent.groupId) : <Absent />}</Fact>
-        {isHosted && <Fact label="Each run">{describeLimits(agent)}</Fact>}
+        {isHosted && <LimitFacts limits={agent.limits} />}
       </Facts>
       {isHosted && (
         <>
@@ -45,12 +46,6 @@ export function AgentSummary({ agent }: { agent: Agent }): ReactNode {
       )}
     </ScrollRegion>
   );
-}
-
-function describeLimits({ limits }: Agent): string {
-  const steps = `At most ${plural(limits.maxSteps ?? DEFAULT_MAX_STEPS, 'step')}`;
-  const { timeoutSeconds } = limits;
-  return timeoutSeconds ? `${steps} and ${formatDuration(timeoutSeconds * 1000)}` : steps;
 }
 
 function AgentTools({ names }: { names: string[] }): ReactNode {

@@ -1,4 +1,4 @@
-import type { Agent, QueuedRun, StartRun } from '@signalbox/contracts';
+import type { Agent, PauseAgent, QueuedRun, StartRun } from '@signalbox/contracts';
 import { useQuery } from '@tanstack/react-query';
 import { path } from '../../lib/api.ts';
 import { optionsByName, type Option } from '../../lib/options.ts';
@@ -14,4 +14,12 @@ export function useAgentOptions(): Option[] {
 /** In the background, so that the run belongs to the server and outlives this tab. */
 export function startRun(agentId: string, body: StartRun): Promise<QueuedRun> {
   return change('sessions', 'POST', path`/agents/${agentId}/runs/background`, body);
+}
+
+export function pauseAgent(id: string, body: PauseAgent): Promise<Agent> {
+  return change('resources', 'POST', path`/agents/${id}/pause`, body);
+}
+
+export function resumeAgent(id: string): Promise<Agent> {
+  return change('resources', 'POST', path`/agents/${id}/resume`);
 }

@@ -1,10 +1,13 @@
 export { sessionQuery } from './api.ts';
 export { Conversation, type RenderApproval } from './conversation/conversation.tsx';
 export { useSessionFeed } from './feed/use-session-feed.ts';
+export { FigureText } from './figure-text.tsx';
 export { SessionList } from './list/session-list.tsx';
+export { terminableQuery } from './list/terminable.ts';
 export { sessionListSearchSchema, sessionSearchSchema } from './search.ts';
 export { SessionPage } from './session/session-page.tsx';
-export { TerminateButton } from './session/terminate-button.tsx';
+export { TerminateButton, TerminateDialog } from './session/terminate-button.tsx';
 export { SessionStatusBadge } from './statuses.tsx';
+export { describeCost, describeTokens } from './totals.ts';
 export { VerificationReport } from './verification-report.tsx';
 export { useWorkflowOptions, WorkflowLink } from './workflows.tsx';

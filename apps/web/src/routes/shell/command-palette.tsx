@@ -1,11 +1,20 @@
 import { Text } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
 import { Spotlight, type SpotlightActionData } from '@mantine/spotlight';
-import { IconCalendarTime, IconRobot, IconRoute, IconSearch, IconTool } from '@tabler/icons-react';
+import {
+  IconAlertOctagon,
+  IconCalendarTime,
+  IconRobot,
+  IconRoute,
+  IconSearch,
+  IconTool,
+} from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useNavigate } from '@tanstack/react-router';
 import { useState, type ReactNode } from 'react';
 import { useCan } from '../../features/access/index.ts';
 import { agentsQuery } from '../../features/agents/index.ts';
+import { StopDialog, useCanPullStop } from '../../features/brakes/index.ts';
 import { allSchedulesQuery } from '../../features/schedules/index.ts';
 import { toolsQuery } from '../../features/tools/index.ts';
 import { workflowsQuery } from '../../features/workflows/index.ts';
@@ -13,16 +22,25 @@ import { useNavigation } from './navigation.ts';
 
 const MOST_SHOWN = 12;
 
-/** Ctrl or Cmd with K: pages, agents, workflows, schedules and tools by name, or a search of the sessions. */
+/** Ctrl or Cmd with K: pages and resources by name, the emergency stop, or a search of sessions. */
 export function CommandPalette(): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const [typed, setTyped] = useState('');
   const places = usePlaces(isOpen);
   const canSearch = useCan('sessions:read');
   const navigate = useNavigate();
+  const canPullStop = useCanPullStop();
+  const [isPullingStop, stopDialog] = useDisclosure();
 
+  // It is listed second: in view without typing, but not what a stray Enter chooses.
+  const stop: SpotlightActionData = {
+    id: 'emergency-stop',
+    label: 'Emergency stop…',
+    leftSection: <IconAlertOctagon size={16} />,
+    onClick: stopDialog.open,
+  };
   const wanted = typed.trim();
-  const actions = places
+  const actions = (canPullStop ? places.toSpliced(1, 0, stop) : places)
     .filter(({ label }) => label?.toLowerCase().includes(wanted.toLowerCase()))
     .slice(0, MOST_SHOWN);
   if (canSearch && wanted !== '') {
@@ -35,25 +53,28 @@ export function CommandPalette(): ReactNode {
   }
 
   return (
-    <Spotlight
-      actions={actions}
-      filter={(_query, all) => all}
-      query={typed}
-      onQueryChange={setTyped}
-      onSpotlightOpen={() => setOpen(true)}
-      onSpotlightClose={() => setOpen(false)}
-      shortcut="mod+K"
-      tagsToIgnore={[]}
-      triggerOnContentEditable
-      overlayProps={{ blur: 0 }}
-      nothingFound="Nothing has that name"
-      attributes={{ content: { 'aria-label': 'Jump to' } }}
-      searchProps={{
-        'aria-label': 'Jump to',
-        placeholder: 'Jump to a page, agent, workflow or tool…',
-        leftSection: <IconSearch size={18} aria-hidden />,
-      }}
-    />
+    <>
+      <Spotlight
+        actions={actions}
+        filter={(_query, all) => all}
+        query={typed}
+        onQueryChange={setTyped}
+        onSpotlightOpen={() => setOpen(true)}
+        onSpotlightClose={() => setOpen(false)}
+        shortcut="mod+K"
+        tagsToIgnore={[]}
+        triggerOnContentEditable
+        overlayProps={{ blur: 0 }}
+        nothingFound="Nothing has that name"
+        attributes={{ content: { 'aria-label': 'Jump to' } }}
+        searchProps={{
+          'aria-label': 'Jump to',
+          placeholder: 'Jump to a page, agent, workflow or tool…',
+          leftSection: <IconSearch size={18} aria-hidden />,
+        }}
+      />
+      {isPullingStop && <StopDialog onClose={stopDialog.close} />}
+    </>
   );
 }
 

@@ -6,14 +6,17 @@ import {
   IconHandStop,
   IconHistory,
   IconKey,
+  IconLayoutDashboard,
   IconMessages,
   IconPlug,
   IconRobot,
   IconRoute,
   IconSend,
+  IconSettings,
   IconTool,
   IconUsers,
   IconUsersGroup,
+  IconWallet,
   type Icon,
 } from '@tabler/icons-react';
 import { useRouter, type RegisteredRouter } from '@tanstack/react-router';
@@ -23,6 +26,8 @@ export interface Destination {
   to: keyof RegisteredRouter['routesByPath'];
   label: string;
   icon: Icon;
+  /** For a page whose route declares no permission. */
+  needs?: Permission;
 }
 
 export interface NavigationSection {
@@ -34,10 +39,12 @@ const SECTIONS: NavigationSection[] = [
   {
     title: 'Operations',
     destinations: [
+      { to: '/', label: 'Overview', icon: IconLayoutDashboard, needs: 'sessions:read' },
       { to: '/approvals', label: 'Approvals', icon: IconHandStop },
       { to: '/sessions', label: 'Sessions', icon: IconMessages },
       { to: '/schedules', label: 'Schedules', icon: IconCalendarTime },
       { to: '/schedule-runs', label: 'Schedule history', icon: IconCalendarStats },
+      { to: '/budgets', label: 'Budgets', icon: IconWallet },
     ],
   },
   {
@@ -58,6 +65,7 @@ const SECTIONS: NavigationSection[] = [
       { to: '/api-keys', label: 'API keys', icon: IconKey },
       { to: '/notifications', label: 'Notifications', icon: IconSend },
       { to: '/audit', label: 'Audit log', icon: IconHistory },
+      { to: '/settings', label: 'Settings', icon: IconSettings },
     ],
   },
 ];
@@ -67,8 +75,8 @@ export function useNavigation(): NavigationSection[] {
   const { permissions } = useMe();
   const { routesByPath } = useRouter();
 
-  function isOpen({ to }: Destination): boolean {
-    const needed: Permission | undefined = routesByPath[to].options.staticData?.permission;
+  function isOpen({ to, needs }: Destination): boolean {
+    const needed: Permission | undefined = needs ?? routesByPath[to].options.staticData?.permission;
     return needed === undefined || permissions.includes(needed);
   }
 

@@ -5,6 +5,7 @@ import { Outlet, useMatches } from '@tanstack/react-router';
 import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
 import { useCan, useMe } from '../../features/access/index.ts';
 import { pendingCountQuery } from '../../features/approvals/index.ts';
+import { StopBanner } from '../../features/brakes/index.ts';
 import { Bell, useAnnouncements } from '../../features/notifications/index.ts';
 import { liveConnection } from '../../lib/live/live-connection.ts';
 import { Brand } from '../../ui/brand.tsx';
@@ -47,6 +48,7 @@ export function Shell({ isDemo }: { isDemo: boolean }): ReactNode {
           </Group>
         </Group>
         <main id="content" className={classes.main}>
+          <StopBanner />
           {isOffline && (
             <Notice banner tone="waiting" announce="alert">
               The connection to the server is lost, so this page may be out of date. Reconnecting…

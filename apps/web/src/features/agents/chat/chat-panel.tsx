@@ -9,6 +9,7 @@ import { Loaded } from '../../../ui/loaded.tsx';
 import { Toolbar } from '../../../ui/page.tsx';
 import { useMe } from '../../access/index.ts';
 import { InlineApproval } from '../../approvals/index.ts';
+import { useIsStopped } from '../../brakes/index.ts';
 import {
   Conversation,
   sessionQuery,
@@ -29,6 +30,7 @@ interface ChatPanelProps {
 /** A real session: what is tried here is recorded, gated and billed like any other run. */
 export function ChatPanel({ agent, sessionId, onSession }: ChatPanelProps): ReactNode {
   const me = useMe();
+  const isStopped = useIsStopped();
   const query = useQuery({ ...sessionQuery(sessionId ?? ''), enabled: sessionId !== undefined });
   const session = query.data;
 
@@ -56,7 +58,7 @@ export function ChatPanel({ agent, sessionId, onSession }: ChatPanelProps): Reac
       <Composer
         label={`Message ${agent.name}`}
         isBusy={sessionId !== undefined && (!session || isLive(session.status))}
-        closedBecause={session && whyClosed(session, me.id)}
+        closedBecause={whyHeld(agent, isStopped) ?? (session && whyClosed(session, me.id))}
         send={send}
       />
     </>
@@ -99,6 +101,11 @@ function Transcript({ session }: { session: Session }): ReactNode {
       renderApproval={(id) => <InlineApproval id={id} />}
     />
   );
+}
+
+function whyHeld(agent: Agent, isStopped: boolean): string | undefined {
+  if (isStopped) return 'Nothing runs until the emergency stop is lifted.';
+  return agent.paused ? 'This agent is paused.' : undefined;
 }
 
 function whyClosed(session: Session, myId: string): string | undefined {

@@ -3,6 +3,7 @@ import { IconArrowUp } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type KeyboardEvent, type ReactNode, type SyntheticEvent } from 'react';
 import classes from './chat.module.css';
+import { Refusal } from './refusal.tsx';
 
 interface ComposerProps {
   label: string;
@@ -32,30 +33,32 @@ export function Composer({ label, isBusy, closedBecause, send }: ComposerProps):
   }
 
   return (
-    <form className={classes.composer} onSubmit={submit}>
-      <Textarea
-        flex={1}
-        aria-label={label}
-        placeholder={closedBecause ?? label}
-        disabled={closedBecause !== undefined}
-        autosize
-        maxRows={8}
-        value={message}
-        error={sending.error?.message}
-        onChange={({ target }) => setMessage(target.value)}
-        onKeyDown={submitOnEnter}
-      />
-      <ActionIcon
-        type="submit"
-        size="input-sm"
-        variant="filled"
-        color="accent"
-        aria-label="Send"
-        disabled={!canSend}
-        loading={sending.isPending}
-      >
-        <IconArrowUp size={17} aria-hidden />
-      </ActionIcon>
-    </form>
+    <>
+      {sending.error && <Refusal error={sending.error} />}
+      <form className={classes.composer} onSubmit={submit}>
+        <Textarea
+          flex={1}
+          aria-label={label}
+          placeholder={closedBecause ?? label}
+          disabled={closedBecause !== undefined}
+          autosize
+          maxRows={8}
+          value={message}
+          onChange={({ target }) => setMessage(target.value)}
+          onKeyDown={submitOnEnter}
+        />
+        <ActionIcon
+          type="submit"
+          size="input-sm"
+          variant="filled"
+          color="accent"
+          aria-label="Send"
+          disabled={!canSend}
+          loading={sending.isPending}
+        >
+          <IconArrowUp size={17} aria-hidden />
+        </ActionIcon>
+      </form>
+    </>
   );
 }

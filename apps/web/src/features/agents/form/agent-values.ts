@@ -1,4 +1,4 @@
-import type { Agent, AgentKind } from '@signalbox/contracts';
+import type { Agent, AgentKind, AgentLimits } from '@signalbox/contracts';
 import { optionalNumber, type NumberValue } from '../../../lib/use-api-form.ts';
 
 export interface AgentValues {
@@ -12,7 +12,7 @@ export interface AgentValues {
   reasoning: string;
   instructions: string;
   tools: string[];
-  limits: { maxSteps: NumberValue; timeoutSeconds: NumberValue };
+  limits: Record<keyof AgentLimits, NumberValue>;
 }
 
 const BLANK: AgentValues = {
@@ -26,7 +26,7 @@ const BLANK: AgentValues = {
   reasoning: '',
   instructions: '',
   tools: [],
-  limits: { maxSteps: '', timeoutSeconds: '' },
+  limits: { maxSteps: '', timeoutSeconds: '', maxTokens: '', maxCostUsd: '', maxRepeats: '' },
 };
 
 export function toAgentValues(agent: Agent | undefined): AgentValues {
@@ -66,10 +66,9 @@ export function toAgentRequest(values: AgentValues): unknown {
     reasoning: values.reasoning || null,
     instructions: values.instructions,
     tools: values.tools,
-    limits: {
-      maxSteps: optionalNumber(limits.maxSteps) ?? null,
-      timeoutSeconds: optionalNumber(limits.timeoutSeconds) ?? null,
-    },
+    limits: Object.fromEntries(
+      Object.entries(limits).map(([limit, value]) => [limit, optionalNumber(value) ?? null]),
+    ),
   };
 }
 

@@ -1,13 +1,6 @@
-import {
-  Autocomplete,
-  MultiSelect,
-  NativeSelect,
-  NumberInput,
-  SimpleGrid,
-  Textarea,
-} from '@mantine/core';
+import { Autocomplete, MultiSelect, NativeSelect, SimpleGrid, Textarea } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
-import { DEFAULT_MAX_STEPS, REASONING_EFFORTS } from '@signalbox/contracts';
+import { REASONING_EFFORTS } from '@signalbox/contracts';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { humanize } from '../../../lib/format.ts';
@@ -19,6 +12,7 @@ import { useCan } from '../../access/index.ts';
 import { providerModelsQuery, providersQuery } from '../../models/index.ts';
 import { toolsQuery } from '../../tools/index.ts';
 import type { AgentValues } from './agent-values.ts';
+import { LimitFields } from './limit-fields.tsx';
 
 interface FieldsProps {
   fields: UseFormReturnType<AgentValues>;
@@ -54,24 +48,7 @@ export function HostedFields({ fields }: FieldsProps): ReactNode {
           {...getInputProps('tools')}
         />
       </Section>
-      <Section title="Limits" hint="A run that reaches one is stopped.">
-        <SimpleGrid cols={2}>
-          <NumberInput
-            label="Steps"
-            description="Model calls in one run."
-            placeholder={String(DEFAULT_MAX_STEPS)}
-            allowDecimal={false}
-            {...getInputProps('limits.maxSteps')}
-          />
-          <NumberInput
-            label="Time (seconds)"
-            description="Waiting for approval does not count."
-            placeholder="No limit"
-            allowDecimal={false}
-            {...getInputProps('limits.timeoutSeconds')}
-          />
-        </SimpleGrid>
-      </Section>
+      <LimitFields fields={fields} />
     </>
   );
 }

@@ -5,11 +5,11 @@ import { formatCount } from '../../../lib/format.ts';
 import { CopyButton, shorten } from '../../../ui/copy-button.tsx';
 import type { Column } from '../../../ui/data-table.tsx';
 import { TextLink } from '../../../ui/link.tsx';
-import { Absent } from '../../../ui/status-badge.tsx';
 import { Elapsed, TimeAgo } from '../../../ui/time.tsx';
 import { AgentLink } from '../agent-link.tsx';
 import { FigureText } from '../figure-text.tsx';
 import type { SessionSearch } from '../search.ts';
+import { SessionUser } from '../session/session-user.tsx';
 import { SessionStatusBadge } from '../statuses.tsx';
 import { describeCost, describeTokens } from '../totals.ts';
 
@@ -39,9 +39,9 @@ export const SESSION_COLUMNS: Column<SessionListItem>[] = [
   {
     header: 'User',
     secondary: true,
-    cell: ({ userName }) => (
+    cell: (session) => (
       <Text truncate maw={150}>
-        {userName ?? <Absent />}
+        <SessionUser session={session} />
       </Text>
     ),
   },

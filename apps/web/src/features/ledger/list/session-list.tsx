@@ -1,6 +1,12 @@
 import { Button } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
-import { IconDownload, IconMessages, IconSearch, IconUpload } from '@tabler/icons-react';
+import {
+  IconDownload,
+  IconMessages,
+  IconPlayerStop,
+  IconSearch,
+  IconUpload,
+} from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useNavigate } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
@@ -16,6 +22,7 @@ import type { SessionListSearch } from '../search.ts';
 import { ImportDialog } from './import-dialog.tsx';
 import { linkTo, SESSION_COLUMNS } from './session-columns.tsx';
 import { SessionFilters, type FilterChoices } from './session-filters.tsx';
+import { TerminateMatchesDialog } from './terminate-matches-dialog.tsx';
 
 export function SessionList(props: SearchProps<SessionListSearch> & FilterChoices): ReactNode {
   const { search, onSearch, agents } = props;
@@ -23,11 +30,23 @@ export function SessionList(props: SearchProps<SessionListSearch> & FilterChoice
   const navigate = useNavigate();
   const canImport = useCan('sessions:import');
   const canExport = useCan('sessions:export');
+  const canTerminate = useCan('sessions:terminate');
+  const [isTerminating, terminateDialog] = useDisclosure();
   const [isImporting, importDialog] = useDisclosure();
   const isFiltered = Object.values(toFilters(search)).some((value) => value !== undefined);
 
   const actions = (
     <>
+      {canTerminate && isFiltered && (
+        <Button
+          variant="default"
+          c="var(--stopped)"
+          leftSection={<IconPlayerStop size={15} />}
+          onClick={terminateDialog.open}
+        >
+          Terminate all that match
+        </Button>
+      )}
       {canImport && (
         <Button
           variant="default"
@@ -75,6 +94,9 @@ export function SessionList(props: SearchProps<SessionListSearch> & FilterChoice
         )}
       </PagedList>
       {isImporting && <ImportDialog agents={agents} onClose={importDialog.close} />}
+      {isTerminating && (
+        <TerminateMatchesDialog filter={toFilters(search)} onClose={terminateDialog.close} />
+      )}
     </Page>
   );
 }

@@ -13,6 +13,7 @@ import { FigureText } from '../figure-text.tsx';
 import { ORIGIN_NAMES } from '../statuses.tsx';
 import { describeCost, describeTokens } from '../totals.ts';
 import { startsOwnRun } from '../transcript/workflow-steps.ts';
+import { SessionUser } from './session-user.tsx';
 
 interface SessionFactsProps {
   session: Session;
@@ -29,10 +30,13 @@ export function SessionFacts({ session, events }: SessionFactsProps): ReactNode 
           <AgentLink session={session} />
         </Fact>
         {isWorkflow && <DiagramFact events={events} />}
-        <Fact label="User">{session.userName ?? <Absent />}</Fact>
+        <Fact label="User">
+          <SessionUser session={session} />
+        </Fact>
         <Fact label="Origin" secondary>
           {ORIGIN_NAMES[session.origin]}
         </Fact>
+        <ScheduleFact session={session} />
         <Fact label="Started">
           <TimeAgo time={session.startedAt} />
         </Fact>
@@ -74,6 +78,23 @@ function DiagramFact({ events }: { events: readonly SessionEvent[] }): ReactNode
       ) : (
         <Absent />
       )}
+    </Fact>
+  );
+}
+
+function ScheduleFact({ session }: { session: Session }): ReactNode {
+  const { scheduleId, scheduleRunId } = session;
+  if (!useCan('schedules:read') || scheduleId === null || scheduleRunId === null) return null;
+
+  return (
+    <Fact label="Schedule">
+      <TextLink to="/schedules/$id" params={{ id: scheduleId }}>
+        Open the schedule
+      </TextLink>
+      {' · '}
+      <TextLink to="/schedule-runs" search={{ scheduleRunId }}>
+        This run
+      </TextLink>
     </Fact>
   );
 }

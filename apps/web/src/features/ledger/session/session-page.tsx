@@ -18,6 +18,7 @@ import type { SessionSearch } from '../search.ts';
 import { SessionStatusBadge } from '../statuses.tsx';
 import { TimelineView } from '../timeline/timeline-view.tsx';
 import { ToolCallsView } from '../tool-calls/tool-calls-view.tsx';
+import { BrakeNotice } from './brake-notice.tsx';
 import { ChainState } from './chain-state.tsx';
 import { CostView } from './cost-view.tsx';
 import { SessionFacts } from './session-facts.tsx';
@@ -82,6 +83,7 @@ function Views({
 
   return (
     <>
+      <BrakeNotice events={feed.events} />
       <SessionFacts session={session} events={feed.events} />
       <ViewTabs
         label="Views of the session"

@@ -5,7 +5,7 @@ import { IconPlayerStop } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { path } from '../../../lib/api.ts';
 import { change } from '../../../lib/queries.ts';
-import { useApiForm } from '../../../lib/use-api-form.ts';
+import { optionalText, useApiForm } from '../../../lib/use-api-form.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { Form } from '../../../ui/form.tsx';
 import { useCan } from '../../access/index.ts';
@@ -27,7 +27,7 @@ export function TerminateButton({ session }: { session: Session }): ReactNode {
   );
 }
 
-function TerminateDialog({
+export function TerminateDialog({
   session,
   onClose,
 }: {
@@ -36,7 +36,7 @@ function TerminateDialog({
 }): ReactNode {
   const form = useApiForm({
     initialValues: { reason: '' },
-    toRequest: ({ reason }) => ({ reason: reason.trim() || undefined }),
+    toRequest: ({ reason }) => ({ reason: optionalText(reason) }),
     schema: terminateSchema,
     send: (body) => change('sessions', 'POST', path`/sessions/${session.id}/terminate`, body),
     onDone: onClose,

@@ -1,0 +1,2 @@
+export { settingsQuery } from './api.ts';
+export { SettingsPage } from './settings-page.tsx';

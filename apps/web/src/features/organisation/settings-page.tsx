@@ -1,0 +1,71 @@
+import { Anchor, Box, Button, Select, Stack, Text } from '@mantine/core';
+import { updateSettingsSchema, type Settings } from '@signalbox/contracts';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { change } from '../../lib/queries.ts';
+import { useApiForm } from '../../lib/use-api-form.ts';
+import { Loaded } from '../../ui/loaded.tsx';
+import { Failure } from '../../ui/notice.tsx';
+import { notify } from '../../ui/notify.ts';
+import { Page, ScrollRegion } from '../../ui/page.tsx';
+import { Section } from '../../ui/section.tsx';
+import { settingsQuery } from './api.ts';
+
+export function SettingsPage(): ReactNode {
+  return (
+    <Page title="Settings">
+      <ScrollRegion label="The organisation’s settings" prose>
+        <Loaded query={useQuery(settingsQuery)}>
+          {(settings) => <SettingsForm settings={settings} />}
+        </Loaded>
+      </ScrollRegion>
+    </Page>
+  );
+}
+
+function SettingsForm({ settings }: { settings: Settings }): ReactNode {
+  const form = useApiForm({
+    initialValues: settings,
+    schema: updateSettingsSchema,
+    send: (body) => change('resources', 'PATCH', '/settings', body),
+    onDone: () => notify('Saved the settings'),
+  });
+  const ownZone = new Intl.DateTimeFormat().resolvedOptions().timeZone;
+  // The browser's list has neither UTC nor every name that the server accepts.
+  const zones = new Set(['UTC', settings.timezone, ownZone, ...Intl.supportedValuesOf('timeZone')]);
+
+  return (
+    <Box component="form" noValidate maw={480} onSubmit={form.submit}>
+      <Section
+        title="Organisation"
+        hint="Budgets reset and the overview’s days begin at midnight in this zone. New schedules start with it; existing ones keep theirs."
+      >
+        <Stack gap="xs">
+          <Select
+            label="Time zone"
+            data={[...zones]}
+            searchable
+            allowDeselect={false}
+            nothingFoundMessage="No such zone. Try the nearest large city."
+            {...form.fields.getInputProps('timezone')}
+          />
+          {form.fields.values.timezone !== ownZone && (
+            <Text>
+              <Anchor
+                component="button"
+                type="button"
+                onClick={() => form.fields.setFieldValue('timezone', ownZone)}
+              >
+                Use this browser’s zone, {ownZone}
+              </Anchor>
+            </Text>
+          )}
+          <Failure message={form.failure} />
+          <Button type="submit" size="sm" w="fit-content" mt="xs" loading={form.isSending}>
+            Save
+          </Button>
+        </Stack>
+      </Section>
+    </Box>
+  );
+}

@@ -1,0 +1,1 @@
+export { SettingsPage as SettingsRoute } from '../../features/organisation/index.ts';
