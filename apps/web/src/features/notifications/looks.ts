@@ -1,5 +1,6 @@
 import { NOTICE_EVENTS, type ChannelKind, type NoticeEvent } from '@signalbox/contracts';
 import { IconBrandSlack, IconMail, IconWebhook, type Icon } from '@tabler/icons-react';
+import { humanize } from '../../lib/format.ts';
 import type { Option } from '../../lib/options.ts';
 
 export const KIND_LOOKS: Record<ChannelKind, { label: string; icon: Icon }> = {
@@ -13,7 +14,7 @@ const EVENT_NAMES: Record<NoticeEvent, string> = {
   'approval.reminder': 'Reminder',
   'approval.escalated': 'Escalation',
   'approval.decided': 'Decision',
-  'brake.tripped': 'Brake',
+  'brake.tripped': 'Stopped by a brake',
   'budget.warning': 'Budget warning',
   'budget.exhausted': 'Budget used up',
   'emergency.stopped': 'Emergency stop',
@@ -25,5 +26,10 @@ export const EVENT_OPTIONS: Option<NoticeEvent>[] = NOTICE_EVENTS.map((event) =>
   label: EVENT_NAMES[event],
 }));
 
+/** Also of an event that no channel chooses, such as a schedule's failure. */
+export function nameOfEvent(event: string): string {
+  return EVENT_OPTIONS.find(({ value }) => value === event)?.label ?? humanize(event);
+}
+
 /** What a null group stands for. */
-export const NO_GROUP = 'Gates without a reviewer group';
+export const NO_GROUP = 'All alerts, and gates without a reviewer group';

@@ -44,8 +44,9 @@ export function Channels({ search, onSearch }: SearchProps<NotificationSearch>):
         {(named) => (
           <Stack gap="xl">
             <Text c="dimmed">
-              A gate’s reviewer group hears of its requests through the channels listed here. Add
-              email, Slack or a webhook to reach people who do not have Signalbox open.
+              A group hears of the requests that it reviews, and of alerts about its agents, through
+              the channels listed here. Add email, Slack or a webhook to reach people who do not
+              have Signalbox open.
             </Text>
             {renderGroup(all, null, NO_GROUP)}
             {named.map(({ id, name }) => renderGroup(all, id, name))}

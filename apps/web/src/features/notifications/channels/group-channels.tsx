@@ -41,7 +41,11 @@ export function GroupChannels(props: GroupChannelsProps): ReactNode {
           icon={IconBell}
           name="In-app"
           status={<StatusBadge label="Always on" tone="clear" icon={IconCheck} />}
-          summary={groupId ? 'The group’s members who may review' : 'Everyone who may review'}
+          summary={
+            groupId
+              ? 'The group’s members who may review'
+              : 'Requests to everyone who may review, alerts to operators and administrators'
+          }
           test={() => testInApp(groupId)}
         />
         {channels.map((channel) => (

@@ -2,25 +2,23 @@ import { Group, Stack, Text } from '@mantine/core';
 import type { Delivery } from '@signalbox/contracts';
 import { IconCheck, IconClock, IconRefresh, IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { formatDuration, formatTime, plural, showInvisible } from '../../../lib/format.ts';
-import { labelOf } from '../../../lib/options.ts';
-import { useNow } from '../../../lib/use-now.ts';
+import { plural } from '../../../lib/format.ts';
 import type { Column } from '../../../ui/data-table.tsx';
-import { TextLink } from '../../../ui/link.tsx';
 import { Absent, StatusBadge, type StatusLook } from '../../../ui/status-badge.tsx';
-import { TimeAgo } from '../../../ui/time.tsx';
-import { EVENT_OPTIONS, KIND_LOOKS } from '../looks.ts';
+import { TimeAgo, TimeUntil } from '../../../ui/time.tsx';
+import { KIND_LOOKS, nameOfEvent } from '../looks.ts';
+import { SubjectLink } from './subject-link.tsx';
 
 export const DELIVERY_COLUMNS: Column<Delivery>[] = [
   { header: 'Message', kind: 'wrap', cell: (delivery) => <Message delivery={delivery} /> },
-  { header: 'Event', secondary: true, cell: ({ event }) => labelOf(EVENT_OPTIONS, event) },
+  { header: 'Event', secondary: true, cell: ({ event }) => nameOfEvent(event) },
   { header: 'Channel', secondary: true, cell: (delivery) => <Channel delivery={delivery} /> },
   { header: 'When', secondary: true, cell: ({ createdAt }) => <TimeAgo time={createdAt} /> },
   { header: 'Attempts', kind: 'number', secondary: true, cell: ({ attempts }) => attempts },
   {
     header: 'Next attempt',
     secondary: true,
-    cell: ({ nextAttemptAt }) => (nextAttemptAt ? <DueIn time={nextAttemptAt} /> : <Absent />),
+    cell: ({ nextAttemptAt }) => (nextAttemptAt ? <TimeUntil time={nextAttemptAt} /> : <Absent />),
   },
   { header: 'Outcome', cell: (delivery) => <StatusBadge {...lookOf(delivery)} /> },
 ];
@@ -46,19 +44,17 @@ function Channel({ delivery }: { delivery: Delivery }): ReactNode {
 }
 
 function Message({ delivery }: { delivery: Delivery }): ReactNode {
-  const { subjectId, title, error, channelName, createdAt, attempts, nextAttemptAt } = delivery;
+  const { error, channelName, createdAt, attempts, nextAttemptAt } = delivery;
 
   return (
     <Stack gap={2} align="flex-start" style={{ overflowWrap: 'anywhere' }}>
-      <TextLink to="/approvals" search={{ id: subjectId }} fw={500}>
-        {showInvisible(title)}
-      </TextLink>
+      <SubjectLink delivery={delivery} />
       {/* What the columns that a phone leaves out would say. */}
       <Text size="xs" c="dimmed" hiddenFrom="sm">
         {channelName} · <TimeAgo time={createdAt} /> · {plural(attempts, 'attempt')}
         {nextAttemptAt && (
           <>
-            , next <DueIn time={nextAttemptAt} />
+            , next <TimeUntil time={nextAttemptAt} />
           </>
         )}
       </Text>
@@ -68,15 +64,5 @@ function Message({ delivery }: { delivery: Delivery }): ReactNode {
         </Text>
       )}
     </Stack>
-  );
-}
-
-function DueIn({ time }: { time: string }): ReactNode {
-  const seconds = Math.floor((Date.parse(time) - useNow()) / 1000);
-
-  return (
-    <time dateTime={time} title={formatTime(time)} style={{ whiteSpace: 'nowrap' }}>
-      {seconds < 1 ? 'now' : `in ${formatDuration(seconds * 1000)}`}
-    </time>
   );
 }

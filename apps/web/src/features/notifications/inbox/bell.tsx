@@ -11,11 +11,11 @@ import { Inbox } from './inbox.tsx';
 
 /** The count of unread notifications, which opens the list. Nothing for those who get none. */
 export function Bell({ visibleFrom }: { visibleFrom?: MantineBreakpoint }): ReactNode {
-  const mayReview = useCan('approvals:review');
+  const hasInbox = useCan('notifications:read');
   // The shell's announcements do the polling, for every bell at once.
-  const { data } = useQuery({ ...unreadQuery, enabled: mayReview, refetchInterval: false });
+  const { data } = useQuery({ ...unreadQuery, enabled: hasInbox, refetchInterval: false });
   const [isOpen, { toggle, close }] = useDisclosure();
-  if (!mayReview) return null;
+  if (!hasInbox) return null;
 
   const count = data?.totalElements ?? 0;
 

@@ -26,7 +26,7 @@ export function Inbox({ onNavigate }: { onNavigate: () => void }): ReactNode {
     if (entries.length === 0) {
       return (
         <Text c="dimmed" ta="center" p="xl">
-          Nothing yet. Requests that you may decide arrive here, and so do their reminders.
+          Nothing yet. Requests that you may decide arrive here, and so do alerts for your role.
         </Text>
       );
     }

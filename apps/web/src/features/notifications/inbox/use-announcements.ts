@@ -12,7 +12,7 @@ import { showToast } from './toast.tsx';
 export function useAnnouncements(): void {
   const router = useRouter();
   const [wantsDesktop] = useWantsDesktop();
-  const { data: unread } = useQuery({ ...unreadQuery, enabled: useCan('approvals:review') });
+  const { data: unread } = useQuery({ ...unreadQuery, enabled: useCan('notifications:read') });
   const newestKnown = useRef<number>(undefined);
 
   const announce = useEffectEvent((newest: InAppNotification, hasOthers: boolean) => {
@@ -24,9 +24,12 @@ export function useAnnouncements(): void {
     };
     const isVisible = document.visibilityState === 'visible';
     // The queue shows its own arrivals, and a toast would cover it.
-    const showsQueue = router.state.location.pathname === '/approvals';
+    const isShownInQueue =
+      newest.event.startsWith('approval.') && router.state.location.pathname === '/approvals';
+    // The stop has a banner on every page.
+    const isShownInBanner = newest.event === 'emergency.stopped';
 
-    if (isVisible && !showsQueue) showToast(announcement, newest.path);
+    if (isVisible && !isShownInQueue && !isShownInBanner) showToast(announcement, newest.path);
     if (wantsDesktop && !(isVisible && document.hasFocus())) showOnDesktop(announcement);
   });
 

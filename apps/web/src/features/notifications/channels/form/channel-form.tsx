@@ -1,4 +1,4 @@
-import { Checkbox, Divider, Group, NativeSelect, Radio, Switch, TextInput } from '@mantine/core';
+import { Divider, Group, NativeSelect, Radio, Switch, TextInput } from '@mantine/core';
 import {
   CHANNEL_KINDS,
   createChannelSchema,
@@ -10,9 +10,10 @@ import type { Option } from '../../../../lib/options.ts';
 import { useResourceForm } from '../../../../lib/use-resource-form.ts';
 import { SidePanel } from '../../../../ui/dialog.tsx';
 import { Form } from '../../../../ui/form.tsx';
-import { EVENT_OPTIONS, KIND_LOOKS, NO_GROUP } from '../../looks.ts';
+import { KIND_LOOKS, NO_GROUP } from '../../looks.ts';
 import { checkValues, toRequest, toValues } from './channel-values.ts';
 import { EmailFields } from './email-fields.tsx';
+import { EventFields } from './event-fields.tsx';
 import { SlackFields } from './slack-fields.tsx';
 import { WebhookFields } from './webhook-fields.tsx';
 
@@ -47,21 +48,12 @@ export function ChannelForm(props: ChannelFormProps): ReactNode {
       <Form form={form} submitLabel={isNew ? 'Create channel' : 'Save'} onCancel={onClose}>
         <TextInput label="Name" data-autofocus {...getInputProps('name')} />
         <NativeSelect
-          label="Reviewer group"
+          label="Group"
+          description="A group’s channel hears of the requests that it reviews, of alerts about its agents and budgets, and of the emergency stop."
           data={[{ value: '', label: NO_GROUP }, ...groups]}
           {...getInputProps('groupId')}
         />
-        <Checkbox.Group
-          label="Send on"
-          description="A reminder goes out when a quarter of a gate’s time is left."
-          {...getInputProps('events')}
-        >
-          <Group mt={4}>
-            {EVENT_OPTIONS.map(({ value, label }) => (
-              <Checkbox key={value} value={value} label={label} />
-            ))}
-          </Group>
-        </Checkbox.Group>
+        <EventFields fields={form.fields} />
         {!isNew && (
           <Switch
             label="Disabled"

@@ -12,7 +12,7 @@ import type { NumberValue } from '../../../../lib/use-api-form.ts';
 export interface ChannelValues {
   name: string;
   kind: ChannelKind;
-  /** Empty for the gates without a reviewer group. */
+  /** Empty for all alerts, and the gates without a reviewer group. */
   groupId: string;
   events: string[];
   disabled: boolean;
