@@ -1,7 +1,9 @@
 import { randomBytes } from 'node:crypto';
+import { expect } from '@playwright/test';
 import { ADMIN_KEY } from '../../apps/api/test/support/install.ts';
 import type {
   Agent,
+  Budget,
   ChatMessage,
   CreateAgent,
   CreateTool,
@@ -18,7 +20,7 @@ import type {
   User,
 } from '../../packages/contracts/src/index.ts';
 import type { Signalbox } from './signalbox.ts';
-import type { Model, ToolServer } from './stand-ins.ts';
+import { FOREVER, type Model, type ToolServer } from './stand-ins.ts';
 
 type ToolSettings = Partial<Omit<CreateTool, 'gate'>> & { gate?: Partial<Gate> };
 
@@ -114,6 +116,17 @@ export class Given {
     return this.api('POST', `/agents/${agent.id}/runs/background`, { message });
   }
 
+  /** A run of a new agent, whose model has been called and never finishes its answer. */
+  async endlessRun(message: string): Promise<QueuedRun & { agent: Agent }> {
+    const agent = await this.agent();
+    const earlierCalls = this.#model.received.length;
+    this.#model.script({ text: 'Working on it', holdUntil: FOREVER });
+
+    const run = await this.startedRun(agent, message);
+    await expect.poll(() => this.#model.received.length).toBeGreaterThan(earlierCalls);
+    return { ...run, agent };
+  }
+
   /** A run that is paused at a gate, with these arguments as the model wrote them. */
   async pausedRun(
     args: string,
@@ -137,6 +150,12 @@ export class Given {
   async noChannels(): Promise<void> {
     const channels = await this.api<List<NotificationChannel>>('GET', '/channels');
     for (const { id } of channels.content) await this.api('DELETE', `/channels/${id}`);
+  }
+
+  async noBrakes(): Promise<void> {
+    await this.api('DELETE', '/emergency-stop');
+    const budgets = await this.api<List<Budget>>('GET', '/budgets');
+    for (const { id } of budgets.content) await this.api('DELETE', `/budgets/${id}`);
   }
 
   /** Empties the approvals queue for the next test. */
