@@ -14,6 +14,15 @@ export default defineConfig({
     assetsInlineLimit: 0,
     // In kB before compression. A browser test holds the budget that matters: the first load.
     chunkSizeWarningLimit: 800,
+    rolldownOptions: {
+      onLog(level, log, print) {
+        // The directive speaks to the React Compiler, which never sees the bundle.
+        const isHarmless =
+          log.code === 'MODULE_LEVEL_DIRECTIVE' &&
+          /"use no memo" in ".*\/react-compiler-runtime\//.test(log.message);
+        if (!isHarmless) print(level, log);
+      },
+    },
   },
   server: {
     // The API compares Origin with Host, so the Host header must pass unchanged.
