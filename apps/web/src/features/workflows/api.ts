@@ -1,5 +1,4 @@
 import type {
-  Approval,
   CreateWorkflow,
   List,
   QueuedWorkflowRun,
@@ -22,11 +21,6 @@ export function runsQuery(id: string, { status, page }: WorkflowSearch): Query<L
 
 export function runQuery(runId: string): Query<WorkflowRunDetail> {
   return liveQuery('sessions', path`/workflows/runs/${runId}`);
-}
-
-/** The same read as the queue's, so the two share one request. */
-export function approvalQuery(id: string): Query<Approval> {
-  return liveQuery('approvals', path`/approvals/${id}`, { masked: 'true' });
 }
 
 export function createWorkflow(body: CreateWorkflow): Promise<Workflow> {

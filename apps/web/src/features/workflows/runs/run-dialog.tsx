@@ -9,15 +9,13 @@ import type { ReactNode } from 'react';
 import { useApiForm } from '../../../lib/use-api-form.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { Form } from '../../../ui/form.tsx';
+import { MASK } from '../../approvals/index.ts';
 import { startRun } from '../api.ts';
 import { inputFieldsOf } from '../draft/references.ts';
 import { toDraft } from '../draft/workflow-draft.ts';
 import { readDraft } from '../values/value-draft.ts';
 import { PayloadInput } from './payload-input.tsx';
 import { checkPayload, toPayload } from './payload.ts';
-
-/** What the server shows in a secret's place. */
-const MASK = '[masked]';
 
 interface RunDialogProps {
   workflow: Workflow;
