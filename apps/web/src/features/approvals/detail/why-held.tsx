@@ -33,7 +33,7 @@ export function WhyHeld({ approval }: { approval: Approval }): ReactNode {
   return (
     <Section title="Why it was held" hint={approval.heldBecause} action={reassignButton}>
       <Text>
-        <GateInWords gate={gate} />
+        <GateInWords gate={gate} kind={approval.kind} />
       </Text>
       <Facts layout="strip">
         <Fact label="Priority">

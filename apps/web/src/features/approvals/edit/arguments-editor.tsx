@@ -2,6 +2,7 @@ import { Button, Group, Input, SegmentedControl, Text } from '@mantine/core';
 import { isJsonObject, type JsonObject } from '@signalbox/contracts';
 import { IconRestore } from '@tabler/icons-react';
 import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { humanize } from '../../../lib/format.ts';
 import { Loading } from '../../../ui/loaded.tsx';
 import { ObjectInputs } from './draft-inputs.tsx';
 import { readJson, toObject, toObjectDraft, type ObjectDraft } from './draft.ts';
@@ -11,6 +12,8 @@ const JsonEditor = lazy(async () => ({
 }));
 
 interface ArgumentsEditorProps {
+  /** What they are called: “arguments” or “data”. */
+  name: string;
   /** What a reset goes back to. */
   original: JsonObject;
   initial: JsonObject;
@@ -21,7 +24,7 @@ interface ArgumentsEditorProps {
 
 /** A call's arguments, as a form or as JSON. */
 export function ArgumentsEditor(props: ArgumentsEditorProps): ReactNode {
-  const { original, initial, schema, onChange } = props;
+  const { name, original, initial, schema, onChange } = props;
   // The JSON view holds text, and the form a draft.
   const [content, setContent] = useState<ObjectDraft | string>(toObjectDraft(initial, schema));
   const value = read(content);
@@ -41,7 +44,7 @@ export function ArgumentsEditor(props: ArgumentsEditorProps): ReactNode {
       <Group justify="space-between">
         <SegmentedControl
           size="xs"
-          aria-label="View of the arguments"
+          aria-label={`View of the ${name}`}
           disabled={value === undefined}
           value={typeof content === 'string' ? 'json' : 'form'}
           onChange={showAs}
@@ -60,7 +63,7 @@ export function ArgumentsEditor(props: ArgumentsEditorProps): ReactNode {
       </Group>
       {typeof content === 'string' ? (
         <Suspense fallback={<Loading />}>
-          <JsonEditor label="Arguments as JSON" initialText={content} onChange={edit} />
+          <JsonEditor label={`${humanize(name)} as JSON`} initialText={content} onChange={edit} />
           {value === undefined && <Input.Error>This is not a JSON object yet.</Input.Error>}
         </Suspense>
       ) : (

@@ -15,6 +15,7 @@ import { DecisionFields, NO_REMARKS, toRemarks } from '../decision/decision-fiel
 import { EditEffect } from '../decision/effects.tsx';
 import { titleOf } from '../looks.ts';
 import { countApprovals } from '../progress.ts';
+import { contentName } from '../wording.ts';
 import { ArgumentsEditor } from './arguments-editor.tsx';
 
 interface EditDialogProps {
@@ -82,6 +83,7 @@ function EditStep({ approval, edited, schema, onCancel, onReview }: EditStepProp
       onCancel={onCancel}
     >
       <ArgumentsEditor
+        name={contentName(approval)}
         original={approval.arguments}
         initial={edited}
         schema={schema}

@@ -1,5 +1,6 @@
-import type { Gate } from '@signalbox/contracts';
+import type { Approval, Gate } from '@signalbox/contracts';
 import { plural } from '../../../lib/format.ts';
+import { contentName } from '../wording.ts';
 
 type NameOfGroup = (id: string) => string;
 
@@ -10,8 +11,12 @@ const UNITS = [
 ] as const;
 
 /** A gate in a few sentences. It also reads one that is only half filled in. */
-export function describeGate(gate: Gate, nameOfGroup: NameOfGroup): string {
-  const edits = `Reviewers ${gate.allowModify ? 'may' : 'cannot'} edit the arguments.`;
+export function describeGate(
+  gate: Gate,
+  nameOfGroup: NameOfGroup,
+  kind: Approval['kind'] = 'TOOL_CALL',
+): string {
+  const edits = `Reviewers ${gate.allowModify ? 'may' : 'cannot'} edit the ${contentName({ kind })}.`;
   return [describeQuorum(gate, nameOfGroup), edits, describeTimeout(gate, nameOfGroup)].join(' ');
 }
 

@@ -1,11 +1,12 @@
 import { NativeSelect, NumberInput, SimpleGrid, Stack, Switch, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
-import { PRIORITIES } from '@signalbox/contracts';
+import { PRIORITIES, type Approval } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 import { optionsOfEnum, type Option } from '../../../lib/options.ts';
 import { DurationInput } from '../../../ui/duration-input.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { ANY_REVIEWER, useGroups } from '../use-groups.ts';
+import { contentName } from '../wording.ts';
 import { GateInWords } from './gate-in-words.tsx';
 import { toGate, type GateValues } from './gate-values.ts';
 
@@ -21,10 +22,12 @@ interface GateFormProps<Values> {
   /** Where the gate is in the form and in its request, such as `gate`. */
   path: string;
   values: GateValues;
+  kind?: Approval['kind'];
 }
 
 /** Every setting of a gate, as part of the form of whatever it guards. */
-export function GateForm<Values>({ fields, path, values }: GateFormProps<Values>): ReactNode {
+export function GateForm<Values>(props: GateFormProps<Values>): ReactNode {
+  const { fields, path, values, kind = 'TOOL_CALL' } = props;
   const groups = useGroups().options;
   const input = (field: keyof GateValues, type?: 'checkbox') =>
     fields.getInputProps(`${path}.${field}`, { type: type ?? 'input' });
@@ -70,7 +73,7 @@ export function GateForm<Values>({ fields, path, values }: GateFormProps<Values>
       />
       <Switch
         label="Allow edits"
-        description="Reviewers may correct the arguments. An edit voids earlier approvals."
+        description={`Reviewers may correct the ${contentName({ kind })}. An edit voids earlier approvals.`}
         {...input('allowModify', 'checkbox')}
       />
       <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="xs" verticalSpacing="md">
@@ -100,7 +103,7 @@ export function GateForm<Values>({ fields, path, values }: GateFormProps<Values>
         )}
       </SimpleGrid>
       <Notice tone={values.timeoutAction === 'AUTO_APPROVE' ? 'waiting' : 'neutral'}>
-        <GateInWords gate={toGate(values)} />
+        <GateInWords gate={toGate(values)} kind={kind} />
       </Notice>
     </Stack>
   );

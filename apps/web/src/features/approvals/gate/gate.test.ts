@@ -26,6 +26,10 @@ it('reads a gate back in words', () => {
   );
 });
 
+it('speaks of data at a step, which makes no call', () => {
+  expect(describeGate(DEFAULT_GATE, String, 'STEP')).toContain('Reviewers may edit the data.');
+});
+
 it('passes a gate through the form unchanged', () => {
   expect(toGate(toGateValues(strict))).toEqual(strict);
   expect(toGate(toGateValues(null))).toEqual(DEFAULT_GATE);

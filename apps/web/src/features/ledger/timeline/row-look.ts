@@ -13,7 +13,7 @@ import {
 import type { Tone } from '../../../ui/status-badge.tsx';
 import { SESSION_LOOKS, STEP_LOOKS, TOOL_CALL_LOOKS } from '../statuses.tsx';
 import { STEP_TYPE_LOOKS } from '../steps/step-types.ts';
-import { describeDecision } from '../transcript/approval-steps.ts';
+import { describeWait } from '../transcript/approval-steps.ts';
 import type { MessageEvent } from '../transcript/conversation-entries.ts';
 import type { TimelineRow } from '../transcript/timeline-rows.ts';
 import { stateOf } from '../transcript/tool-calls.ts';
@@ -39,8 +39,8 @@ export function lookOf(row: TimelineRow): RowLook {
     return { icon: IconTool, tone, title: row.call.requested.data.tool, note: label };
   }
   if (row.kind === 'wait') {
-    const { decided } = row.hold;
-    const note = decided ? describeDecision(decided) : 'Waiting';
+    const { hold, parent } = row;
+    const note = describeWait(hold, parent.kind === 'tool' && parent.call.wasReplaced === true);
     return { icon: IconHourglass, tone: 'waiting', title: 'Approval', note };
   }
   if (row.kind === 'retry') {

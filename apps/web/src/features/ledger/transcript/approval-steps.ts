@@ -1,5 +1,6 @@
 import type { SessionEvent } from '@signalbox/contracts';
 import { plural } from '../../../lib/format.ts';
+import type { Hold } from './hold.ts';
 
 export interface ApprovalStep {
   seq: number;
@@ -7,10 +8,12 @@ export interface ApprovalStep {
   text: string;
 }
 
-/** What happened to a request between its being raised and its outcome. */
+/** What happened to a request between its being raised and its outcome, by its call's or gate's events. */
 export function approvalSteps(events: readonly SessionEvent[]): ApprovalStep[] {
+  const isCall = events.some(({ type }) => type === 'tool.requested');
+
   return events.flatMap((event) => {
-    const text = describeStep(event);
+    const text = describeStep(event, isCall ? 'arguments' : 'data');
     return text === null ? [] : [{ seq: event.seq, at: event.at, text }];
   });
 }
@@ -36,7 +39,16 @@ export function explainDecision(decided: SessionEvent<'approval.decided'>): stri
   return describeDecision(decided) + ending(decided.data.reason);
 }
 
-function describeStep({ type, actor, data }: SessionEvent): string | null {
+/** How a wait stands or ended. The ledger records a call that gave way to an output as cancelled. */
+export function describeWait({ decided }: Hold, wasReplaced: boolean): string {
+  if (!decided) return 'Waiting';
+  if (!wasReplaced) return describeDecision(decided);
+
+  const { type, name } = decided.actor;
+  return `Output approved ${type === 'SYSTEM' ? 'automatically at its deadline' : `by ${name}`}`;
+}
+
+function describeStep({ type, actor, data }: SessionEvent, content: string): string | null {
   switch (type) {
     case 'approval.voted':
       return `${actor.name} approved, ${data.votes} of ${data.required}${ending(data.note)}`;
@@ -45,7 +57,7 @@ function describeStep({ type, actor, data }: SessionEvent): string | null {
         data.voidedVotes > 0 ? `, which voided ${plural(data.voidedVotes, 'vote')}` : '';
       const change = data.replacement
         ? 'gave the step an output of their own'
-        : 'edited the arguments';
+        : `edited the ${content}`;
       return `${actor.name} ${change}${voided}.`;
     }
     case 'approval.escalated':

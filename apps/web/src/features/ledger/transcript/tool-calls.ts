@@ -12,14 +12,18 @@ export interface ToolCall extends Hold {
   /** The first attempt. */
   started?: SessionEvent<'tool.started'>;
   finished?: SessionEvent<'tool.finished'>;
+  /** A reviewer's output was approved in its place. */
+  wasReplaced?: boolean;
   events: SessionEvent[];
 }
 
 /** By action id, in the order of their requests. Providers reuse their own call ids. */
 export function collectToolCalls(events: readonly SessionEvent[]): Map<string, ToolCall> {
   const calls = new Map<string, ToolCall>();
+  let isTerminated = false;
 
   for (const event of events) {
+    if (event.type === 'session.terminated') isTerminated = true;
     if (event.type === 'tool.requested') {
       calls.set(event.data.actionId, { key: event.seq, requested: event, events: [] });
     }
@@ -30,6 +34,10 @@ export function collectToolCalls(events: readonly SessionEvent[]): Map<string, T
     updateHold(call, event);
     if (event.type === 'tool.started') call.started ??= event;
     if (event.type === 'tool.finished') call.finished = event;
+    // A termination cancels the request too, and then the output is not used.
+    if (event.type === 'approval.decided' && event.data.status === 'CANCELLED' && !isTerminated) {
+      call.wasReplaced = call.edited?.data.replacement !== undefined;
+    }
   }
   return calls;
 }
@@ -52,13 +60,13 @@ export function stateOf(call: ToolCall): ToolCallState {
 
 /** What a reader must know about a call without opening it, if anything. */
 export function explainOutcome(call: ToolCall): string | null {
-  const { edited, decided, started, finished } = call;
+  const { decided, started, finished, wasReplaced } = call;
   const state = stateOf(call);
 
   if (state === 'REJECTED') {
     return `The tool did not run. ${decided ? explainDecision(decided) : 'Rejected.'}`;
   }
-  if (state === 'CANCELLED' && edited?.data.replacement && decided?.data.reason) {
+  if (wasReplaced && decided?.data.reason) {
     return `The tool did not run. ${decided.data.reason}`;
   }
   if (state === 'CANCELLED') {

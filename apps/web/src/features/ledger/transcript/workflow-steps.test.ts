@@ -1,5 +1,6 @@
 import type { SessionEvent, StepType } from '@signalbox/contracts';
 import { describe, expect, it } from 'vitest';
+import { lookOf } from '../timeline/row-look.ts';
 import { approvalSteps } from './approval-steps.ts';
 import { draftEntry, toConversation } from './conversation-entries.ts';
 import { sampleEvents, type Sketch } from './sample-events.ts';
@@ -67,6 +68,14 @@ describe('a step', () => {
     events.at(-1)!.actor = { type: 'AGENT', id: 'writer', name: 'Writer' };
 
     expect(stepsOf(events)).toMatchObject([{ agentName: 'Writer' }]);
+  });
+
+  it('has data to edit, where a call has arguments', () => {
+    const events = sampleEvents(...atGate, [60, 'approval.edited', { actionId: 'review' }]);
+
+    expect(approvalSteps(stepsOf(events)[1]!.events)).toMatchObject([
+      { text: 'Support lead edited the data.' },
+    ]);
   });
 
   it('credits a reviewer with an output given in place of its call', () => {
@@ -147,6 +156,21 @@ describe('the timeline', () => {
       ['tool', 2, 90, null],
       ['wait', 3, 90, null],
     ]);
+  });
+
+  it('tells a replaced call’s wait from one that a termination cancelled', () => {
+    const noteAfter = (...between: Sketch[]) => {
+      const events = sampleEvents(
+        ...atHeldCall,
+        [95, 'approval.edited', { actionId: 'refund', replacement: { output: 'Paid in cash' } }],
+        ...between,
+        [99, 'approval.decided', { actionId: 'refund', status: 'CANCELLED' }],
+      );
+      return lookOf(toTimeline(events).findLast(({ kind }) => kind === 'wait')!).note;
+    };
+
+    expect(noteAfter()).toBe('Output approved by Support lead');
+    expect(noteAfter([99, 'session.terminated'])).toBe('Cancelled by Support lead');
   });
 
   it('keeps an answer that a termination cut short under its step', () => {

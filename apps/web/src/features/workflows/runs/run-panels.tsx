@@ -100,7 +100,7 @@ function Definition({ step }: { step: Step }): ReactNode {
       return (
         <Section title="Gate">
           <Text>
-            <GateInWords gate={step.gate} />
+            <GateInWords gate={step.gate} kind="STEP" />
           </Text>
         </Section>
       );

@@ -42,7 +42,7 @@ export function ApprovalFields({ form }: { form: StepForm }): ReactNode {
           />
         </VariableHints>
       )}
-      <GateForm fields={gateFields} path="gate" values={step.gate} />
+      <GateForm fields={gateFields} path="gate" values={step.gate} kind="STEP" />
     </>
   );
 }
