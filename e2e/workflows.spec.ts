@@ -157,6 +157,33 @@ test('a paused run is rejected, or resumed with another output', async ({
   await expect(page.getByRole('row')).toContainText(['Status', 'Completed', 'Cancelled']);
 });
 
+test('a reviewer follows a run and decides in it, without seeing its content', async ({
+  page,
+  given,
+  signInAs,
+}) => {
+  await signInAs('reviewer');
+  const tool = await given.tool({ inputSchema: REFUND_SCHEMA, requireApproval: true });
+  const { id } = await givenRefundWorkflow(given, tool);
+  const details = page.getByRole('region', { name: 'Details' });
+  await given.api('POST', `/workflows/${id}/run`, { input: { amount: 900 } });
+
+  await page.goto(`/approvals?workflowId=${id}`);
+  await page.getByRole('link', { name: 'Open the run' }).click();
+  await expect(page.getByText('input, outputs and errors are hidden')).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Open the session' })).toHaveCount(0);
+
+  await details.getByRole('button', { name: 'Approve', exact: true }).click();
+  await submitDialog(page, 'Approve');
+  await expect(nodeOf(page, 'Pay')).toContainText('Needs approval');
+
+  await details.getByRole('button', { name: 'Resume with another output' }).click();
+  await page.getByLabel('Output as text').fill('Paid by hand');
+  await submitDialog(page, 'Approve and resume');
+  await expect(diagramOf(page).getByLabel('Pay to End, taken')).toBeAttached();
+  await expect(details).toContainText('Hidden from you.');
+});
+
 test('someone who may not manage workflows can only read one', async ({
   page,
   given,

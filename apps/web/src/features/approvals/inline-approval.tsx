@@ -34,7 +34,8 @@ export function InlineApproval({ id }: { id: string }): ReactNode {
         </Stack>
       ) : (
         <Text c="dimmed" pl={20}>
-          The run is paused until a reviewer decides.
+          The run is paused until a reviewer decides.{' '}
+          {approval?.status === 'PENDING' && approval.whyNot}
         </Text>
       )}
       {approval && choice && (

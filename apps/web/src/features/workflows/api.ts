@@ -11,16 +11,36 @@ import type {
 } from '@signalbox/contracts';
 import { path } from '../../lib/api.ts';
 import { change, liveQuery, pageQuery, resourcesQuery, type Query } from '../../lib/queries.ts';
+import { isLiveRun } from './runs/progress.ts';
 import type { WorkflowSearch } from './search.ts';
 
 export const workflowsQuery: Query<Workflow[]> = resourcesQuery('/workflows');
 
-export function runsQuery(id: string, { status, page }: WorkflowSearch): Query<List<WorkflowRun>> {
-  return pageQuery('sessions', path`/workflows/${id}/runs`, { status, page });
+const POLL_MS = 1000;
+
+export function runsQuery(
+  id: string,
+  { status, page }: WorkflowSearch,
+  hearsOfSessions: boolean,
+): Query<List<WorkflowRun>> {
+  const topic = hearsOfSessions ? 'sessions' : 'approvals';
+  return {
+    ...pageQuery<WorkflowRun>(topic, path`/workflows/${id}/runs`, { status, page }),
+    refetchInterval: ({ state }) => !hearsOfSessions && pollFor(state.data?.content ?? []),
+  };
 }
 
-export function runQuery(runId: string): Query<WorkflowRunDetail> {
-  return liveQuery('sessions', path`/workflows/runs/${runId}`);
+export function runQuery(runId: string, hearsOfSessions: boolean): Query<WorkflowRunDetail> {
+  const topic = hearsOfSessions ? 'sessions' : 'approvals';
+  return {
+    ...liveQuery<WorkflowRunDetail>(topic, path`/workflows/runs/${runId}`),
+    refetchInterval: ({ state }) => !hearsOfSessions && pollFor(state.data ? [state.data] : []),
+  };
+}
+
+/** A reviewer's live stream tells only of requests, so between them a run has to be polled. */
+function pollFor(runs: WorkflowRun[]): number | false {
+  return runs.some((run) => isLiveRun(run) && run.approvalIds.length === 0) && POLL_MS;
 }
 
 export function createWorkflow(body: CreateWorkflow): Promise<Workflow> {

@@ -2,7 +2,9 @@ import { Group, Text, Title } from '@mantine/core';
 import type { Approval } from '@signalbox/contracts';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { TextLink } from '../../../ui/link.tsx';
 import { StatusBadge } from '../../../ui/status-badge.tsx';
+import { useCan } from '../../access/index.ts';
 import { WorkflowLink } from '../../ledger/index.ts';
 import { approvalContextQuery } from '../api.ts';
 import { lookOfApproval, titleOf } from '../looks.ts';
@@ -16,6 +18,7 @@ export function RequestHeading({ approval }: { approval: Approval }): ReactNode 
         <Title order={2}>{titleOf(approval)}</Title>
         <StatusBadge {...lookOfApproval(approval)} />
         <ProgressBadges approval={approval} />
+        {approval.workflow && <RunLink runId={approval.workflow.runId} />}
       </Group>
       <Text size="md" style={{ overflowWrap: 'anywhere' }}>
         <Asker approval={approval} /> <Wish approval={approval} /> for {approval.requestedBy.name}.
@@ -24,6 +27,18 @@ export function RequestHeading({ approval }: { approval: Approval }): ReactNode 
         {approval.toolDescription}
       </Text>
     </div>
+  );
+}
+
+function RunLink({ runId }: { runId: string }): ReactNode {
+  const canReview = useCan('approvals:review');
+  const canReadAll = useCan('sessions:read:all');
+  if (!canReview && !canReadAll) return null;
+
+  return (
+    <TextLink to="/workflows/runs/$runId" params={{ runId }} ml="auto">
+      Open the run
+    </TextLink>
   );
 }
 

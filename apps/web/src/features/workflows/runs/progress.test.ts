@@ -24,6 +24,17 @@ it('tells a step that was jumped over from one that lies ahead', () => {
   expect(position).toBe('pay-id');
 });
 
+it('finds the way past a condition whose answer is hidden', () => {
+  const { path, position } = follow('PAUSED', [
+    ['triage', 'COMPLETED'],
+    ['large', 'COMPLETED'],
+    ['review', 'COMPLETED'],
+    ['pay', 'PAUSED'],
+  ]);
+  expect(path.filter(({ from }) => from === 'large-id')).toMatchObject([{ when: true }]);
+  expect(position).toBe('pay-id');
+});
+
 it('stops the path at a rejection', () => {
   const { states, position } = follow('CANCELLED', [
     ['triage', 'COMPLETED'],

@@ -33,19 +33,20 @@ export function progressOf(
 ): Progress {
   const stepRuns = new Map(run.stepRuns.map((stepRun) => [stepRun.stepId, stepRun]));
 
-  function wasArrivedAt(id: string): boolean {
-    if (id === END_RUN) return run.status === 'COMPLETED';
-    return id === FAIL_RUN ? run.status === 'FAILED' : stepRuns.has(id);
-  }
+  const visited = [START, ...run.steps.map(({ id }) => id).filter((id) => stepRuns.has(id))];
+  if (run.status === 'COMPLETED') visited.push(END_RUN);
+  if (run.status === 'FAILED') visited.push(FAIL_RUN);
 
-  function wasLeftBy({ from, when }: Link): boolean {
+  function wasTaken({ from, to, when }: Link): boolean {
+    if (!visited.includes(from) || visited[visited.indexOf(from) + 1] !== to) return false;
+
     const source = stepRuns.get(from);
     if (source?.status !== 'COMPLETED') return from === START;
-    return when === undefined || when === source.output;
+    // A condition's answer is null if the run's content is hidden.
+    return when === undefined || source.output !== !when;
   }
 
-  const links = linksOf(run.steps.map((step) => toFlowStep(step, run.steps)));
-  const path = links.filter((link) => wasLeftBy(link) && wasArrivedAt(link.to));
+  const path = linksOf(run.steps.map((step) => toFlowStep(step, run.steps))).filter(wasTaken);
   const position = path.at(-1)?.to ?? START;
 
   const isThrough = position === END_RUN || position === FAIL_RUN;

@@ -16,7 +16,6 @@ import { RunDialog } from './run-dialog.tsx';
 
 export function RunActions({ run }: { run: WorkflowRunDetail }): ReactNode {
   const canRun = useCan('workflows:run');
-  const canReadSessions = useCan('sessions:read');
   const canTerminate = useCan('sessions:terminate');
   const isLive = isLiveRun(run);
   const workflow = useWorkflowOf(run);
@@ -28,7 +27,7 @@ export function RunActions({ run }: { run: WorkflowRunDetail }): ReactNode {
 
   return (
     <>
-      {canReadSessions && (
+      {!run.contentHidden && (
         <ButtonLink to="/sessions/$id" params={{ id: run.sessionId }} variant="default">
           Open the session
         </ButtonLink>

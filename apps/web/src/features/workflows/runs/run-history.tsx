@@ -13,6 +13,7 @@ import { Toolbar } from '../../../ui/page.tsx';
 import { PagedList } from '../../../ui/paged-list.tsx';
 import { Absent, StatusBadge } from '../../../ui/status-badge.tsx';
 import { Elapsed, TimeAgo } from '../../../ui/time.tsx';
+import { useCan } from '../../access/index.ts';
 import { runsQuery } from '../api.ts';
 import { RUN_LOOKS } from '../looks.ts';
 import type { WorkflowSearch } from '../search.ts';
@@ -22,7 +23,7 @@ const STATUSES = RUN_STATUSES.map((value) => ({ value, label: RUN_LOOKS[value].l
 
 export function RunHistory(props: SearchProps<WorkflowSearch> & { workflow: Workflow }): ReactNode {
   const { workflow, search, onSearch } = props;
-  const runs = useQuery(runsQuery(workflow.id, search));
+  const runs = useQuery(runsQuery(workflow.id, search, useCan('sessions:read')));
   const navigate = useNavigate();
 
   const columns: Column<WorkflowRun>[] = [
@@ -99,6 +100,8 @@ function NoRuns({
   workflowId: string;
   isFiltered: boolean;
 }): ReactNode {
+  const canRun = useCan('workflows:run');
+
   if (isFiltered) {
     return (
       <Empty icon={IconPlayerPlay} title="No run has this status">
@@ -114,7 +117,7 @@ function NoRuns({
   ].join(' \\\n  ');
 
   return (
-    <Empty icon={IconPlayerPlay} title="No runs yet" snippet={snippet}>
+    <Empty icon={IconPlayerPlay} title="No runs yet" snippet={canRun ? snippet : undefined}>
       The runs that you may see appear here, whether they were started on this page or by the API.
     </Empty>
   );

@@ -10,6 +10,7 @@ import { Notice } from '../../../ui/notice.tsx';
 import { Page } from '../../../ui/page.tsx';
 import { SplitView, useIsWide } from '../../../ui/split-view.tsx';
 import { StatusBadge } from '../../../ui/status-badge.tsx';
+import { useCan } from '../../access/index.ts';
 import { runQuery } from '../api.ts';
 import { describeStep } from '../describe-step.ts';
 import { Diagram } from '../diagram/diagram.tsx';
@@ -24,11 +25,9 @@ import { StepRunPanel, TerminalRunPanel } from './run-panels.tsx';
 type ViewProps = SearchProps<WorkflowRunSearch>;
 
 export function RunPage({ runId, ...view }: ViewProps & { runId: string }): ReactNode {
-  return (
-    <Loaded query={useQuery(runQuery(runId))}>
-      {(run) => <RunView key={run.id} run={run} {...view} />}
-    </Loaded>
-  );
+  const query = useQuery(runQuery(runId, useCan('sessions:read')));
+
+  return <Loaded query={query}>{(run) => <RunView key={run.id} run={run} {...view} />}</Loaded>;
 }
 
 /** The selection follows the run until the user chooses a step. */
@@ -62,6 +61,11 @@ function RunView({ run, search, onSearch }: ViewProps & { run: WorkflowRunDetail
       actions={<RunActions run={run} />}
     >
       <RunFacts run={run} />
+      {run.contentHidden && (
+        <Notice tone="neutral" banner>
+          This run’s input, outputs and errors are hidden, because you may not read its session.
+        </Notice>
+      )}
       {run.error && (
         <Notice tone="stopped" banner announce="status">
           {run.error}

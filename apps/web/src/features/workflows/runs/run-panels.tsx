@@ -59,7 +59,9 @@ export function StepRunPanel({ run, progress }: StepRunPanelProps): ReactNode {
             <ResumeButton runId={run.id} stepName={step.name} approvalId={id} />
           </Section>
         ))}
-      {stepRun?.status === 'COMPLETED' && <ValueSection title="Output" value={stepRun.output} />}
+      {stepRun?.status === 'COMPLETED' && (
+        <ContentSection run={run} title="Output" value={stepRun.output} />
+      )}
       <Definition step={step} />
     </Panel>
   );
@@ -76,9 +78,9 @@ export function TerminalRunPanel({ run, id, isReached }: TerminalRunPanelProps):
   const { icon, label } = terminalLook(id);
 
   function renderContent(): ReactNode {
-    if (id === START) return <ValueSection title="Input" value={run.input} />;
+    if (id === START) return <ContentSection run={run} title="Input" value={run.input} />;
     if (!isReached) return <Text c="dimmed">The run has not come here.</Text>;
-    if (id === END_RUN) return <ValueSection title="Output" value={run.output} />;
+    if (id === END_RUN) return <ContentSection run={run} title="Output" value={run.output} />;
     return <Text c="dimmed">A step led here, which ends a run as failed.</Text>;
   }
 
@@ -111,7 +113,23 @@ function Definition({ step }: { step: Step }): ReactNode {
   }
 }
 
-function ValueSection({ title, value }: { title: string; value: Json }): ReactNode {
+interface ValueProps {
+  title: string;
+  value: Json;
+}
+
+/** A value that the run held. Where it is hidden, the null in its place would mislead. */
+function ContentSection({ run, ...props }: ValueProps & { run: WorkflowRunDetail }): ReactNode {
+  if (!run.contentHidden) return <ValueSection {...props} />;
+
+  return (
+    <Section title={props.title}>
+      <Text c="dimmed">Hidden from you.</Text>
+    </Section>
+  );
+}
+
+function ValueSection({ title, value }: ValueProps): ReactNode {
   return (
     <Section title={title}>
       <JsonBlock label={title.toLowerCase()} value={value} />
