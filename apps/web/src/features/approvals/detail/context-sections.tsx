@@ -20,9 +20,18 @@ import { RisksSection } from './risks-section.tsx';
 
 export function ContextSections({ approval }: { approval: Approval }): ReactNode {
   const context = useQuery(approvalContextQuery(approval.id));
+  const canReview = useCan('approvals:review');
   const canReadSessions = useCan('sessions:read');
+  const canReadAll = useCan('sessions:read:all');
 
-  const sessionLink = canReadSessions && (
+  // A viewer sees every request, but gets the conversation only of a session in their scope.
+  const isInScope = canReadAll || (canReadSessions && Boolean(context.data?.conversation.length));
+  const whyEmpty =
+    canReview || canReadAll || approval.gate.contextTurns === 0
+      ? 'This gate shows none of it.'
+      : 'You may not read this session.';
+
+  const sessionLink = isInScope && (
     <TextLink to="/sessions/$id" params={{ id: approval.sessionId }}>
       Open the session
     </TextLink>
@@ -35,7 +44,7 @@ export function ContextSections({ approval }: { approval: Approval }): ReactNode
           <RisksSection risks={risks} />
           <Section
             title="Conversation"
-            hint={conversation.length === 0 && 'This gate shows none of it.'}
+            hint={conversation.length === 0 && whyEmpty}
             action={sessionLink}
           >
             <Facts layout="passages">
