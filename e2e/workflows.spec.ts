@@ -178,6 +178,8 @@ test('a reviewer follows a run and decides in it, without seeing its content', a
   await expect(nodeOf(page, 'Pay')).toContainText('Needs approval');
 
   await details.getByRole('button', { name: 'Resume with another output' }).click();
+  await page.getByRole('button', { name: 'Approve and resume' }).click();
+  await expect(page.getByText('Enter the output to go on with')).toBeVisible();
   await page.getByLabel('Output as text').fill('Paid by hand');
   await submitDialog(page, 'Approve and resume');
   await expect(diagramOf(page).getByLabel('Pay to End, taken')).toBeAttached();

@@ -45,7 +45,10 @@ function ResumeDialog(props: ResumeProps & { approval: Approval; onClose: () => 
 
   const form = useApiForm({
     initialValues: { format, output: text, note: '' },
-    check: (values) => checkPayload({ format: values.format, text: values.output }, 'output'),
+    check: (values) =>
+      values.output.trim() === ''
+        ? [{ path: 'output', message: 'Enter the output to go on with' }]
+        : checkPayload({ format: values.format, text: values.output }, 'output'),
     toRequest: (values) => ({
       output: readDraft({ format: values.format, text: values.output }),
       note: values.note.trim() || undefined,
