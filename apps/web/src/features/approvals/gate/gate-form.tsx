@@ -17,6 +17,9 @@ const TIMEOUT_CHOICES: Option<GateValues['timeoutAction']>[] = [
   { value: 'AUTO_APPROVE', label: 'Approve automatically' },
 ];
 
+/** By the form's own width, since it also stands in a narrow side panel. */
+const COLUMNS = { base: 1, '440px': 2 };
+
 interface GateFormProps<Values> {
   fields: UseFormReturnType<Values>;
   /** Where the gate is in the form and in its request, such as `gate`. */
@@ -34,7 +37,7 @@ export function GateForm<Values>(props: GateFormProps<Values>): ReactNode {
 
   return (
     <Stack>
-      <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="xs" verticalSpacing="md">
+      <SimpleGrid type="container" cols={COLUMNS} spacing="xs" verticalSpacing="md">
         <TextInput
           label="Gate name"
           placeholder="Customer refund"
@@ -76,7 +79,7 @@ export function GateForm<Values>(props: GateFormProps<Values>): ReactNode {
         description={`Reviewers may correct the ${contentName({ kind })}. An edit voids earlier approvals.`}
         {...input('allowModify', 'checkbox')}
       />
-      <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="xs" verticalSpacing="md">
+      <SimpleGrid type="container" cols={COLUMNS} spacing="xs" verticalSpacing="md">
         <NativeSelect
           label="If nobody decides"
           data={TIMEOUT_CHOICES}
