@@ -27,7 +27,7 @@ test('a schedule is made in the form, fires, and leaves its history when deleted
 
   await test.step('the builder writes the expression, which is previewed in its zone', async () => {
     await page.goto('/schedules/new');
-    await page.getByLabel('Repeat').selectOption('On days of the week');
+    await page.getByLabel('Repeat').selectOption('Every week');
     await page.getByLabel('At', { exact: true }).fill('07:30');
     await page.getByRole('combobox', { name: 'Time zone' }).fill('tokyo');
     await page.getByRole('option', { name: 'Asia/Tokyo' }).click();
@@ -95,6 +95,11 @@ test('a failing run is followed through its retries to its sessions', async ({
   await row.getByRole('button', { name: `Run ${schedule.name} now` }).click();
   await expect(row.getByRole('img')).toHaveAccessibleName(/1 failed for good, 2 failed$/);
   await expect(row).toContainText('Failing');
+  await row
+    .locator('label')
+    .filter({ has: page.getByRole('switch') })
+    .click();
+  await expect(row).toContainText('Paused');
   await expectAccessible(page, 'the list');
 
   await row.getByRole('link', { name: schedule.name }).click();

@@ -10,10 +10,12 @@ import {
   type UpdateSchedule,
 } from '@signalbox/contracts';
 import { keepPreviousData } from '@tanstack/react-query';
-import { path, request, requestAll } from '../../lib/api.ts';
+import { path, request, requestAll, statusOf } from '../../lib/api.ts';
 import { change, liveQuery, pageQuery, resourcesQuery, type Query } from '../../lib/queries.ts';
 import { toTimeRange } from '../../lib/search-params.ts';
 import type { HistorySearch, ScheduleListSearch } from './search.ts';
+
+const LONG_AGO = '2000-01-01T00:00:00.000Z';
 
 export const alertChannelsQuery: Query<AlertChannel[]> = resourcesQuery('/schedules/channels');
 export const settingsQuery: Query<Settings> = liveQuery('resources', '/settings');
@@ -37,7 +39,11 @@ export function schedulesQuery(search: ScheduleListSearch): Query<List<Schedule>
 }
 
 export function scheduleQuery(id: string): Query<Schedule> {
-  return liveQuery('schedules', path`/schedules/${id}`);
+  return {
+    ...liveQuery<Schedule>('schedules', path`/schedules/${id}`),
+    // A deleted schedule does not come back, and asking again at every run would blank its page.
+    enabled: ({ state }) => statusOf(state.error) !== 404,
+  };
 }
 
 export function runsQuery(search: HistorySearch): Query<List<ScheduleRun>> {
@@ -52,7 +58,9 @@ export function latestRunQuery(scheduleId: string): Query<List<ScheduleRun>> {
 }
 
 export function statsQuery(search: HistorySearch): Query<ScheduleStats> {
-  const filters = { scheduleId: search.scheduleId, ...toTimeRange(search) };
+  const { from, to } = toTimeRange(search);
+  // Without a start they cover the last 30 days, which may all lie after `to`.
+  const filters = { scheduleId: search.scheduleId, from: from ?? (to && LONG_AGO), to };
   return {
     ...liveQuery<ScheduleStats>('schedules', '/schedule-runs/stats', filters),
     placeholderData: keepPreviousData,
@@ -67,6 +75,7 @@ export function previewQuery(cronExpression: string, timezone: string): Query<Sc
     placeholderData: keepPreviousData,
     // The times count from now.
     staleTime: 0,
+    refetchInterval: ({ state }) => state.status === 'success' && 30_000,
   };
 }
 

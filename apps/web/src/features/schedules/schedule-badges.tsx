@@ -1,7 +1,7 @@
 import type { Schedule } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 import { StatusBadge } from '../../ui/status-badge.tsx';
-import { AGENT_PAUSED, TROUBLE_LOOKS } from './looks.ts';
+import { AGENT_PAUSED, PAUSED, TROUBLE_LOOKS } from './looks.ts';
 import { useAgentPause } from './target.tsx';
 
 /** What keeps a schedule from doing its work. Nothing while all is well. */
@@ -10,6 +10,7 @@ export function ScheduleBadges({ schedule }: { schedule: Schedule }): ReactNode 
 
   return (
     <>
+      {!schedule.enabled && <StatusBadge {...PAUSED} />}
       {schedule.trouble && <StatusBadge {...TROUBLE_LOOKS[schedule.trouble]} />}
       {pause && <StatusBadge {...AGENT_PAUSED} />}
     </>

@@ -19,7 +19,7 @@ const WHEN_EMPTY = {
 };
 
 export function InputFields({ fields }: FieldsProps): ReactNode {
-  const { targetType, variables } = fields.values;
+  const { targetType, inputFormat, variables } = fields.values;
   const error = fields.errors.inputTemplate;
   const editor = useRef<HTMLDivElement>(null);
   const lastUsed = useRef<HTMLTextAreaElement>(null);
@@ -60,7 +60,12 @@ export function InputFields({ fields }: FieldsProps): ReactNode {
           </Text>
           {[...meanings].map(([name, meaning]) => (
             <Tooltip key={name} label={meaning}>
-              <Button variant="default" size="compact-xs" onClick={() => insert(`{{${name}}}`)}>
+              <Button
+                variant="default"
+                size="compact-xs"
+                disabled={inputFormat === 'json'}
+                onClick={() => insert(`{{${name}}}`)}
+              >
                 <code>{`{{${name}}}`}</code>
               </Button>
             </Tooltip>

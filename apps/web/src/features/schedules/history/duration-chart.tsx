@@ -8,8 +8,8 @@ import { durationTicks } from './duration-ticks.ts';
 
 // They differ in lightness too, for readers who cannot tell red from green.
 const SERIES = [
-  { name: 'completed', label: 'Duration when completed', color: 'var(--chart-completed)' },
-  { name: 'failed', label: 'When failed', color: 'var(--chart-failed)' },
+  { name: 'completed', label: 'Completed', color: 'var(--chart-completed)' },
+  { name: 'failed', label: 'Failed', color: 'var(--chart-failed)' },
 ];
 
 interface DurationChartProps extends Pick<ScheduleStats, 'durations'> {

@@ -1,4 +1,4 @@
-import { Group, Text } from '@mantine/core';
+import { Text } from '@mantine/core';
 import { IconCornerDownRight } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { formatCount, formatDuration, formatUsd } from '../../../lib/format.ts';
@@ -54,7 +54,7 @@ interface CellProps {
 
 function ScheduleName({ run }: CellProps): ReactNode {
   return (
-    <Group gap={6} wrap="nowrap">
+    <div className={classes.schedule}>
       <TextLink
         to="/schedules/$id"
         params={{ id: run.scheduleId }}
@@ -64,7 +64,7 @@ function ScheduleName({ run }: CellProps): ReactNode {
         <span title={run.scheduleName}>{run.scheduleName}</span>
       </TextLink>
       {run.scheduleDeleted && <Tags values={['Deleted']} />}
-    </Group>
+    </div>
   );
 }
 

@@ -60,6 +60,7 @@ function Trend(props: Pick<ScheduleStats, 'durations'> & { zone: string }): Reac
   // Screen readers get the same durations from the table of runs.
   return (
     <div className={classes.chart} aria-hidden>
+      <span className={classes.chartTitle}>Duration</span>
       <Suspense>
         <DurationChart {...props} />
       </Suspense>

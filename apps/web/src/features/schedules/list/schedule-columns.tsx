@@ -6,7 +6,7 @@ import type { Column } from '../../../ui/data-table.tsx';
 import { TextLink } from '../../../ui/link.tsx';
 import { Absent, StatusBadge } from '../../../ui/status-badge.tsx';
 import { TimeAgo } from '../../../ui/time.tsx';
-import { PAUSED, RUN_LOOKS } from '../looks.ts';
+import { RUN_LOOKS } from '../looks.ts';
 import { OutcomeStrip } from '../outcome-strip.tsx';
 import { ScheduleBadges } from '../schedule-badges.tsx';
 import { TargetLink } from '../target.tsx';
@@ -79,8 +79,7 @@ function LastRun({ schedule }: CellProps): ReactNode {
   );
 }
 
-function NextRun({ schedule: { enabled, nextDueAt } }: CellProps): ReactNode {
-  if (!enabled) return <StatusBadge {...PAUSED} />;
+function NextRun({ schedule: { nextDueAt } }: CellProps): ReactNode {
   return nextDueAt ? <TimeUntil time={nextDueAt} /> : <Absent />;
 }
 

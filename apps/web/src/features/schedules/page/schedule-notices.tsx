@@ -28,7 +28,7 @@ export function ScheduleNotices({ schedule, failure }: ScheduleNoticesProps): Re
           tone="stopped"
           banner
           action={
-            <TextLink to="/schedules/$id" params={{ id }} search={{ status: 'FAILED_FINAL' }}>
+            <TextLink to="/schedule-runs" search={{ scheduleId: id, status: 'FAILED_FINAL' }}>
               Show failures
             </TextLink>
           }
@@ -41,7 +41,7 @@ export function ScheduleNotices({ schedule, failure }: ScheduleNoticesProps): Re
           tone="waiting"
           banner
           action={
-            <TextLink to="/schedules/$id" params={{ id }} search={{ status: 'RUNNING' }}>
+            <TextLink to="/schedule-runs" search={{ scheduleId: id, status: 'RUNNING' }}>
               Show the run
             </TextLink>
           }

@@ -84,7 +84,8 @@ interface TrackRecordProps extends View {
 
 function TrackRecord({ id, zone, children, ...view }: TrackRecordProps): ReactNode {
   return (
-    <ScrollRegion label="Schedule">
+    // The key scrolls back up when the page of runs is turned.
+    <ScrollRegion key={view.search.page} label="Schedule">
       <div className={classes.summary}>
         <RunStats search={{ ...view.search, scheduleId: id }} chart={{ zone }} />
         {children}

@@ -2,13 +2,14 @@ import { Chip, Group, Input, NativeSelect, SimpleGrid, TextInput } from '@mantin
 import { useId, useState, type ReactNode } from 'react';
 import type { Option } from '../../../../lib/options.ts';
 import { DurationInput } from '../../../../ui/duration-input.tsx';
+import classes from './timing.module.css';
 import type { Repeat, Timing } from './timing.ts';
 
 const REPEATS: Option<Repeat>[] = [
   { value: 'interval', label: 'At an interval' },
   { value: 'hourly', label: 'Every hour' },
   { value: 'daily', label: 'Every day' },
-  { value: 'weekly', label: 'On days of the week' },
+  { value: 'weekly', label: 'Every week' },
   { value: 'monthly', label: 'Every month' },
   { value: 'custom', label: 'By expression' },
 ];
@@ -32,7 +33,7 @@ export function TimingBuilder({ timing, onChange }: BuilderProps): ReactNode {
 
   return (
     <>
-      <SimpleGrid cols={2} verticalSpacing="xs">
+      <SimpleGrid cols={{ base: repeat === 'interval' ? 1 : 2, xs: 2 }} verticalSpacing="xs">
         <NativeSelect
           label="Repeat"
           data={REPEATS}
@@ -108,7 +109,14 @@ function Weekdays({ timing, onChange }: BuilderProps): ReactNode {
       <Chip.Group multiple value={timing.weekdays.map(String)} onChange={choose}>
         <Group component="fieldset" aria-labelledby={labelId} gap={4} m={0} p={0} bd={0}>
           {WEEKDAYS.map(({ value, label }) => (
-            <Chip key={value} value={value} size="xs" radius="sm">
+            <Chip
+              key={value}
+              value={value}
+              icon={null}
+              radius="sm"
+              flex={1}
+              classNames={{ label: classes.weekday }}
+            >
               {label}
             </Chip>
           ))}
