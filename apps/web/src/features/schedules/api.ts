@@ -6,7 +6,6 @@ import {
   type SchedulePreview,
   type ScheduleRun,
   type ScheduleStats,
-  type Settings,
   type UpdateSchedule,
 } from '@signalbox/contracts';
 import { keepPreviousData } from '@tanstack/react-query';
@@ -18,7 +17,6 @@ import type { HistorySearch, ScheduleListSearch } from './search.ts';
 const LONG_AGO = '2000-01-01T00:00:00.000Z';
 
 export const alertChannelsQuery: Query<AlertChannel[]> = resourcesQuery('/schedules/channels');
-export const settingsQuery: Query<Settings> = liveQuery('resources', '/settings');
 
 /** For pickers. It is left out of the live topic, which changes with every run. */
 export const allSchedulesQuery: Query<Schedule[]> = {

@@ -3,7 +3,8 @@ import type { ReactNode } from 'react';
 import { TextLink } from '../../../ui/link.tsx';
 import { Loaded } from '../../../ui/loaded.tsx';
 import { Page, ScrollRegion } from '../../../ui/page.tsx';
-import { scheduleQuery, settingsQuery } from '../api.ts';
+import { settingsQuery } from '../../organisation/index.ts';
+import { scheduleQuery } from '../api.ts';
 import { ScheduleForm } from './schedule-form.tsx';
 import { newScheduleValues, toScheduleValues } from './schedule-values.ts';
 
