@@ -139,11 +139,11 @@ test('pausing an agent ends its sessions, and it runs again once resumed', async
 test('the time zone is chosen in the settings', async ({ page, given, signInAs }) => {
   await signInAs('admin');
   await page.goto('/settings');
-  await page.getByRole('combobox', { name: 'Time zone' }).fill('berlin');
-  await page.getByRole('option', { name: 'Europe/Berlin' }).click();
+  await page.getByRole('combobox', { name: 'Time zone' }).fill('new york');
+  await page.getByRole('option', { name: 'America/New_York' }).click();
   await expectAccessible(page, 'the settings');
   await page.getByRole('button', { name: 'Save' }).click();
 
   await expect(page.getByText('Saved the settings')).toBeVisible();
-  expect(await given.api('GET', '/settings')).toEqual({ timezone: 'Europe/Berlin' });
+  expect(await given.api('GET', '/settings')).toEqual({ timezone: 'America/New_York' });
 });

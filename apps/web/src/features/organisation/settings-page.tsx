@@ -1,4 +1,4 @@
-import { Anchor, Box, Button, Select, Stack, Text } from '@mantine/core';
+import { Anchor, Box, Button, Stack, Text } from '@mantine/core';
 import { updateSettingsSchema, type Settings } from '@signalbox/contracts';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
@@ -9,6 +9,7 @@ import { Failure } from '../../ui/notice.tsx';
 import { notify } from '../../ui/notify.ts';
 import { Page, ScrollRegion } from '../../ui/page.tsx';
 import { Section } from '../../ui/section.tsx';
+import { LOCAL_ZONE, ZoneSelect } from '../../ui/zone-select.tsx';
 import { settingsQuery } from './api.ts';
 
 export function SettingsPage(): ReactNode {
@@ -30,9 +31,8 @@ function SettingsForm({ settings }: { settings: Settings }): ReactNode {
     send: (body) => change('resources', 'PATCH', '/settings', body),
     onDone: () => notify('Saved the settings'),
   });
-  const ownZone = new Intl.DateTimeFormat().resolvedOptions().timeZone;
-  // The browser's list has neither UTC nor every name that the server accepts.
-  const zones = new Set(['UTC', settings.timezone, ownZone, ...Intl.supportedValuesOf('timeZone')]);
+  const { timezone } = form.fields.values;
+  const choose = (zone: string): void => form.fields.setFieldValue('timezone', zone);
 
   return (
     <Box component="form" noValidate maw={480} onSubmit={form.submit}>
@@ -41,22 +41,11 @@ function SettingsForm({ settings }: { settings: Settings }): ReactNode {
         hint="Budgets reset and the overview’s days begin at midnight in this zone. New schedules start with it; existing ones keep theirs."
       >
         <Stack gap="xs">
-          <Select
-            label="Time zone"
-            data={[...zones]}
-            searchable
-            allowDeselect={false}
-            nothingFoundMessage="No such zone. Try the nearest large city."
-            {...form.fields.getInputProps('timezone')}
-          />
-          {form.fields.values.timezone !== ownZone && (
+          <ZoneSelect value={timezone} error={form.fields.errors.timezone} onChange={choose} />
+          {timezone !== LOCAL_ZONE && (
             <Text>
-              <Anchor
-                component="button"
-                type="button"
-                onClick={() => form.fields.setFieldValue('timezone', ownZone)}
-              >
-                Use this browser’s zone, {ownZone}
+              <Anchor component="button" type="button" onClick={() => choose(LOCAL_ZONE)}>
+                Use this browser’s zone, {LOCAL_ZONE}
               </Anchor>
             </Text>
           )}
