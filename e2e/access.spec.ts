@@ -48,7 +48,7 @@ test('an open tab follows a change of role, and leaves when its user is disabled
 
   await given.api('PATCH', `/users/${user.id}`, { role: 'member' });
   await expect(page.getByText('Your role cannot open this page')).toBeVisible();
-  await expect(sidebarLinks(page)).toHaveText(['Sessions', 'Agents', 'Tools']);
+  await expect(sidebarLinks(page)).toHaveText(['Overview', 'Sessions', ...RESOURCES]);
 
   await given.api('PATCH', `/users/${user.id}`, { disabled: true });
   await expect(page.getByRole('heading', { name: 'Sign in' })).toBeVisible();

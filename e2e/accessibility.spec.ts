@@ -40,6 +40,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       const { agentId } = await given.api<{ agentId: string }>('GET', `/sessions/${sessionId}`);
 
       const pages: [path: string, readyText: string, button?: string][] = [
+        ['/', 'Failures', 'Emergency stop'],
         ['/approvals', 'Earlier decisions', 'Reject'],
         ['/approvals?view=decided', 'Reason: Too late'],
         [`/sessions?agentId=${agentId}&q=refund`, 'Needs approval', 'Status'],

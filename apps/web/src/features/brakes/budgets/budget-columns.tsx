@@ -1,4 +1,4 @@
-import { Stack, Text } from '@mantine/core';
+import { Group, Stack, Text } from '@mantine/core';
 import type { Budget } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 import { humanize, plural } from '../../../lib/format.ts';
@@ -55,10 +55,12 @@ function Name({ budget, edit }: { budget: Budget; edit: Edit | undefined }): Rea
       </Text>
       {/* What the columns that a phone leaves out would say. */}
       <Stack gap={4} mt={4} hiddenFrom="sm">
-        <Text size="xs" c="dimmed">
-          <StatusBadge {...BUDGET_LOOKS[budget.status]} /> {humanize(budget.period)}, resets{' '}
-          <TimeUntil time={budget.resetsAt} />
-        </Text>
+        <Group gap="xs">
+          <StatusBadge {...BUDGET_LOOKS[budget.status]} />
+          <Text size="xs" c="dimmed">
+            {humanize(budget.period)}, resets <TimeUntil time={budget.resetsAt} />
+          </Text>
+        </Group>
         <Use budget={budget} />
       </Stack>
     </>

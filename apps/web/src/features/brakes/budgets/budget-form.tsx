@@ -106,7 +106,7 @@ function CoverageFields({ fields, agents }: CoverageFieldsProps): ReactNode {
       )}
       <NativeSelect
         label="Period"
-        description={settings && `Days and months begin at midnight, ${settings.timezone} time.`}
+        description={settings && `Days and months begin at midnight (${settings.timezone}).`}
         data={optionsOfEnum(BUDGET_PERIODS)}
         {...fields.getInputProps('period')}
       />

@@ -1,5 +1,6 @@
 import { Button } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
+import { isLive } from '@signalbox/contracts';
 import {
   IconDownload,
   IconMessages,
@@ -37,14 +38,13 @@ export function SessionList(props: SearchProps<SessionListSearch> & FilterChoice
 
   const actions = (
     <>
-      {canTerminate && isFiltered && (
+      {canTerminate && isLive(search.status ?? 'RUNNING') && (
         <Button
           variant="default"
-          c="var(--stopped)"
           leftSection={<IconPlayerStop size={15} />}
           onClick={terminateDialog.open}
         >
-          Terminate all that match
+          {isFiltered ? 'Terminate all that match' : 'Terminate all'}
         </Button>
       )}
       {canImport && (

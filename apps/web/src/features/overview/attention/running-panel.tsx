@@ -80,7 +80,7 @@ function RunningSession({ session, onTerminate }: RunningSessionProps): ReactNod
       />
       <div data-kind="number">
         <Text ta="right">{runningSince ? <Elapsed from={runningSince} /> : cost}</Text>
-        <Text size="xs" c="dimmed" ta="right">
+        <Text size="xs" c="dimmed" ta="right" visibleFrom="xs">
           {runningSince ? cost : `${describeTokens(session).text} tokens`}
         </Text>
       </div>

@@ -40,7 +40,7 @@ export function UsageChart({ report, measure }: UsageChartProps): ReactNode {
       tickLine="none"
       strokeDasharray={0}
       gridColor="var(--line)"
-      xAxisProps={{ minTickGap: 24 }}
+      xAxisProps={{ minTickGap: 24, interval: 'equidistantPreserveStart' }}
       yAxisProps={{
         width: 'auto',
         tickCount: 4,
@@ -48,7 +48,7 @@ export function UsageChart({ report, measure }: UsageChartProps): ReactNode {
         tickFormatter: (value: number) => `${isMoney ? '$' : ''}${ticks.format(value)}`,
       }}
       tooltipProps={{ wrapperStyle: { zIndex: 2 } }}
-      barChartProps={{ accessibilityLayer: false }}
+      barChartProps={{ accessibilityLayer: false, margin: { top: 10, left: 10 } }}
     />
   );
 }
