@@ -4,6 +4,7 @@ import { startTestPostgres } from '../scripts/test-postgres.ts';
 import { compare, miss, quantile, timed } from './compare.ts';
 import { approvalToTool, terminateToDisconnect } from './control.ts';
 import { firstPage, latenessOfDeadlines } from './queue.ts';
+import { measureSchedules } from './schedules.ts';
 import { setStage, startFloor } from './stage.ts';
 
 type Benchmark = (postgresUrl: string, resources: AsyncDisposableStack) => Promise<void>;
@@ -36,6 +37,10 @@ const BENCHMARKS: Record<string, Benchmark> = {
       `Timeout action after its deadline: median ${quantile(lateness, 0.5)} ms, worst ${worst} ms`,
     );
     if (Number.isNaN(worst) || worst > 1000) miss('A timeout action came more than a second late.');
+  },
+
+  async schedules(postgresUrl, resources) {
+    await measureSchedules(await setStage(postgresUrl, resources));
   },
 };
 

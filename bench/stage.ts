@@ -12,6 +12,7 @@ export interface Stage {
   admin: Client;
   given: Given;
   databaseUrl: string;
+  serverPid: number;
 }
 
 const SERVER_ENTRY = join(import.meta.dirname, '../dist/server/main.js');
@@ -24,11 +25,12 @@ export async function setStage(
   const install = resources.use(
     await createInstall(postgresUrl, { SIGNALBOX_RATE_LIMIT: '1000000' }),
   );
-  const { admin } = resources.use(await spawnServer(SERVER_ENTRY, install.env));
+  const { admin, pid } = resources.use(await spawnServer(SERVER_ENTRY, install.env));
   const models = resources.use(await startScriptedModel());
   const tools = resources.use(await startToolServer());
   return {
     admin,
+    serverPid: pid,
     given: new Given(admin, models, tools),
     databaseUrl: install.env.DATABASE_URL ?? '',
   };

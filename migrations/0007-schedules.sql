@@ -41,7 +41,7 @@ CREATE TABLE schedule_runs (
   retry_at              timestamptz(3),
   missed_until          timestamptz(3),
   session_id            text,
-  blocked_by_session_id text,
+  blocked_by_id         uuid, -- the attempt in the way, whose session may not be open yet
   reason                text,
   webhook_outcome       text,
   skips                 integer NOT NULL DEFAULT 0 -- due times that it blocked while awaiting approval

@@ -1,5 +1,12 @@
 import { z } from 'zod';
-import { anyCaseEnum, idSchema, nameSchema, setOf, timeSchema } from './fields.ts';
+import {
+  anyCaseEnum,
+  dollarLimitSchema,
+  idSchema,
+  nameSchema,
+  setOf,
+  timeSchema,
+} from './fields.ts';
 import { modelNameSchema, REASONING_EFFORTS } from './models.ts';
 
 export const AGENT_KINDS = ['HOSTED', 'EXTERNAL'] as const;
@@ -25,7 +32,7 @@ export const agentLimitsSchema = z.strictObject({
     .optional()
     .describe('For one run, without the time spent waiting for approval'),
   maxTokens: z.int().min(1).optional().describe('Input and output, for one session'),
-  maxCostUsd: z.number().positive().max(1e9).optional().describe('For one session'),
+  maxCostUsd: dollarLimitSchema.optional().describe('For one session'),
   maxRepeats: z
     .int()
     .min(0)

@@ -118,14 +118,20 @@ const revisionSchema = z
   .optional()
   .describe('Refuse if the arguments were edited since this one');
 
-export const approveSchema = z.object({
-  note: noteSchema.optional(),
-  arguments: jsonObjectSchema
-    .optional()
-    .describe('Replaces the arguments. A value left masked stays as it was'),
-  revision: revisionSchema,
-});
-export type Approve = z.infer<typeof approveSchema>;
+// Other products take the approver's name in the body, so a stray text is ignored. Anything else
+// may be an edit under a wrong name, which must not approve the original.
+const strayFieldSchema = z.string({ error: 'Unknown field. An edit goes in arguments' }).nullable();
+
+export const approveSchema = z
+  .object({
+    note: noteSchema.optional(),
+    arguments: jsonObjectSchema
+      .optional()
+      .describe('Replaces the arguments. A value left masked stays as it was'),
+    revision: revisionSchema,
+  })
+  .catchall(strayFieldSchema);
+export type Approve = Pick<z.infer<typeof approveSchema>, 'note' | 'arguments' | 'revision'>;
 
 export const rejectSchema = z.object({
   reason: noteSchema.optional(),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { anyCaseEnum, idSchema, noteSchema, timeSchema } from './fields.ts';
+import { anyCaseEnum, dollarLimitSchema, idSchema, noteSchema, timeSchema } from './fields.ts';
 import { sessionFilterSchema } from './sessions.ts';
 
 /** What made Signalbox terminate a session. */
@@ -23,8 +23,8 @@ export const createBudgetSchema = z.strictObject({
     .nullish()
     .describe('The id of the agent, or of the group whose agents it covers'),
   period: anyCaseEnum(BUDGET_PERIODS),
-  limitUsd: z.number().positive().max(1e9).nullish().describe('Give this, limitTokens or both'),
-  limitTokens: z.int().positive().nullish(),
+  limitUsd: dollarLimitSchema.nullish().describe('Give this, limitTokens or both'),
+  limitTokens: z.int().min(1).nullish(),
   warnAtPercent: z.int().min(1).max(100).optional().describe('Default: 80'),
 });
 export type CreateBudget = z.infer<typeof createBudgetSchema>;
@@ -73,6 +73,13 @@ export type PulledStop = z.infer<typeof pulledStopSchema>;
 export const terminateManySchema = z.strictObject({
   filter: z
     .strictObject(sessionFilterSchema.shape)
+    // A list ignores an empty filter. Here that would end every session.
+    .superRefine((filter, context) => {
+      for (const [name, value] of Object.entries(filter)) {
+        if (value === '')
+          context.addIssue({ code: 'custom', path: [name], message: 'Must not be empty' });
+      }
+    })
     .describe('As for GET /sessions. With {}, every live session'),
   reason: noteSchema.optional(),
   dryRun: z.boolean().optional().describe('Only count them'),

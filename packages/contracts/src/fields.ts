@@ -27,6 +27,7 @@ export function setOf<Item extends z.ZodType<string>>(
 export const idSchema = z.guid('Must be an id (a UUID)').toLowerCase();
 export const timeSchema = z.iso.datetime();
 export const nameSchema = z.string().trim().min(1, 'Must not be empty').max(200);
+export const dollarLimitSchema = z.number().min(1e-9, 'Must be more than 0').max(1e9);
 export const noteSchema = z.string().trim().max(10_000);
 
 export const httpUrlSchema = z

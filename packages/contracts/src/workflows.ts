@@ -91,9 +91,16 @@ export type Step<Type extends StepType = StepType> = Extract<
   { type: Type }
 >;
 
-const listedStepSchema = stepInputSchema
-  .omit({ stepOrder: true })
-  .extend({ id: idSchema.optional().describe('Of the stored step that this one replaces') });
+const readOnlySchema = z
+  .string()
+  .optional()
+  .describe('Ignored, so that what was read can be sent back');
+
+const listedStepSchema = stepInputSchema.extend({
+  id: idSchema.optional().describe('Of the stored step that this one replaces'),
+  stepOrder: z.int().optional().describe('The list gives the order, and this must agree with it'),
+  workflowId: readOnlySchema,
+});
 export type ListedStep = z.infer<typeof listedStepSchema>;
 
 export const createWorkflowSchema = z.strictObject({
@@ -109,6 +116,8 @@ export type CreateWorkflow = z.infer<typeof createWorkflowSchema>;
 
 export const updateWorkflowSchema = createWorkflowSchema.partial().extend({
   version: z.int().optional().describe('Refuse if the workflow was changed since this one'),
+  id: readOnlySchema,
+  createdAt: readOnlySchema,
 });
 export type UpdateWorkflow = z.infer<typeof updateWorkflowSchema>;
 

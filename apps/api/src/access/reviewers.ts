@@ -32,6 +32,8 @@ export class Reviewers {
       await this.groups.assertExists(ctx, escalationGroupId, `${path}.escalationGroupId`);
     if (!reviewerGroupId) return;
     await this.groups.assertExists(ctx, reviewerGroupId, `${path}.reviewerGroupId`);
+    // A quorum of one passes, so that a group can be named before its members have accounts.
+    if (requiredApprovals === 1) return;
     await this.assertQuorumFits(
       ctx,
       reviewerGroupId,
@@ -40,15 +42,10 @@ export class Reviewers {
     );
   }
 
-  /** A quorum of one always passes, so that a group can be named before its members have accounts. */
   async assertQuorumFits(ctx: Ctx, groupId: string, quorum: number, path: string): Promise<void> {
-    if (quorum === 1) return;
     const { length } = await this.in(ctx, groupId);
     if (length < quorum)
-      throw invalid(
-        path,
-        `${quorum} approvals are needed, but only ${length} of the group may review`,
-      );
+      throw invalid(path, `The quorum is ${quorum}, but only ${length} of the group may review`);
   }
 
   private in(ctx: Ctx, groupId: string | null): Promise<Pick<UserRow, 'id' | 'email'>[]> {

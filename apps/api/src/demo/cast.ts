@@ -1,8 +1,10 @@
 import type { INestApplication } from '@nestjs/common';
 import { GroupsService, UsersService } from '../access/index.ts';
 import { AgentsService } from '../agents/index.ts';
+import { BudgetsService } from '../brakes/index.ts';
 import { PricesService, ProvidersService } from '../models/index.ts';
 import { Database, SYSTEM, type TxCtx } from '../platform/index.ts';
+import { SchedulesService } from '../schedules/index.ts';
 import { ToolsService } from '../tools/index.ts';
 import { WorkflowsService } from '../workflows/index.ts';
 import { REFUND_WORKFLOW } from './refund-workflow.ts';
@@ -78,6 +80,17 @@ async function create(app: INestApplication, ctx: TxCtx, standInsUrl: string): P
     limits: { maxSteps: 1000, maxRepeats: 0 },
   });
   await app.get(WorkflowsService).create(ctx, REFUND_WORKFLOW);
+  await app
+    .get(BudgetsService)
+    .create(ctx, { scope: 'GROUP', scopeId: group.id, period: 'DAILY', limitUsd: 50 });
+  await app.get(SchedulesService).create(ctx, {
+    name: 'Delivery check',
+    targetType: 'AGENT',
+    targetId: SUPPORT_AGENT,
+    cronExpression: '*/2 * * * *',
+    inputTemplate: 'Where is order {{order}} on {{date}}?',
+    variables: { order: 'A-1041' },
+  });
 }
 
 async function repoint(app: INestApplication, ctx: TxCtx, standInsUrl: string): Promise<void> {

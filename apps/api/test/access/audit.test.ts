@@ -10,6 +10,14 @@ const { server, admin, clock, given, models, tools } = await signalboxForFile({}
 // No shape gives these away, so masking by shape cannot hide a leak.
 const [FIRST_SECRET, SECOND_SECRET] = ['first plain words', 'second plain words'];
 
+const target = await given.agent([]);
+const SCHEDULE = {
+  name: 'Schedule',
+  targetType: 'AGENT',
+  targetId: target.id,
+  cronExpression: '@yearly',
+};
+
 const RESOURCES = [
   {
     path: '/users',
@@ -76,6 +84,20 @@ const RESOURCES = [
     details: { name: { from: 'Agent', to: 'Renamed' } },
   },
   {
+    path: '/schedules',
+    kind: 'schedule',
+    create: SCHEDULE,
+    change: { enabled: false },
+    details: { enabled: { from: true, to: false } },
+  },
+  {
+    path: '/budgets',
+    kind: 'budget',
+    create: { scope: 'ORGANISATION', period: 'DAILY', limitUsd: 5 },
+    change: { limitUsd: 9 },
+    details: { limitUsd: { from: 5, to: 9 } },
+  },
+  {
     path: '/workflows',
     kind: 'workflow',
     create: { name: 'Workflow' },
@@ -100,8 +122,10 @@ const NOT_ADMINISTRATIVE = [
   'POST /notifications/read',
   'POST /notifications/test',
   'POST /providers/:id/test',
+  'POST /schedules/preview',
   'POST /sessions/:id/terminate',
   'POST /sessions/import',
+  'POST /sessions/terminate',
   'POST /slack/interactions',
   'POST /workflows/:id/run',
   'POST /workflows/runs/:runId/resume',
@@ -171,6 +195,28 @@ describe('the audit log', () => {
     expect([added, changed, removed, cloned].flatMap(({ events }) => events)).toMatchObject([
       ...[2, 3, 4].map((to) => event('workflow.updated', id, { version: { to } })),
       event('workflow.created', cloned.answer.id),
+    ]);
+  });
+
+  it('records what operators do to schedules, agents and the whole install', async () => {
+    const { id } = await admin.make('/schedules', SCHEDULE);
+    const body = { reason: 'Why' };
+    const calls = [
+      await call('POST /schedules/:id/run', { id }),
+      await call('POST /agents/:id/pause', { id: target.id, body }),
+      await call('POST /agents/:id/resume', { id: target.id }),
+      await call('POST /emergency-stop', { body }),
+      await call('DELETE /emergency-stop', {}),
+      await call('PATCH /settings', { body: { timezone: 'Asia/Tokyo' } }),
+    ];
+
+    expect(calls.flatMap(({ events }) => events)).toMatchObject([
+      event('schedule.triggered', id),
+      event('agent.paused', target.id, body),
+      event('agent.resumed', target.id),
+      event('emergency.stopped', 'emergency-stop', body),
+      event('emergency.lifted', 'emergency-stop'),
+      event('settings.updated', 'settings', { timezone: { from: 'UTC', to: 'Asia/Tokyo' } }),
     ]);
   });
 

@@ -23,7 +23,7 @@ const guarded = apiRoutes(routes).filter(({ access }) => access && access !== 'p
 const agent = await importingAgent(admin);
 const agentKey = await admin.make('/api-keys', { name: 'Agent', agentId: agent.id });
 
-/** With unknown ids and no body, so that a request which is let in changes nothing. */
+/** With unknown ids and no body, so that a request which is let in can do no harm. */
 async function statusOf(client: Client, route: Route): Promise<number> {
   const path = pathOf(route, () => randomUUID());
   if (route.method !== 'GET') return (await client.send(route.method, path)).status;
@@ -74,11 +74,13 @@ describe('every route', () => {
       'POST /slack/interactions',
     ]);
     expect(namesOf('signed-in')).toEqual([
+      'GET /emergency-stop',
       'GET /groups',
       'GET /groups/:id',
       'GET /ledger/key',
       'GET /live',
       'GET /me',
+      'GET /settings',
       'POST /me/password',
     ]);
   });
@@ -104,6 +106,21 @@ describe('every route', () => {
 
 describe('what can be changed', () => {
   const RUNNING = ['', '/background', '/stream'].map((mode) => `POST /agents/:id/runs${mode}`);
+  const OPERATING = [
+    'POST /sessions/:id/terminate',
+    'POST /sessions/terminate',
+    'POST /agents/:id/pause',
+    'POST /agents/:id/resume',
+    'POST /emergency-stop',
+    'DELETE /emergency-stop',
+    'POST /notifications/read',
+    'POST /workflows/:id/run',
+    'POST /schedules',
+    'POST /schedules/preview',
+    'POST /schedules/:id/run',
+    'PATCH /schedules/:id',
+    'DELETE /schedules/:id',
+  ];
   const DECIDING = [
     'POST /agents/:id/runs/:runId/continue',
     'POST /approvals/bulk',
@@ -113,14 +130,10 @@ describe('what can be changed', () => {
   ];
 
   it.each([
-    [
-      'an operator',
-      ROLE_PERMISSIONS.operator,
-      [...RUNNING, 'POST /sessions/:id/terminate', 'POST /workflows/:id/run'],
-    ],
+    ['an operator', ROLE_PERMISSIONS.operator, [...RUNNING, ...OPERATING]],
     ['a reviewer', ROLE_PERMISSIONS.reviewer, DECIDING],
     ['a member', ROLE_PERMISSIONS.member, RUNNING],
-    ['a viewer', ROLE_PERMISSIONS.viewer, []],
+    ['a viewer', ROLE_PERMISSIONS.viewer, ['POST /schedules/preview']],
     ["an agent's key", AGENT_KEY_PERMISSIONS, []],
   ])('by %s is only this', (_who, permissions, expected) => {
     const changing = routesNeeding(permissions).filter((name) => !name.startsWith('GET '));

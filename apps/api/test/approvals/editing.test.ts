@@ -77,6 +77,18 @@ describe('edit and approve', () => {
     expect([tool.requests.length, other.requests.length]).toEqual([1, 0]);
   });
 
+  it('never takes a misspelt edit for an approval of the original', async () => {
+    const { approval } = await given.pausedRun();
+    const answer = await admin.post(`${approval}/approve`, { argument: { amount: 1 } });
+    expect(answer.body).toMatchObject({ status: 400, errors: [{ path: 'argument' }] });
+
+    const stray = { approver: 'somebody@example.com', status: 'REJECTED', replacement: 'x' };
+    expect(await admin.make(`${approval}/approve`, stray)).toMatchObject({
+      status: 'APPROVED',
+      decidedByName: 'Admin key',
+    });
+  });
+
   it('takes unchanged arguments for no edit', async () => {
     const { approval } = await given.pausedRun({ gate: { allowModify: false } });
 

@@ -113,6 +113,14 @@ describe('reassigning', () => {
 
     expect(answer.body).toMatchObject({ status: 400, errors: [{ path: 'reviewerGroupId' }] });
   });
+
+  it('is refused to a group in which nobody may review', async () => {
+    const { approval } = await given.pausedRun();
+    const answer = await admin.post(`${approval}/reassign`, {
+      reviewerGroupId: (await given.group()).id,
+    });
+    expect(answer.body).toMatchObject({ status: 400, errors: [{ path: 'reviewerGroupId' }] });
+  });
 });
 
 describe('a bulk decision', () => {

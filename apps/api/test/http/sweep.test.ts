@@ -35,7 +35,9 @@ const ROW_VERSIONS = [
 
 /** Something that any insert, update or delete changes. It waits for runs to come to rest. */
 async function databaseState(): Promise<string> {
-  const running = () => sql(`SELECT id FROM sessions WHERE status = 'RUNNING'`);
+  const running = () =>
+    sql(`SELECT FROM sessions WHERE status = 'RUNNING'
+         UNION ALL SELECT FROM schedule_runs WHERE status = 'RUNNING'`);
   await expect.poll(running, { interval: 5 }).toEqual([]);
   return JSON.stringify(await sql(ROW_VERSIONS));
 }

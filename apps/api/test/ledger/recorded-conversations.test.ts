@@ -1,17 +1,7 @@
-import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { importingAgent } from '../support/conversations.ts';
 import { startSignalbox } from '../support/signalbox.ts';
-
-const folder = process.env.SIGNALBOX_TEST_DATA;
-if (!folder) {
-  process.stderr.write('!!! SKIPPED the recorded conversations: SIGNALBOX_TEST_DATA is not set\n');
-}
-
-function read(name: string): Promise<string> {
-  return readFile(join(folder!, 'traces', name), 'utf8');
-}
+import { hasTestData, readTestData, recordedConversations } from '../support/test-data.ts';
 
 /** The start of the longest thing that the user said, as a phrase. */
 function quotationFrom(messages: any[]): string {
@@ -20,17 +10,17 @@ function quotationFrom(messages: any[]): string {
   return `"${longest.replaceAll(/["“”]/g, ' ').split(/\s+/).slice(0, 30).join(' ')}"`;
 }
 
-it.skipIf(!folder)(
+it.skipIf(!hasTestData('the recorded conversations'))(
   'imports 60 recorded conversations with their counts, and finds each',
   async () => {
     await using signalbox = await startSignalbox();
     const { admin } = signalbox;
     const agent = await importingAgent(admin);
-    const lines = (await read('conversations.jsonl')).trim().split('\n');
-    const expectations: any[] = JSON.parse(await read('conversations.expected.json'));
-    expect(lines).toHaveLength(60);
+    const conversations = recordedConversations();
+    const expectations: any[] = JSON.parse(readTestData('traces/conversations.expected.json'));
+    expect(conversations).toHaveLength(60);
 
-    for (const { id, messages } of lines.map((line) => JSON.parse(line))) {
+    for (const { id, messages } of conversations) {
       const expected = expectations.find((each) => each.id === id);
       const session = await agent.import(messages);
       const found = await admin.readAll(

@@ -1,15 +1,20 @@
+import { afterEach } from 'vitest';
 import { SetupService } from '../../src/access/index.ts';
 import { PASSWORD } from './browser.ts';
 import type { Client } from './client.ts';
 import { importingAgent, REFUND } from './conversations.ts';
 import { unique } from './given.ts';
 import type { Call, Operation } from './operations.ts';
+import { givenSchedule } from './schedules.ts';
 import { signedClick } from './slack.ts';
 import type { startSignalbox } from './signalbox.ts';
 import { givenWorkflow, runUntil } from './workflows.ts';
 
 type Signalbox = Awaited<ReturnType<typeof startSignalbox>>;
 export type Sample = Call & { api?: Client };
+
+/** An alert would reach every channel, and its deliveries would change rows in the background. */
+const QUIET = ['approval.requested'];
 
 /**
  * Gives a function that makes a valid call of any operation. What a call changes is new each time
@@ -18,8 +23,14 @@ export type Sample = Call & { api?: Client };
 export async function sampleCalls(signalbox: Signalbox) {
   const { admin, given } = signalbox;
   const bodies = await creationBodies(signalbox);
-  const others = { ...(await otherCalls(signalbox)), ...workflowCalls(signalbox) };
+  const others = {
+    ...(await otherCalls(signalbox)),
+    ...workflowCalls(signalbox),
+    ...(await operatingCalls(signalbox)),
+  };
   const paused = await given.pausedRun();
+
+  afterEach(() => admin.delete('/emergency-stop'));
 
   return async ({ name, method, path }: Operation): Promise<Sample> => {
     if (others[name]) return others[name]();
@@ -46,6 +57,7 @@ async function creationBodies({ given, models, tools }: Signalbox) {
   const { id: userId } = await given.user('viewer');
   const providerId = await given.provider();
   const tool = await given.tool();
+  const target = await given.agent([]);
 
   const bodies: Record<string, () => Record<string, unknown>> = {
     groups: () => ({ name: unique('group'), labels: ['hr'] }),
@@ -60,6 +72,7 @@ async function creationBodies({ given, models, tools }: Signalbox) {
     channels: () => ({
       name: 'Channel',
       kind: 'WEBHOOK',
+      events: QUIET,
       groupId: group.id,
       webhook: { url: tools.url },
     }),
@@ -79,6 +92,14 @@ async function creationBodies({ given, models, tools }: Signalbox) {
       tools: [tool.name],
       limits: { maxSteps: 3 },
     }),
+    schedules: () => ({
+      name: 'Schedule',
+      targetType: 'AGENT',
+      targetId: target.id,
+      cronExpression: '0 0 29 2 *',
+      variables: { team: 'Sales' },
+      failureWebhookUrl: tools.url,
+    }),
     workflows: () => ({ name: 'Workflow', steps: [{ type: 'APPROVAL', gate: {}, arguments: {} }] }),
   };
   return bodies;
@@ -91,7 +112,10 @@ async function otherCalls({ server, admin, given, tools }: Signalbox) {
   const { api: changer } = await given.user('viewer', { password: PASSWORD });
   const gated = await given.agentCalling(await given.tool({ requireApproval: true }));
 
-  const slack = await given.slackChannel(tools.url, { groupId: (await given.group()).id });
+  const slack = await given.slackChannel(tools.url, {
+    groupId: (await given.group()).id,
+    events: QUIET,
+  });
 
   const pause = () => admin.make(gated.runs, { message: 'Go' });
   const run = () => ({ path: { id: talker.id }, body: { message: 'Hello' } });
@@ -175,4 +199,39 @@ function workflowCalls({ admin }: Signalbox): Record<string, () => Promise<Sampl
       body: { output: 'Text' },
     }),
   };
+}
+
+async function operatingCalls({ admin, given }: Signalbox) {
+  const talker = await given.agent([{ text: 'Hello' }]);
+  const schedule = async () => ({ path: { id: (await givenSchedule(admin, talker)).schedule.id } });
+  const agent = async () => ({ path: { id: (await given.agent([])).id }, body: {} });
+  const newBudget = async () => ({
+    scope: 'GROUP',
+    scopeId: (await given.group()).id,
+    period: 'DAILY',
+    limitUsd: 5,
+  });
+  const budget = async () => ({
+    path: { id: (await admin.make('/budgets', await newBudget())).id },
+  });
+
+  const calls: Record<string, () => Sample | Promise<Sample>> = {
+    'GET /schedules/{id}/runs': schedule,
+    'POST /schedules/{id}/run': schedule,
+    'POST /schedules/preview': () => ({ body: { cronExpression: '0 9 * * 1' } }),
+    'POST /agents/{id}/pause': agent,
+    'POST /agents/{id}/resume': agent,
+    'POST /sessions/terminate': () => ({ body: { filter: { agentId: talker.id }, dryRun: true } }),
+    'POST /emergency-stop': async () => {
+      await admin.delete('/emergency-stop');
+      return { body: {} };
+    },
+    'DELETE /emergency-stop': () => ({}),
+    'PATCH /settings': () => ({ body: { timezone: 'UTC' } }),
+    'POST /budgets': async () => ({ body: await newBudget() }),
+    'GET /budgets/{id}': budget,
+    'PATCH /budgets/{id}': async () => ({ ...(await budget()), body: { limitTokens: 5 } }),
+    'DELETE /budgets/{id}': budget,
+  };
+  return calls;
 }

@@ -11,6 +11,7 @@ export interface Finished {
 
 export interface ServerProcess extends AsyncDisposable {
   url: string;
+  pid: number;
   admin: Client;
   output(): string;
   kill(signal: NodeJS.Signals): Promise<Finished>;
@@ -58,6 +59,7 @@ export async function spawnServer(
   };
   return {
     url,
+    pid: child.pid!,
     admin: new Client(url).withKey(ADMIN_KEY),
     output,
     kill,

@@ -63,12 +63,16 @@ describe('tools, conditions and transforms', () => {
 
 describe('a step that fails', async () => {
   const broken = await given.tool({ handle: (_request, response) => sendJson(response, {}, 500) });
-  const strict = await given.tool({ inputSchema: { type: 'object', required: ['id'] } });
+  const strict = await given.tool({ inputSchema: { properties: { id: { type: 'number' } } } });
   const refused = await given.agent([{ status: 400 }]);
 
   it.each([
     ['a tool', { type: 'TOOL', tool: broken.name }, '500'],
-    ['arguments', { type: 'TOOL', tool: strict.name }, "required property 'id'"],
+    [
+      'arguments',
+      { type: 'TOOL', tool: strict.name, arguments: { id: '{{ input }}' } },
+      'id must be number',
+    ],
     ['a model', { agentId: refused.id, action: 'Go' }, '400'],
     ['a template', transform('x', '{{ input.missing }}'), 'input.missing'],
     ['a condition', { type: 'CONDITION', expression: 'input.text' }, 'neither true nor false'],
@@ -129,10 +133,14 @@ describe('a run', () => {
     const { path, session } = await runUntil(admin, workflow, 'RUNNING');
     await expect.poll(() => agent.requests).toHaveLength(1);
 
-    await admin.make(`${session}/terminate`);
+    await admin.make(`${session}/terminate`, { reason: 'Wrong order' });
     await cut.promise;
 
-    expect(trailOf(await reaches(admin, path, 'CANCELLED'))).toEqual(['ask: CANCELLED']);
+    const run = await reaches(admin, path, 'CANCELLED');
+    expect([trailOf(run), run.error]).toEqual([
+      ['ask: CANCELLED'],
+      'Terminated by Admin key: Wrong order',
+    ]);
     expect(await admin.read(session)).toMatchObject({ status: 'TERMINATED' });
   });
 

@@ -8,6 +8,7 @@ import { givenWorkflow, runUntil } from '../support/workflows.ts';
 const { admin, given } = await signalboxForFile();
 const pair = await given.reviewers(2);
 const external = await importingAgent(admin);
+const strict = await given.tool({ inputSchema: { required: ['amount'] } });
 const transform = (key: string, template: unknown = key) => ({ type: 'TRANSFORM', key, template });
 const condition = (expression: string) => ({ type: 'CONDITION', expression });
 const gated = (gate: object) => ({ type: 'APPROVAL', gate });
@@ -18,6 +19,7 @@ describe('a step that cannot work', () => {
     ['agentId', 'runs elsewhere', { agentId: external.id, action: 'Go' }],
     ['action', 'Required', { agentId: external.id }],
     ['tool', 'no tool named', { type: 'tool', tool: 'missing' }],
+    ['arguments.amount', 'Required by the tool', { type: 'TOOL', tool: strict.name }],
     ['gate', 'Not a field', { type: 'TOOL', tool: 'missing', gate: {} }],
     ['gate.escalationGroupId', 'Required', gated({ timeoutSeconds: 5, timeoutAction: 'ESCALATE' })],
     ['gate.timeoutSeconds', 'Required', gated({ timeoutAction: 'AUTO_APPROVE' })],
@@ -85,6 +87,17 @@ describe('changing steps', () => {
       timeoutSeconds: null,
       timeoutAction: null,
     });
+  });
+
+  it('takes back what was read, unless its order is in doubt', async () => {
+    const workflow = await givenWorkflow(admin, [gated({}), condition('true'), transform('a')]);
+    const path = `/workflows/${workflow.id}`;
+
+    expect((await admin.patch(path, workflow)).body).toEqual(workflow);
+    expectInvalid(
+      await admin.patch(path, { steps: workflow.steps.toReversed() }),
+      'steps.1.stepOrder',
+    );
   });
 
   it('never breaks another step', async () => {

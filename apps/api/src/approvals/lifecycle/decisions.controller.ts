@@ -31,7 +31,13 @@ export class DecisionsController {
     @Uuid('approval') id: string,
     @Body({ schema: approveSchema }) input: Approve,
   ): Promise<Approval> {
-    return this.decisions.decide(ctx, id, { status: 'APPROVED', ...input });
+    const { note, revision, arguments: edited } = input;
+    return this.decisions.decide(ctx, id, {
+      status: 'APPROVED',
+      note,
+      revision,
+      arguments: edited,
+    });
   }
 
   @Post([':id/reject', ':id/deny'])

@@ -19,10 +19,10 @@ export class Edits {
     private readonly vault: Vault,
   ) {}
 
-  async replaceArguments(held: Held, edited: JsonObject): Promise<void> {
+  async replaceArguments(held: Held, edited: JsonObject, field = 'arguments'): Promise<void> {
     const { ctx, row } = held;
     const before = await this.actions.of(row).exactArguments(ctx, row.actionId);
-    const exact = unmaskEdit(edited, { shown: row.arguments, exact: before });
+    const exact = unmaskEdit(edited, { shown: row.arguments, exact: before }, field);
     if (isSameJson(exact, before)) return;
     if (!row.gate.allowModify) throw invalid('arguments', NOT_ALLOWED);
 
@@ -36,10 +36,15 @@ export class Edits {
   async replaceOutput(held: Held, given: Replacement): Promise<void> {
     const { row } = held;
     if (!row.gate.allowModify) throw invalid('output', `${NOT_ALLOWED}, so approve or reject it`);
-    if (row.kind === 'STEP') return this.replaceArguments(held, toStepArguments(given.output));
+    if (row.kind === 'STEP')
+      return this.replaceArguments(held, toStepArguments(given.output), 'output');
 
     const before = this.exactReplacement(row);
-    const exact = unmaskEdit(given, { shown: row.replacement, exact: before }) as Replacement;
+    const exact = unmaskEdit(
+      given,
+      { shown: row.replacement, exact: before },
+      'output',
+    ) as Replacement;
     if (isSameJson(exact, before)) return;
 
     row.sealedReplacement = this.vault.seal(exact, row.id);

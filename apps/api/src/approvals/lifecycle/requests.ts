@@ -30,7 +30,10 @@ export class Requests {
     references: References,
     termination: Termination,
   ) {
-    termination.onTerminate((ctx, session, reason) => this.withdrawAll(ctx, session, reason));
+    // Not with the reason, which is for those who may read the session.
+    termination.onTerminate((ctx, session) =>
+      this.withdrawAll(ctx, session, 'The session was terminated.'),
+    );
     references.declare('group', async (ctx, groupId) => {
       const waiting = await db.query<ApprovalRow>(
         ctx,

@@ -8,8 +8,8 @@ interface Original {
 }
 
 /** The edited arguments, with the real value wherever the reviewer left a mask as it was. */
-export function unmaskEdit(edited: JsonObject, original: Original): JsonObject {
-  return restore(edited, original, []) as JsonObject;
+export function unmaskEdit(edited: JsonObject, original: Original, field: string): JsonObject {
+  return restore(edited, original, [field]) as JsonObject;
 }
 
 export function isSameJson(a: Json | undefined, b: Json | undefined): boolean {
@@ -35,9 +35,10 @@ function restore(edited: Json, original: Original, path: string[]): Json {
   }
 
   if (typeof edited === 'string' && edited.includes(MASK)) {
+    const [field = '', ...inside] = path;
     throw invalid(
-      'arguments',
-      `${path.join('.')} holds a mask whose real value cannot be told. Leave it as it was, or enter the whole value`,
+      field,
+      `${inside.join('.')} holds a mask whose real value cannot be told. Leave it as it was, or enter the whole value`,
     );
   }
   return edited;

@@ -19,9 +19,6 @@ import type { SessionWriter } from './session-writer.ts';
 /** Closes what a later folder has open in the session, in the terminating transaction. */
 type WindUp = (ctx: TxCtx, session: SessionWriter, reason: string) => Promise<void>;
 
-/** A person's own words stay in the session's one event about it. */
-const BY_A_PERSON = 'The session was terminated.';
-
 export interface Cause {
   reason?: string;
   brake?: Brake;
@@ -72,8 +69,9 @@ export class Termination {
   async end(ctx: TxCtx, session: SessionWriter, { reason, brake }: Cause): Promise<string | null> {
     const cause = { reason: reason || null, ...(brake && { brake }) };
     const { data } = session.append(ctx.principal.actor, 'session.terminated', cause);
-    for (const windUp of this.windUps)
-      await windUp(ctx, session, brake ? `${data.reason}` : BY_A_PERSON);
+    const why = data.reason === null ? '.' : `: ${data.reason}`;
+    const told = brake ? `${data.reason}` : `Terminated by ${ctx.principal.actor.name}${why}`;
+    for (const windUp of this.windUps) await windUp(ctx, session, told);
     this.bus.publishAfterCommit(ctx, terminationOf(session.state.id), null);
     return data.reason;
   }

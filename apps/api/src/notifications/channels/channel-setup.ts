@@ -48,7 +48,11 @@ function setUpSlack(input: NonNullable<Input['slack']>, stored: Setup | undefine
   const botToken = input.botToken ?? (isSameServer ? stored?.credentials.botToken : undefined);
   const signingSecret = input.signingSecret ?? stored?.credentials.signingSecret;
 
-  if (!botToken) throw invalid('slack.botToken', 'Required, and again for another server');
+  if (!botToken)
+    throw invalid(
+      'slack.botToken',
+      stored ? 'Required again, since the apiUrl has changed' : 'Required',
+    );
   if (!signingSecret) throw invalid('slack.signingSecret', 'Required');
   return { settings: { slack }, credentials: { botToken, signingSecret } };
 }

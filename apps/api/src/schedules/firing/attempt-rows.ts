@@ -19,7 +19,7 @@ export interface AttemptRow {
   retryAt: Date | null;
   missedUntil: Date | null;
   sessionId: string | null;
-  blockedBySessionId: string | null;
+  blockedById: string | null;
   reason: string | null;
   skips: number;
 }
@@ -50,7 +50,7 @@ export function newAttempt(
     retryAt: null,
     missedUntil: null,
     sessionId: null,
-    blockedBySessionId: null,
+    blockedById: null,
     reason: null,
     skips: 0,
     ...fields,

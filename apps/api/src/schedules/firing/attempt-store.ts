@@ -54,11 +54,11 @@ export class AttemptStore {
     const added = await this.db.query<AttemptRow>(
       ctx,
       sql`INSERT INTO schedule_runs (id, schedule_run_id, schedule_id, status, manual, attempt, due_at,
-                                     fired_at, missed_until, blocked_by_session_id, reason)
+                                     fired_at, missed_until, blocked_by_id, reason)
           SELECT * FROM json_to_recordset(${JSON.stringify(attempts)}) AS added (
             id uuid, "scheduleRunId" uuid, "scheduleId" uuid, status text, manual boolean,
             attempt integer, "dueAt" timestamptz, "firedAt" timestamptz, "missedUntil" timestamptz,
-            "blockedBySessionId" text, reason text)
+            "blockedById" uuid, reason text)
           ON CONFLICT DO NOTHING RETURNING id, fired_at`,
     );
     await this.launch(

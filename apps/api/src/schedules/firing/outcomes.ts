@@ -75,12 +75,7 @@ export class Outcomes {
     if (actor?.type !== 'USER' && termination?.data.brake !== 'EMERGENCY_STOP')
       return this.failForGood(held, error);
 
-    const isPlain = termination && !termination.data.brake;
-    const why = termination?.data.reason ? `: ${termination.data.reason}` : '.';
-    await this.close(held, {
-      status: 'FAILED',
-      reason: isPlain ? `Terminated by ${actor?.name}${why}` : error,
-    });
+    await this.close(held, { status: 'FAILED', reason: error });
     if (held.schedule.trouble === 'BLOCKED') await this.troubles.set(held, null);
   }
 

@@ -58,7 +58,7 @@ export function firedOrSkipped(
   const state = blocker.status === 'RETRYING' ? 'waiting to be retried' : 'under way';
   return newAttempt(schedule.id, dueAt, {
     status: 'SKIPPED',
-    blockedBySessionId: blocker.sessionId,
+    blockedById: blocker.id,
     reason: `An earlier run was still ${state}.`,
   });
 }

@@ -27,6 +27,7 @@ type ShownRow = AttemptRow &
     | 'scheduleName'
     | 'scheduleDeleted'
     | 'sessionStatus'
+    | 'blockedBySessionId'
     | 'webhookOutcome'
     | 'durationMs'
     | 'tokens'
@@ -123,6 +124,7 @@ export class History {
       run.*, sessions.status AS session_status, ${DURATION_MS} AS duration_ms, ${TOKENS} AS tokens,
       cost_usd, (SELECT name ${ofSchedule}) AS schedule_name,
       (SELECT deleted_at IS NOT NULL ${ofSchedule}) AS schedule_deleted,
+      (SELECT session_id FROM schedule_runs WHERE id = run.blocked_by_id) AS blocked_by_session_id,
       run.session_id IS NULL OR ${await this.sessions.condition(ctx)} AS may_read`;
   }
 }

@@ -32,7 +32,9 @@ export class WallClockPattern {
 
   describe(): string {
     try {
-      return cronstrue.toString(this.source, { use24HourTimeFormat: true });
+      const words = cronstrue.toString(this.source, { use24HourTimeFormat: true });
+      const namesNoDay = this.source.endsWith(' * * *') && !this.followsRealTime;
+      return namesNoDay ? `${words}, every day` : words;
     } catch {
       return `At the times of "${this.source}"`;
     }

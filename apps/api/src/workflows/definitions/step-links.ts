@@ -3,7 +3,7 @@ import type { Step } from '@signalbox/contracts';
 import sql, { type Sql } from 'sql-template-tag';
 import { Reviewers } from '../../access/index.ts';
 import { AgentsService } from '../../agents/index.ts';
-import { Database, References, type Ctx, type TxCtx } from '../../platform/index.ts';
+import { Database, invalidFields, References, type Ctx, type TxCtx } from '../../platform/index.ts';
 import { ToolRegistry } from '../../tools/index.ts';
 
 /** The agents, tools and groups that steps name: they must exist, and cannot be deleted. */
@@ -29,9 +29,22 @@ export class StepLinks {
   async assertExist(ctx: TxCtx, step: Step, prefix: string): Promise<void> {
     if (step.type === 'AGENT')
       await this.agents.assertRunnable(ctx, step.agentId, `${prefix}agentId`);
-    if (step.type === 'TOOL') await this.tools.assertExist(ctx, [step.tool], `${prefix}tool`);
+    if (step.type === 'TOOL') await this.checkTool(ctx, step, prefix);
     if (step.type === 'APPROVAL')
       await this.reviewers.assertCanServe(ctx, step.gate, `${prefix}gate`);
+  }
+
+  private async checkTool(ctx: TxCtx, step: Step<'TOOL'>, prefix: string): Promise<void> {
+    await this.tools.assertExist(ctx, [step.tool], `${prefix}tool`);
+    // The values come with the run, but an argument that is left out can never come.
+    const [tool] = await this.tools.byNames(ctx, [step.tool]);
+    const missing = [tool?.inputSchema.required]
+      .flat()
+      .filter((name) => typeof name === 'string')
+      .filter((name) => !Object.hasOwn(step.arguments, name));
+    if (missing.length === 0) return;
+    const message = `Required by the tool ${step.tool}`;
+    throw invalidFields(missing.map((name) => ({ path: `${prefix}arguments.${name}`, message })));
   }
 
   /** A live run counts too, since it keeps steps that its workflow may have lost. */

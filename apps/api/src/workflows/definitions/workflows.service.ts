@@ -16,6 +16,7 @@ import {
   Clock,
   conflict,
   Database,
+  invalid,
   invalidFields,
   listPage,
   References,
@@ -75,7 +76,11 @@ export class WorkflowsService {
     });
   }
 
-  update(outer: Ctx, id: string, { steps, version, ...input }: UpdateWorkflow): Promise<Workflow> {
+  update(
+    outer: Ctx,
+    id: string,
+    { name, description, steps, version }: UpdateWorkflow,
+  ): Promise<Workflow> {
     return this.db.transact(outer, async (ctx) => {
       const before = await this.lock(ctx, id);
       if (version !== undefined && version !== before.version) {
@@ -85,7 +90,8 @@ export class WorkflowsService {
         );
       }
       return this.save(ctx, before, {
-        ...input,
+        name,
+        description,
         steps: steps && (await this.buildSteps(ctx, before, steps)),
       });
     });
@@ -132,6 +138,7 @@ export class WorkflowsService {
     stored: Pick<WorkflowRow, 'id' | 'steps'>,
     listed: ListedStep[],
   ): Promise<Step[]> {
+    assertInOrder(listed);
     const storedIds = new Set(stored.steps.map(({ id }) => id));
     const takenKeys = new Set(listed.flatMap(({ key }) => key ?? []));
     const steps = listed.map(({ id, ...input }, index) => {
@@ -156,5 +163,19 @@ export class WorkflowsService {
     for (const [index, step] of steps.entries())
       await this.links.assertExist(ctx, step, `steps.${index}.`);
     return steps;
+  }
+}
+
+function assertInOrder(listed: ListedStep[]): void {
+  let highest = 0;
+  for (const [index, { stepOrder }] of listed.entries()) {
+    if (stepOrder === undefined) continue;
+    if (stepOrder <= highest) {
+      throw invalid(
+        `steps.${index}.stepOrder`,
+        'The list gives the order, so leave this out or make it rise',
+      );
+    }
+    highest = stepOrder;
   }
 }
