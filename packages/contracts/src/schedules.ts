@@ -80,6 +80,15 @@ export type UpdateSchedule = z.infer<typeof updateScheduleSchema>;
 export const SCHEDULE_TROUBLES = ['FAILING', 'BLOCKED'] as const;
 export type ScheduleTrouble = (typeof SCHEDULE_TROUBLES)[number];
 
+const runOutcomeSchema = z.object({
+  id: idSchema,
+  status: z.enum(SCHEDULE_RUN_STATUSES),
+  dueAt: timeSchema,
+  firedAt: timeSchema.nullable().describe('Null if it did not run, or still waits for its turn'),
+  sessionStatus: z.enum(SESSION_STATUSES).nullable(),
+});
+export type RunOutcome = z.infer<typeof runOutcomeSchema>;
+
 export const scheduleSchema = z.object({
   id: idSchema,
   name: z.string(),
@@ -104,9 +113,7 @@ export const scheduleSchema = z.object({
   userName: z.string().nullable(),
   nextDueAt: timeSchema.nullable().describe('Null while it is paused'),
   trouble: z.enum(SCHEDULE_TROUBLES).nullable(),
-  recentRuns: z
-    .array(z.object({ id: idSchema, status: z.enum(SCHEDULE_RUN_STATUSES), dueAt: timeSchema }))
-    .describe('Its latest 20 attempts, newest first'),
+  recentRuns: z.array(runOutcomeSchema).describe('Its latest 20 attempts, newest first'),
   createdAt: timeSchema,
 });
 export type Schedule = z.infer<typeof scheduleSchema>;
@@ -142,24 +149,19 @@ export const alertChannelSchema = z.object({
 export type AlertChannel = z.infer<typeof alertChannelSchema>;
 
 /** One attempt, or a due time that was skipped or missed. */
-export const scheduleRunSchema = z.object({
-  id: idSchema,
+export const scheduleRunSchema = runOutcomeSchema.extend({
   scheduleRunId: idSchema.describe("The first attempt's id, which its retries share"),
   scheduleId: idSchema,
   scheduleName: z.string(),
   scheduleDeleted: z.boolean(),
-  status: z.enum(SCHEDULE_RUN_STATUSES),
   manual: z.boolean().describe('Somebody asked for it, and dueAt is when'),
   attempt: z.int().describe('From 1'),
-  dueAt: timeSchema,
-  firedAt: timeSchema.nullable().describe('Null if it did not run, or still waits for its turn'),
   endedAt: timeSchema.nullable(),
   retryAt: timeSchema.nullable(),
   missedUntil: timeSchema
     .nullable()
     .describe('Set if the row stands for every due time from dueAt to just before this'),
   sessionId: z.string().nullable(),
-  sessionStatus: z.enum(SESSION_STATUSES).nullable(),
   blockedBySessionId: z.string().nullable().describe('The session that made it skip'),
   reason: z.string().nullable().describe('Why it failed, was skipped or was missed'),
   webhookOutcome: z.string().nullable().describe('Of the latest call to failureWebhookUrl'),
@@ -183,7 +185,7 @@ export const scheduleRunQuerySchema = listQuerySchema.extend({
 export type ScheduleRunQuery = z.infer<typeof scheduleRunQuerySchema>;
 
 export const scheduleStatsSchema = z.object({
-  from: timeSchema.describe('Default: 30 days ago'),
+  from: timeSchema.describe('Default: 30 days before to, or before now'),
   completed: z.int(),
   failed: z.int().describe('Runs whose last attempt failed or was stopped'),
   retries: z.int(),

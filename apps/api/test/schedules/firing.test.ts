@@ -220,9 +220,17 @@ describe('a run that waits for approval', () => {
   });
 
   it('is announced at the first skip if it has waited an hour', async () => {
-    const { path } = await waiting(often);
+    const { path, approval, schedule } = await waiting(often);
     await pass(HOUR);
     expect(await admin.read(path)).toMatchObject({ trouble: 'BLOCKED' });
+    expect((await admin.read(path)).recentRuns.at(-1)).toMatchObject({
+      sessionStatus: 'PENDING_APPROVAL',
+    });
+    expect((await admin.read(approval)).requestedBy).toEqual({
+      type: 'SYSTEM',
+      id: schedule.id,
+      name: 'a schedule',
+    });
   });
 
   it('is no obstacle with allowConcurrent', async () => {

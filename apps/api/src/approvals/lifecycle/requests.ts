@@ -46,10 +46,7 @@ export class Requests {
 
   async raise(ctx: TxCtx, session: SessionWriter, request: ApprovalRequest): Promise<void> {
     const { agent, runId, actionId, tool, gate, heldBecause } = request;
-    const { id: sessionId, userId, userName } = session.state;
     const id = randomUUID();
-    const requestedBy: Actor =
-      userId === null ? session.agent : { type: 'USER', id: userId, name: userName ?? '' };
 
     const { seq, at } = session.append(SYSTEM_ACTOR, 'approval.requested', {
       runId,
@@ -62,12 +59,12 @@ export class Requests {
     const row = await this.store.insert(ctx, {
       ...request,
       id,
-      sessionId,
+      sessionId: session.state.id,
       seq,
       agentId: agent.id,
       agentName: agent.name,
       workflow: workflowOf(session, request.parentRunId ?? runId),
-      requestedBy,
+      requestedBy: requesterOf(session),
       requestedAt: new Date(at),
       expiresAt: gate.timeoutSeconds
         ? new Date(Date.parse(at) + gate.timeoutSeconds * SECOND)
@@ -84,6 +81,12 @@ export class Requests {
       await this.transitions.withdraw({ ctx, session, row }, reason);
     }
   }
+}
+
+function requesterOf({ state, agent }: SessionWriter): Actor {
+  const { userId, userName, scheduleId } = state;
+  if (userId !== null) return { type: 'USER', id: userId, name: userName ?? '' };
+  return scheduleId === null ? agent : { type: 'SYSTEM', id: scheduleId, name: 'a schedule' };
 }
 
 function workflowOf({ state }: SessionWriter, runId: string | null): ApprovalRow['workflow'] {

@@ -113,10 +113,14 @@ export class Ledger {
   private hold(ctx: TxCtx, writer: SessionWriter): SessionWriter {
     const held = this.writers.get(ctx.tx) ?? new Map<string, SessionWriter>();
     this.writers.set(ctx.tx, held.set(writer.state.id, writer));
-    const wasLive = isLive(writer.state.status);
+    const { status: before, scheduleId } = writer.state;
     ctx.tx.beforeCommit(async () => {
       await this.store(ctx, writer);
-      if (!wasLive || isLive(writer.state.status)) return;
+      const { status } = writer.state;
+      // A schedule's history shows its sessions' statuses.
+      if (scheduleId && status !== before)
+        this.bus.publishAfterCommit(ctx, LIST_CHANGES, 'schedules');
+      if (!isLive(before) || isLive(status)) return;
       for (const listener of this.endListeners) await listener(ctx, writer);
     });
     return writer;

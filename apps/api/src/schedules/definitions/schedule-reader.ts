@@ -13,7 +13,9 @@ const SHOWN = sql`
                    ELSE (SELECT name FROM workflows WHERE id = target_id::uuid) END AS target_name,
   (SELECT name FROM users WHERE id = user_id) AS user_name,
   (SELECT coalesce(json_agg(recent), '[]')
-     FROM (SELECT id, status, due_at AS "dueAt" FROM schedule_runs WHERE schedule_id = schedules.id
+     FROM (SELECT id, status, due_at AS "dueAt", fired_at AS "firedAt",
+                  (SELECT status FROM sessions WHERE id = session_id) AS "sessionStatus"
+             FROM schedule_runs WHERE schedule_id = schedules.id
             ORDER BY due_at DESC, position DESC LIMIT 20) AS recent) AS recent_runs`;
 
 @Injectable()
@@ -66,7 +68,11 @@ function toSchedule(ctx: Ctx, row: ShownRow): Schedule {
     userName: row.userName,
     nextDueAt: row.nextDueAt?.toISOString() ?? null,
     trouble: row.trouble,
-    recentRuns: row.recentRuns.map((run) => ({ ...run, dueAt: new Date(run.dueAt).toISOString() })),
+    recentRuns: row.recentRuns.map((run) => ({
+      ...run,
+      dueAt: new Date(run.dueAt).toISOString(),
+      firedAt: run.firedAt && new Date(run.firedAt).toISOString(),
+    })),
   };
 }
 

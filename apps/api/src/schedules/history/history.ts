@@ -86,7 +86,8 @@ export class History {
   }
 
   async stats(ctx: Ctx, filter: ScheduleRunFilter): Promise<ScheduleStats> {
-    const from = filter.from ?? this.clock.fromNow(-DEFAULT_PERIOD_MS).toISOString();
+    const end = filter.to ? Date.parse(filter.to) : this.clock.now().getTime();
+    const from = filter.from ?? new Date(Math.max(0, end - DEFAULT_PERIOD_MS)).toISOString();
     const inScope = allOf(filters({ ...filter, from }));
     // Every retry follows one FAILED attempt, which was therefore not its run's last.
     const [totals] = await this.db.adHoc<Totals>(
@@ -155,9 +156,9 @@ function toScheduleRun(row: ShownRow): ScheduleRun {
     sessionId: row.sessionId,
     sessionStatus: row.sessionStatus,
     blockedBySessionId: row.blockedBySessionId,
-    // An error can quote the session, so it is for those who may read that.
+    // An error can quote the session or name a host, so it is for those who may read the session.
     reason: row.mayRead ? row.reason : null,
-    webhookOutcome: row.webhookOutcome,
+    webhookOutcome: row.mayRead ? row.webhookOutcome : null,
     durationMs: row.durationMs,
     tokens: row.tokens,
     costUsd: row.costUsd,

@@ -1,4 +1,4 @@
-import type { ScheduleRun, ScheduleRunStatus, ScheduleTrouble } from '@signalbox/contracts';
+import type { RunOutcome, ScheduleRunStatus, ScheduleTrouble } from '@signalbox/contracts';
 import {
   IconAlertOctagon,
   IconAlertTriangle,
@@ -39,7 +39,7 @@ const QUEUED: StatusLook = { label: 'Queued', tone: 'neutral', icon: IconHourgla
 const HELD: StatusLook = { label: 'Needs approval', tone: 'waiting', icon: IconHandStop };
 
 /** RUNNING also covers two kinds of waiting, which a reader needs to tell from work. */
-export function lookOfRun({ status, firedAt, sessionStatus }: ScheduleRun): StatusLook {
+export function lookOfRun({ status, firedAt, sessionStatus }: RunOutcome): StatusLook {
   if (status !== 'RUNNING') return RUN_LOOKS[status];
   if (firedAt === null) return QUEUED;
   return sessionStatus === 'PENDING_APPROVAL' ? HELD : RUN_LOOKS.RUNNING;

@@ -6,7 +6,7 @@ import type { Column } from '../../../ui/data-table.tsx';
 import { TextLink } from '../../../ui/link.tsx';
 import { Absent, StatusBadge } from '../../../ui/status-badge.tsx';
 import { TimeAgo } from '../../../ui/time.tsx';
-import { RUN_LOOKS } from '../looks.ts';
+import { lookOfRun } from '../looks.ts';
 import { OutcomeStrip } from '../outcome-strip.tsx';
 import { ScheduleBadges } from '../schedule-badges.tsx';
 import { TargetLink } from '../target.tsx';
@@ -71,7 +71,7 @@ function LastRun({ schedule }: CellProps): ReactNode {
 
   return (
     <Group gap="xs" wrap="nowrap">
-      <StatusBadge {...RUN_LOOKS[latest.status]} />
+      <StatusBadge {...lookOfRun(latest)} />
       <Text span c="dimmed">
         <TimeAgo time={latest.dueAt} />
       </Text>
