@@ -9,5 +9,6 @@ export { SessionPage } from './session/session-page.tsx';
 export { TerminateButton, TerminateDialog } from './session/terminate-button.tsx';
 export { SessionStatusBadge } from './statuses.tsx';
 export { describeCost, describeTokens } from './totals.ts';
+export { STEP_KINDS } from './steps/step-kinds.ts';
 export { VerificationReport } from './verification-report.tsx';
 export { useWorkflowOptions, WorkflowLink } from './workflows.tsx';

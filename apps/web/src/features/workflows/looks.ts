@@ -1,13 +1,6 @@
-import {
-  END_RUN,
-  FAIL_RUN,
-  type RunStatus,
-  type StepRun,
-  type StepType,
-} from '@signalbox/contracts';
+import { END_RUN, FAIL_RUN, type RunStatus, type StepRun } from '@signalbox/contracts';
 import {
   IconAlertTriangle,
-  IconArrowsSplit,
   IconBan,
   IconCircleCheck,
   IconCircleDashed,
@@ -17,20 +10,10 @@ import {
   IconHandStop,
   IconPlayerPlay,
   IconPlayerSkipForward,
-  IconRobot,
-  IconTool,
-  IconTransform,
-  type Icon,
 } from '@tabler/icons-react';
 import type { StatusLook } from '../../ui/status-badge.tsx';
 
-export const STEP_KINDS: Record<StepType, { label: string; purpose: string; icon: Icon }> = {
-  AGENT: { label: 'Agent', purpose: 'Give an agent a prompt', icon: IconRobot },
-  TOOL: { label: 'Tool', purpose: 'Call a tool, without a model', icon: IconTool },
-  APPROVAL: { label: 'Approval', purpose: 'Wait for a person to decide', icon: IconHandStop },
-  CONDITION: { label: 'Condition', purpose: 'Go one way or another', icon: IconArrowsSplit },
-  TRANSFORM: { label: 'Transform', purpose: 'Reshape earlier outputs', icon: IconTransform },
-};
+export { STEP_KINDS } from '../ledger/index.ts';
 
 export const RUN_LOOKS: Record<RunStatus, StatusLook> = {
   RUNNING: { label: 'Running', tone: 'active', icon: IconCircleDot, pulsing: true },

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { StatusBadge } from '../../../ui/status-badge.tsx';
 import { STEP_LOOKS } from '../statuses.tsx';
 import { StepPayloads } from '../steps/step-payloads.tsx';
-import { STEP_TYPE_LOOKS } from '../steps/step-types.ts';
+import { STEP_KINDS } from '../steps/step-kinds.ts';
 import { ApprovalHistory } from '../tool-calls/approval-history.tsx';
 import { explainDecision } from '../transcript/approval-steps.ts';
 import {
@@ -22,7 +22,7 @@ interface StepSectionProps {
 /** The head of a workflow's step. Its messages and calls are entries of their own, below it. */
 export function StepSection({ step, renderApproval }: StepSectionProps): ReactNode {
   const { name, type } = step.started.data;
-  const { label, icon: Shape } = STEP_TYPE_LOOKS[type];
+  const { label, icon: Shape } = STEP_KINDS[type];
 
   return (
     <article aria-label={`Step ${name}`}>

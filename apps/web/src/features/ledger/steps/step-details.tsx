@@ -9,7 +9,7 @@ import { ApprovalHistory } from '../tool-calls/approval-history.tsx';
 import { explainDecision } from '../transcript/approval-steps.ts';
 import { stateOfStep, type WorkflowStep } from '../transcript/workflow-steps.ts';
 import { StepPayloads } from './step-payloads.tsx';
-import { STEP_TYPE_LOOKS } from './step-types.ts';
+import { STEP_KINDS } from './step-kinds.ts';
 
 export function StepDetails({ step }: { step: WorkflowStep }): ReactNode {
   const { started, finished, decided, agentName } = step;
@@ -22,7 +22,7 @@ export function StepDetails({ step }: { step: WorkflowStep }): ReactNode {
         <Fact label="Status">
           <StatusBadge {...look} />
         </Fact>
-        <Fact label="Type">{STEP_TYPE_LOOKS[started.data.type].label}</Fact>
+        <Fact label="Type">{STEP_KINDS[started.data.type].label}</Fact>
         <Fact label="Key">
           <code>{started.data.key}</code>
         </Fact>

@@ -12,7 +12,7 @@ import {
 } from '@tabler/icons-react';
 import type { Tone } from '../../../ui/status-badge.tsx';
 import { SESSION_LOOKS, STEP_LOOKS, TOOL_CALL_LOOKS } from '../statuses.tsx';
-import { STEP_TYPE_LOOKS } from '../steps/step-types.ts';
+import { STEP_KINDS } from '../steps/step-kinds.ts';
 import { describeWait } from '../transcript/approval-steps.ts';
 import type { MessageEvent } from '../transcript/conversation-entries.ts';
 import type { TimelineRow } from '../transcript/timeline-rows.ts';
@@ -32,7 +32,7 @@ export function lookOf(row: TimelineRow): RowLook {
   if (row.kind === 'step') {
     const { name, type } = row.step.started.data;
     const { tone, label } = STEP_LOOKS[stateOfStep(row.step)];
-    return { icon: STEP_TYPE_LOOKS[type].icon, tone, title: name, note: label };
+    return { icon: STEP_KINDS[type].icon, tone, title: name, note: label };
   }
   if (row.kind === 'tool') {
     const { tone, label } = TOOL_CALL_LOOKS[stateOf(row.call)];
