@@ -57,7 +57,8 @@ test('sessions are terminated from the overview, and by a filter', async ({
   await page.getByRole('radiogroup', { name: 'Split by' }).getByText('Origin').click();
   await expect(page).toHaveURL('/?running=longest&by=ORIGIN');
   await expect(page.getByRole('table', { name: 'Usage by origin' })).toContainText('API');
-  await expect(page.locator('.recharts-bar-rectangle path').first()).toBeVisible();
+  await page.locator('[aria-hidden] i').first().hover();
+  await expect(page.getByRole('tooltip')).toContainText(': ');
   await expectAccessible(page, 'the overview');
 
   await page.getByRole('button', { name: 'Terminate Reconcile the invoices' }).click();

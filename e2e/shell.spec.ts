@@ -31,12 +31,16 @@ test('the chosen theme outlasts a reload', async ({ page, signInAs }) => {
   await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
 });
 
-test('the first page arrives with less than 300 kB of JavaScript', async ({ page, signInAs }) => {
+test('the first page arrives with less than 300 kB of JavaScript', async ({
+  page,
+  given,
+  signInAs,
+}) => {
   await signInAs('operator');
-  // The charts are fetched once there are figures to draw, and nothing else waits for them.
-  await page.route('**/insights/usage*', () => {});
+  await given.pausedRun();
   await page.goto('/');
-  await expect(page.getByRole('heading', { name: 'Running now' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Spend' })).toBeVisible();
+  await expect(page.locator('[data-time]').first()).toBeVisible();
 
   const bytes = await page.evaluate(() =>
     (performance.getEntriesByType('resource') as PerformanceResourceTiming[])

@@ -15,6 +15,10 @@ export default defineConfig({
     // In kB before compression. A browser test holds the budget that matters: the first load.
     chunkSizeWarningLimit: 800,
     rolldownOptions: {
+      // It changes far less often than the app, so browsers keep it across releases.
+      output: {
+        codeSplitting: { groups: [{ name: 'react', test: /node_modules[\\/]react-dom[\\/]/ }] },
+      },
       onLog(level, log, print) {
         // The directive speaks to the React Compiler, which never sees the bundle.
         const isHarmless =

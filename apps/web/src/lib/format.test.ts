@@ -1,5 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { formatAgo, formatDuration, formatUsd, humanize, showInvisible } from './format.ts';
+import {
+  formatAgo,
+  formatDuration,
+  formatUntil,
+  formatUsd,
+  humanize,
+  showInvisible,
+} from './format.ts';
 
 describe('formatUsd', () => {
   it.each([
@@ -44,4 +51,14 @@ it('turns identifiers into words, and leaves one without words alone', () => {
 it('spells out characters that hide or reorder text, but not line breaks or emoji', () => {
   expect(showInvisible('pay\u202Efdp.exe\u200B')).toBe('pay⟨U+202E⟩fdp.exe⟨U+200B⟩');
   expect(showInvisible('one\ntwo 👩\u200D🚀')).toBe('one\ntwo 👩\u200D🚀');
+});
+
+it.each([
+  [-5000, 'now'],
+  [4900, 'in 4s'],
+  [150_000, 'in 2m'],
+  [3_600_000, 'in 1h'],
+  [5_430_000, 'in 1h 30m'],
+])('counts down from %d ms as "%s"', (left, text) => {
+  expect(formatUntil(new Date(left).toISOString(), 0)).toBe(text);
 });

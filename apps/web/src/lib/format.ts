@@ -41,6 +41,19 @@ export function formatDuration(milliseconds: number): string {
   return `${whole(DAY)}d ${whole(HOUR, DAY)}h`;
 }
 
+/** A set length of time, such as a delay: "5m" where a measured one would read "5m 0s". */
+export function formatSpan(milliseconds: number): string {
+  return formatDuration(milliseconds).replace(/ 0[a-z]$/, '');
+}
+
+/** Counts seconds only in the last minute, so that a list of these is calm. */
+export function formatUntil(time: string, now: number): string {
+  const left = Date.parse(time) - now;
+  if (left < 1000) return 'now';
+  const step = left < MINUTE ? 1000 : MINUTE;
+  return `in ${formatSpan(Math.floor(left / step) * step)}`;
+}
+
 export function formatAgo(time: string, now: number): string {
   const age = now - Date.parse(time);
   if (age < MINUTE) return 'just now';
@@ -73,3 +86,5 @@ export function showInvisible(text: string): string {
     return `⟨U+${code.toString(16).toUpperCase().padStart(4, '0')}⟩`;
   });
 }
+
+export const LOCAL_ZONE: string = new Intl.DateTimeFormat().resolvedOptions().timeZone;

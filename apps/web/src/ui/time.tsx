@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatAgo, formatDuration, formatTime } from '../lib/format.ts';
+import { formatAgo, formatDuration, formatTime, formatUntil } from '../lib/format.ts';
 import { useNow } from '../lib/use-now.ts';
 
 export function TimeAgo({ time }: { time: string }): ReactNode {
@@ -14,11 +14,11 @@ export function TimeAgo({ time }: { time: string }): ReactNode {
 
 /** A moment to come, such as "in 4h 12m". */
 export function TimeUntil({ time }: { time: string }): ReactNode {
-  const seconds = Math.floor((Date.parse(time) - useNow()) / 1000);
+  const now = useNow();
 
   return (
     <time dateTime={time} title={formatTime(time)} style={{ whiteSpace: 'nowrap' }}>
-      {seconds < 1 ? 'now' : `in ${formatDuration(seconds * 1000)}`}
+      {formatUntil(time, now)}
     </time>
   );
 }

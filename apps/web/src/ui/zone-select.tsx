@@ -1,8 +1,7 @@
 import { Select, type ComboboxItem, type OptionsFilter } from '@mantine/core';
 import { timezoneSchema } from '@signalbox/contracts';
 import { useMemo, useState, type ReactNode } from 'react';
-
-export const LOCAL_ZONE: string = new Intl.DateTimeFormat().resolvedOptions().timeZone;
+import { LOCAL_ZONE } from '../lib/format.ts';
 
 interface ZoneSelectProps {
   value: string;

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { formatInZone, formatUntil } from './times.ts';
+import { formatInZone } from './times.ts';
 
 const TIME = '2026-03-29T05:00:00.000Z';
 
@@ -10,14 +10,4 @@ it('shows a time as the clocks of its zone do', () => {
 
 it('names the zone that it falls back on', () => {
   expect(formatInZone(TIME, 'Mars/Olympus', 'clock')).toMatch(/\d\d.\d\d.\d\d \S+/);
-});
-
-it.each([
-  [-5000, 'now'],
-  [4900, 'in 4s'],
-  [150_000, 'in 2m'],
-  [3_600_000, 'in 1h'],
-  [5_430_000, 'in 1h 30m'],
-])('counts down from %d ms as "%s"', (left, text) => {
-  expect(formatUntil(TIME, Date.parse(TIME) - left)).toBe(text);
 });

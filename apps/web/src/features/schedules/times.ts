@@ -1,9 +1,3 @@
-import { formatDuration } from '../../lib/format.ts';
-
-const MINUTE = 60_000;
-
-export const LOCAL_ZONE = new Intl.DateTimeFormat().resolvedOptions().timeZone;
-
 // On a 24-hour clock, like the expression and its reading in words.
 const CLOCK = { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' } as const;
 const DAY = { month: 'short', day: 'numeric' } as const;
@@ -35,17 +29,4 @@ function makeFormat(timeZone: string, options: Intl.DateTimeFormatOptions): Intl
     // The server may know a zone that is newer than the browser.
     return new Intl.DateTimeFormat(undefined, { ...options, timeZoneName: 'short' });
   }
-}
-
-/** A set length of time, such as a delay: "5m" where a measured one would read "5m 0s". */
-export function formatSpan(milliseconds: number): string {
-  return formatDuration(milliseconds).replace(/ 0[a-z]$/, '');
-}
-
-/** Counts seconds only in the last minute, so that a list of these is calm. */
-export function formatUntil(time: string, now: number): string {
-  const left = Date.parse(time) - now;
-  if (left < 1000) return 'now';
-  const step = left < MINUTE ? 1000 : MINUTE;
-  return `in ${formatSpan(Math.floor(left / step) * step)}`;
 }

@@ -6,6 +6,7 @@ import { humanize } from '../../../lib/format.ts';
 import { TextLink } from '../../../ui/link.tsx';
 import { Loaded } from '../../../ui/loaded.tsx';
 import { Elapsed, TimeUntil } from '../../../ui/time.tsx';
+import { titleOf } from '../../approvals/index.ts';
 import { headOfQueueQuery } from '../api.ts';
 import { Panel } from '../panel.tsx';
 import { RowLabel, Rows } from './rows.tsx';
@@ -32,14 +33,14 @@ export function ApprovalsPanel(): ReactNode {
 }
 
 function Request({ approval }: { approval: Approval }): ReactNode {
-  const { id, gate, tool, priority, agentName, requestedBy, requestedAt, expiresAt } = approval;
+  const { id, priority, agentName, requestedBy, requestedAt, expiresAt } = approval;
 
   return (
     <>
       <RowLabel
         name={
           <TextLink to="/approvals" search={{ id }}>
-            {gate.name ?? humanize(tool)}
+            {titleOf(approval)}
           </TextLink>
         }
         detail={`${humanize(priority)} priority · ${agentName} for ${requestedBy.name}`}

@@ -1,54 +1,82 @@
-import '@mantine/charts/styles.layer.css';
-import { BarChart } from '@mantine/charts';
+import { Tooltip } from '@mantine/core';
 import type { UsageReport } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 import type { Measure } from './measures.ts';
+import { ticksUpTo } from './scale.ts';
 import { colourOf, labelBuckets } from './series.ts';
+import classes from './usage-chart.module.css';
 
-const ticks = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
+const LABELLED_BARS = 4;
+const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
 
 interface UsageChartProps {
   report: UsageReport;
   measure: Measure;
 }
 
-/** The charts are large: load this module with `lazy`. */
+interface Bar {
+  time: string;
+  total: number;
+  parts: { name: string; colour: string; value: number }[];
+}
+
+/** Stacked bars in plain CSS: the charting library would make the landing page half as large again. */
 export function UsageChart({ report, measure }: UsageChartProps): ReactNode {
   const isMoney = measure.field === 'costUsd';
-  // Named by position: the chart would read the dots in a model's name as a path.
-  const series = report.series.map((each, index) => ({
-    name: `series${index}`,
-    label: each.name,
-    color: colourOf(each, index),
-  }));
-  const data = labelBuckets(report).map((time, bucket) => {
-    const values = report.series.map(
-      ({ points }, index) => [`series${index}`, points[bucket]?.[measure.field]] as const,
-    );
-    return { time, ...Object.fromEntries(values) };
-  });
+  const bars = barsOf(report, measure);
+  const ticks = ticksUpTo(Math.max(...bars.map(({ total }) => total)), { whole: !isMoney });
+  const top = ticks.at(-1) ?? 1;
+  const labelEvery = Math.ceil(bars.length / LABELLED_BARS);
 
   return (
-    <BarChart
-      h="100%"
-      type="stacked"
-      data={data}
-      dataKey="time"
-      series={series}
-      valueFormatter={measure.format}
-      maxBarWidth={28}
-      tickLine="none"
-      strokeDasharray={0}
-      gridColor="var(--line)"
-      xAxisProps={{ minTickGap: 24, interval: 'equidistantPreserveStart' }}
-      yAxisProps={{
-        width: 'auto',
-        tickCount: 4,
-        allowDecimals: isMoney,
-        tickFormatter: (value: number) => `${isMoney ? '$' : ''}${ticks.format(value)}`,
-      }}
-      tooltipProps={{ wrapperStyle: { zIndex: 2 } }}
-      barChartProps={{ accessibilityLayer: false, margin: { top: 10, left: 10 } }}
-    />
+    <div className={classes.chart}>
+      <div className={classes.ticks}>
+        {ticks.map((tick) => (
+          <span key={tick}>{`${isMoney ? '$' : ''}${compact.format(tick)}`}</span>
+        ))}
+      </div>
+      <div className={classes.bars}>
+        {bars.map((bar, index) => (
+          <Tooltip key={report.buckets[index]} label={<Figures bar={bar} measure={measure} />}>
+            <div
+              className={classes.column}
+              data-time={index % labelEvery === 0 ? bar.time : undefined}
+            >
+              {bar.parts.map(({ colour, value }) => (
+                <i key={colour} style={{ height: `${(value / top) * 100}%`, background: colour }} />
+              ))}
+            </div>
+          </Tooltip>
+        ))}
+      </div>
+    </div>
   );
+}
+
+function Figures({ bar, measure }: { bar: Bar; measure: Measure }): ReactNode {
+  return (
+    <>
+      <b>
+        {bar.time}: {measure.format(bar.total)}
+      </b>
+      {bar.parts.map(({ name, colour, value }) => (
+        <div key={colour}>
+          {name}: {measure.format(value)}
+        </div>
+      ))}
+    </>
+  );
+}
+
+function barsOf(report: UsageReport, { field }: Measure): Bar[] {
+  return labelBuckets(report).map((time, bucket) => {
+    const parts = report.series
+      .map((series, index) => ({
+        name: series.name,
+        colour: colourOf(series, index),
+        value: series.points[bucket]?.[field] ?? 0,
+      }))
+      .filter(({ value }) => value > 0);
+    return { time, parts, total: parts.reduce((sum, { value }) => sum + value, 0) };
+  });
 }

@@ -1,7 +1,7 @@
 import { Group, Text, Title } from '@mantine/core';
 import { USAGE_DIMENSIONS } from '@signalbox/contracts';
 import { useQuery } from '@tanstack/react-query';
-import { lazy, Suspense, useId, type ReactNode } from 'react';
+import { useId, type ReactNode } from 'react';
 import { optionsOfEnum, type Option } from '../../../lib/options.ts';
 import type { SearchProps } from '../../../lib/search-params.ts';
 import { Loaded } from '../../../ui/loaded.tsx';
@@ -9,11 +9,9 @@ import { usageQuery, type SplitUsage } from '../api.ts';
 import { Choice } from '../choice.tsx';
 import { DAYS, type Days, type OverviewSearch } from '../search.ts';
 import { MEASURES } from './measures.ts';
+import { UsageChart } from './usage-chart.tsx';
 import classes from './usage.module.css';
 import { UsageTable } from './usage-table.tsx';
-
-// The charting library is large, and what needs attention must not wait for it.
-const UsageChart = lazy(async () => ({ default: (await import('./usage-chart.tsx')).UsageChart }));
 
 const PERIODS: Option<Days>[] = DAYS.map((value) => ({
   value,
@@ -70,10 +68,8 @@ function Report({ report }: { report: SplitUsage }): ReactNode {
               <b>{measure.format(report.total[measure.field])}</b> {measure.remark(report.total)}
             </p>
             {/* Screen readers get the figures from the table. */}
-            <div className={classes.chart} aria-hidden>
-              <Suspense>
-                <UsageChart report={report} measure={measure} />
-              </Suspense>
+            <div aria-hidden>
+              <UsageChart report={report} measure={measure} />
             </div>
           </div>
         ))}

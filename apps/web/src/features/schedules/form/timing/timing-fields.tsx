@@ -6,11 +6,11 @@ import { ApiError } from '../../../../lib/api.ts';
 import { Section } from '../../../../ui/section.tsx';
 import { previewQuery } from '../../api.ts';
 import type { FieldsProps } from '../schedule-values.ts';
+import { ZoneSelect } from '../../../../ui/zone-select.tsx';
 import { TimingBuilder } from './timing-builder.tsx';
 import { TimingPreview } from './timing-preview.tsx';
 import classes from './timing.module.css';
 import { DEFAULT_TIMING, readTiming, writeTiming, type Timing } from './timing.ts';
-import { ZoneSelect } from './zone-select.tsx';
 
 const TYPING_PAUSE_MS = 300;
 
