@@ -37,7 +37,7 @@ test('the first page arrives with less than 300 kB of JavaScript', async ({
   signInAs,
 }) => {
   await signInAs('operator');
-  await given.pausedRun();
+  await given.pausedRun('{}');
   await page.goto('/');
   await expect(page.getByRole('heading', { name: 'Spend' })).toBeVisible();
   await expect(page.locator('[data-time]').first()).toBeVisible();

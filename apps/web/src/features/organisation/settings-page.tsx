@@ -2,6 +2,7 @@ import { Anchor, Box, Button, Stack, Text } from '@mantine/core';
 import { updateSettingsSchema, type Settings } from '@signalbox/contracts';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { LOCAL_ZONE } from '../../lib/format.ts';
 import { change } from '../../lib/queries.ts';
 import { useApiForm } from '../../lib/use-api-form.ts';
 import { Loaded } from '../../ui/loaded.tsx';
@@ -9,7 +10,7 @@ import { Failure } from '../../ui/notice.tsx';
 import { notify } from '../../ui/notify.ts';
 import { Page, ScrollRegion } from '../../ui/page.tsx';
 import { Section } from '../../ui/section.tsx';
-import { LOCAL_ZONE, ZoneSelect } from '../../ui/zone-select.tsx';
+import { ZoneSelect } from '../../ui/zone-select.tsx';
 import { settingsQuery } from './api.ts';
 
 export function SettingsPage(): ReactNode {

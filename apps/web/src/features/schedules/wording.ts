@@ -1,5 +1,5 @@
 import type { CatchUp, Schedule } from '@signalbox/contracts';
-import { formatSpan } from './times.ts';
+import { formatSpan } from '../../lib/format.ts';
 
 export const CATCH_UP_NAMES: Record<CatchUp, string> = {
   LATEST: 'Run the latest missed time',

@@ -2,8 +2,8 @@ import '@mantine/charts/styles.layer.css';
 import { BarChart } from '@mantine/charts';
 import type { ScheduleStats } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
-import { formatDuration } from '../../../lib/format.ts';
-import { formatInZone, formatSpan } from '../times.ts';
+import { formatDuration, formatSpan } from '../../../lib/format.ts';
+import { formatInZone } from '../times.ts';
 import { durationTicks } from './duration-ticks.ts';
 
 // They differ in lightness too, for readers who cannot tell red from green.

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { formatSpan } from '../times.ts';
+import { formatSpan } from '../../../lib/format.ts';
 import { durationTicks } from './duration-ticks.ts';
 
 it.each([

@@ -1,6 +1,7 @@
 import { Divider } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { LOCAL_ZONE } from '../../../lib/format.ts';
 import { optionsByName, type Option } from '../../../lib/options.ts';
 import type { SearchProps } from '../../../lib/search-params.ts';
 import { ChoiceFilter } from '../../../ui/filters/choice-filter.tsx';
@@ -8,7 +9,6 @@ import { ButtonLink } from '../../../ui/link.tsx';
 import { Page } from '../../../ui/page.tsx';
 import { allSchedulesQuery, runsQuery } from '../api.ts';
 import type { HistorySearch } from '../search.ts';
-import { LOCAL_ZONE } from '../times.ts';
 import { RunFilters } from './run-filters.tsx';
 import { RunList } from './run-list.tsx';
 import { RunStats } from './run-stats.tsx';

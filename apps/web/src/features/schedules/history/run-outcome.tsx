@@ -2,8 +2,8 @@ import type { ScheduleRun } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 import { TextLink } from '../../../ui/link.tsx';
 import { StatusBadge } from '../../../ui/status-badge.tsx';
+import { TimeUntil } from '../../../ui/time.tsx';
 import { lookOfRun } from '../looks.ts';
-import { TimeUntil } from '../time-until.tsx';
 import { ZonedTime } from '../zoned-time.tsx';
 import classes from './runs.module.css';
 

@@ -5,12 +5,11 @@ import type { ReactNode } from 'react';
 import type { Column } from '../../../ui/data-table.tsx';
 import { TextLink } from '../../../ui/link.tsx';
 import { Absent, StatusBadge } from '../../../ui/status-badge.tsx';
-import { TimeAgo } from '../../../ui/time.tsx';
+import { TimeAgo, TimeUntil } from '../../../ui/time.tsx';
 import { lookOfRun } from '../looks.ts';
 import { OutcomeStrip } from '../outcome-strip.tsx';
 import { ScheduleBadges } from '../schedule-badges.tsx';
 import { TargetLink } from '../target.tsx';
-import { TimeUntil } from '../time-until.tsx';
 import type { ScheduleActions } from '../use-schedule-actions.ts';
 
 export const SCHEDULE_COLUMNS: Column<Schedule>[] = [

@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
 import type { SchedulePreview } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
-import { TimeUntil } from '../../time-until.tsx';
+import { TimeUntil } from '../../../../ui/time.tsx';
 import { ZonedTime } from '../../zoned-time.tsx';
 import classes from './timing.module.css';
 
