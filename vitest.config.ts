@@ -12,7 +12,9 @@ function apiProject(name: string): TestProjectInlineConfiguration {
       include: ['apps/api/test/**/*.test.ts'],
       // Loading the server anew for each file would take as long as its tests.
       isolate: false,
-      globalSetup: 'scripts/testing/api-setup.ts',
+      // One more than two cores can keep busy, since many tests wait for a lease or a deadline.
+      maxWorkers: 3,
+      globalSetup: 'apps/api/test/support/global-setup.ts',
     },
   };
 }

@@ -6,6 +6,8 @@ import { Client as Postgres } from 'pg';
 
 export const ADMIN_KEY = 'admin-key-for-tests-0123456789abcdef';
 
+export const QUICK_DATABASE_OPTIONS = `--import=${new URL('unoptimised-wasm.js', import.meta.url).href}`;
+
 /** The settings of a fresh install, whose data goes when it is disposed of. */
 export interface Install extends AsyncDisposable {
   dataDir: string;
@@ -29,7 +31,9 @@ export async function createInstall(
     ...settings,
   };
 
-  if (postgresUrl !== null) {
+  if (postgresUrl === null) {
+    env.NODE_OPTIONS = QUICK_DATABASE_OPTIONS;
+  } else {
     const name = `signalbox_${randomUUID().replaceAll('-', '')}`;
     await runSql(postgresUrl, `CREATE DATABASE ${name}`);
     resources.defer(async () => {

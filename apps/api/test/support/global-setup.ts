@@ -2,15 +2,15 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
-import { startEmbeddedDatabase } from '../../apps/api/src/platform/database/embedded/index.ts';
-import { bundleServer } from '../build/server.ts';
-import { startTestPostgres } from '../test-postgres.ts';
+import { bundleServer } from '../../../../scripts/build/server.ts';
+import { startTestPostgres } from '../../../../scripts/test-postgres.ts';
+import { prepareEmptyDatabase } from './empty-database.ts';
 
 declare module 'vitest' {
   export interface ProvidedContext {
     /** A superuser's URL in the `api-postgres` project, and null in `api-embedded`. */
     postgresUrl: string | null;
-    /** In `api-embedded`, an empty database to copy, which is quicker than initialising one. */
+    /** In `api-embedded`, an empty database to copy, which is quicker than making one. */
     emptyDatabase: string | null;
     /** A file that `node <serverEntry> serve` runs, built from the current sources. */
     serverEntry: string;
@@ -33,9 +33,7 @@ export async function setup(project: TestProject): Promise<() => Promise<void>> 
   }
 
   const dataDir = await mkdtemp(join(tmpdir(), 'signalbox-empty-'));
-  const database = await startEmbeddedDatabase({ dataDir, onUnexpectedExit: console.error });
-  await database.stop();
   project.provide('postgresUrl', null);
-  project.provide('emptyDatabase', join(dataDir, 'database'));
+  project.provide('emptyDatabase', await prepareEmptyDatabase(dataDir));
   return () => rm(dataDir, { recursive: true });
 }

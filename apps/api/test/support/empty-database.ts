@@ -1,0 +1,16 @@
+import { join } from 'node:path';
+import { openDatabase } from '../../src/platform/database/open-database.ts';
+import { Bus, Jobs, Logger, readConfig, Shutdown } from '../../src/platform/index.ts';
+
+/** An embedded database with its tables and no rows. Gives its folder, which tests then copy. */
+export async function prepareEmptyDatabase(dataDir: string): Promise<string> {
+  await using resources = new AsyncDisposableStack();
+  const logger = new Logger('error');
+  const options = { entities: [], logger, onLost: (reason: string) => logger.warn(reason) };
+  const db = await openDatabase(readConfig({ SIGNALBOX_DATA_DIR: dataDir }), options, resources);
+
+  const jobs = new Jobs(db, new Bus(), logger, new Shutdown());
+  await jobs.open();
+  await jobs.close();
+  return join(dataDir, 'database');
+}
