@@ -4,12 +4,13 @@ const MINUTE = 60_000;
 const DATABASE_PROCESS_TESTS = 'apps/api/src/platform/database/embedded/*.test.ts';
 const PACKAGE_TESTS = 'scripts/package/*.test.ts';
 
-function apiProject(name: string): TestProjectInlineConfiguration {
+function apiProject(name: string, exclude: string[] = []): TestProjectInlineConfiguration {
   return {
     extends: true,
     test: {
       name,
       include: ['apps/api/test/**/*.test.ts'],
+      exclude,
       // Loading the server anew for each file would take as long as its tests.
       isolate: false,
       // One more than two cores can keep busy, since many tests wait for a lease or a deadline.
@@ -45,7 +46,8 @@ export default defineConfig({
         },
       },
       slowProject('database-process', DATABASE_PROCESS_TESTS),
-      apiProject('api-embedded'),
+      // The sweep sends thousands of requests, which is slow on the embedded database.
+      apiProject('api-embedded', process.env.SIGNALBOX_FULL_SWEEP ? [] : ['**/sweep.test.ts']),
       apiProject('api-postgres'),
       slowProject('package', PACKAGE_TESTS),
     ],

@@ -13,12 +13,10 @@ export default defineConfig({
     // The content security policy allows no fonts from data: URLs.
     assetsInlineLimit: 0,
     // In kB before compression. A browser test holds the budget that matters: the first load.
-    chunkSizeWarningLimit: 800,
+    chunkSizeWarningLimit: 900,
     rolldownOptions: {
-      // It changes far less often than the app, so browsers keep it across releases.
-      output: {
-        codeSplitting: { groups: [{ name: 'react', test: /node_modules[\\/]react-dom[\\/]/ }] },
-      },
+      // Shared chunks would otherwise build their schemas before `main.tsx` has set Zod up.
+      output: { strictExecutionOrder: true },
       onLog(level, log, print) {
         // The directive speaks to the React Compiler, which never sees the bundle.
         const isHarmless =

@@ -21,24 +21,29 @@ interface Outcome {
 
 /** Runs every suite, also after a failure, and closes with a summary and the totals. */
 export async function runSuites(suites: Suite[], { ci, print }: Options): Promise<Tally> {
-  const tallies: Tally[] = [];
-  const summary: string[] = [];
+  const results = new Map<Suite, { tally: Tally; line: string }>();
+  const runInTurn = async (lane: Suite[]): Promise<void> => {
+    for (const suite of lane) {
+      print(`\n=== ${suite.name} ===`);
+      const started = performance.now();
+      const { tally, warning } = await runSuite(suite, ci);
+      const seconds = Math.round((performance.now() - started) / 1000);
+      const verdict = tally.failed > 0 ? 'FAILED' : 'ok';
 
-  for (const suite of suites) {
-    print(`\n=== ${suite.name} ===`);
-    const started = performance.now();
-    const { tally, warning } = await runSuite(suite, ci);
-    const seconds = Math.round((performance.now() - started) / 1000);
-    const verdict = tally.failed > 0 ? 'FAILED' : 'ok';
+      if (warning) print(warning);
+      const line =
+        warning ?? `${verdict.padEnd(7)}${suite.name} (${describeTally(tally)}; ${seconds} s)`;
+      results.set(suite, { tally, line });
+    }
+  };
+  await Promise.all([
+    runInTurn(suites.filter((suite) => !suite.alongside)),
+    runInTurn(suites.filter((suite) => suite.alongside)),
+  ]);
 
-    if (warning) print(warning);
-    tallies.push(tally);
-    summary.push(
-      warning ?? `${verdict.padEnd(7)}${suite.name} (${describeTally(tally)}; ${seconds} s)`,
-    );
-  }
-
-  const total = sum(tallies);
+  const inOrder = suites.flatMap((suite) => results.get(suite) ?? []);
+  const summary = inOrder.map(({ line }) => line);
+  const total = sum(inOrder.map(({ tally }) => tally));
   for (const line of ['\n=== summary ===', ...summary, '', describeTally(total)]) print(line);
   return total;
 }

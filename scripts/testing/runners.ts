@@ -15,7 +15,9 @@ interface PlaywrightReport {
   stats: { expected: number; unexpected: number; flaky: number; skipped: number };
 }
 
-const reportFile = join(cacheFolder, `test-report-${process.pid}.json`);
+function reportFileOf(suite: string): string {
+  return join(cacheFolder, `test-report-${process.pid}-${suite}.json`);
+}
 
 /** A tool that passes or fails as a whole, and so counts as one test. */
 export async function runCheck(...command: string[]): Promise<Tally> {
@@ -24,20 +26,27 @@ export async function runCheck(...command: string[]): Promise<Tally> {
 }
 
 export function runVitest(project: string, env: NodeJS.ProcessEnv = {}): Promise<Tally> {
+  const reportFile = reportFileOf(project);
   const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${reportFile}`];
-  return runCounted(['vitest', 'run', `--project=${project}`, ...reporters], env, (json) => {
-    const report = JSON.parse(json) as VitestReport;
-    return {
-      passed: report.numPassedTests,
-      failed: report.numFailedTests,
-      skipped: report.numPendingTests + report.numTodoTests,
-    };
-  });
+  return runCounted(
+    ['vitest', 'run', `--project=${project}`, ...reporters],
+    env,
+    reportFile,
+    (json) => {
+      const report = JSON.parse(json) as VitestReport;
+      return {
+        passed: report.numPassedTests,
+        failed: report.numFailedTests,
+        skipped: report.numPendingTests + report.numTodoTests,
+      };
+    },
+  );
 }
 
 export function runPlaywright(): Promise<Tally> {
   const command = ['playwright', 'test', '-c', 'e2e/playwright.config.ts', '--reporter=list,json'];
-  return runCounted(command, { PLAYWRIGHT_JSON_OUTPUT_FILE: reportFile }, (json) => {
+  const reportFile = reportFileOf('browser');
+  return runCounted(command, { PLAYWRIGHT_JSON_OUTPUT_FILE: reportFile }, reportFile, (json) => {
     const { stats } = JSON.parse(json) as PlaywrightReport;
     return {
       passed: stats.expected,
@@ -50,6 +59,7 @@ export function runPlaywright(): Promise<Tally> {
 async function runCounted(
   command: string[],
   env: NodeJS.ProcessEnv,
+  reportFile: string,
   count: (json: string) => Tally,
 ): Promise<Tally> {
   mkdirSync(cacheFolder, { recursive: true });

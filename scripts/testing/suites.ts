@@ -13,11 +13,11 @@ export const SUITES: Suite[] = [
   { name: 'format', run: () => runCheck('oxfmt', '--check') },
   { name: 'types', run: checkTypes },
   { name: 'unit', run: () => runVitest('unit') },
-  { name: 'database-process', run: () => runVitest('database-process') },
+  { name: 'database-process', run: () => runVitest('database-process'), alongside: true },
   { name: 'api-embedded', run: () => runVitest('api-embedded') },
   { name: 'api-postgres', run: testOnPostgres },
   { name: 'browser', run: testInBrowser },
-  { name: 'package', run: testPackage },
+  { name: 'package', run: testPackage, alongside: true },
 ];
 
 async function checkTypes(): Promise<Tally> {

@@ -5,6 +5,8 @@ export interface Tally {
 }
 
 export interface Suite {
+  /** It mostly waits and shares no file with the others, so it runs beside them. */
+  alongside?: boolean;
   name: string;
   run(): Promise<Tally>;
 }

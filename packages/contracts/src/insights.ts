@@ -50,6 +50,6 @@ export const usageReportSchema = z.object({
         points: z.array(figuresSchema).describe('One for each bucket'),
       }),
     )
-    .describe('The seven that cost or ran most, and then the others as one'),
+    .describe('The seven with most of the runs, failures and cost, then the others as one'),
 });
 export type UsageReport = z.infer<typeof usageReportSchema>;

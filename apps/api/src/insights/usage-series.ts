@@ -12,14 +12,10 @@ export interface Cell extends UsageFigures {
 const NAMED_SERIES = 7;
 
 export function seriesOf(cells: Cell[], bucketCount: number): UsageReport['series'] {
+  const all = sumOf(cells);
   const ranked = [...Map.groupBy(cells, ({ key }) => key)]
-    .map(([key, own]) => ({ key, own, total: sumOf(own) }))
-    .toSorted(
-      (a, b) =>
-        b.total.costUsd - a.total.costUsd ||
-        b.total.runs - a.total.runs ||
-        a.key.localeCompare(b.key),
-    );
+    .map(([key, own]) => ({ key, own, shares: sharesOf(sumOf(own), all) }))
+    .toSorted((a, b) => b.shares - a.shares || a.key.localeCompare(b.key));
 
   const toSeries = (
     key: string | null,
@@ -50,4 +46,10 @@ export function sumOf(all: UsageFigures[]): UsageFigures {
     costUsd: all.reduce((total, { costUsd }) => addDollars(total, costUsd), 0),
     unpricedCalls: sum('unpricedCalls'),
   };
+}
+
+/** All three charts count, since an agent that only fails costs nothing. */
+function sharesOf(own: UsageFigures, all: UsageFigures): number {
+  const charted = ['runs', 'failures', 'costUsd'] as const;
+  return charted.reduce((sum, field) => sum + own[field] / (all[field] || 1), 0);
 }

@@ -228,5 +228,8 @@ it('charts runs, failures and spend by agent, group, model and origin', async ()
 
   const { buckets, total, series } = await admin.read('/insights/usage?days=1');
   expect([buckets.length, total.runs]).toEqual([24, 2]);
-  expect(series[0].points[12]).toMatchObject({ tokens: 110, costUsd: 0.1 });
+  expect(series.find(({ key }: any) => key === paid.id).points[12]).toMatchObject({
+    tokens: 110,
+    costUsd: 0.1,
+  });
 });

@@ -101,6 +101,17 @@ describe('a run that fails', () => {
     });
   });
 
+  it('is reported if a brake keeps its retry from starting', async () => {
+    const agent = await given.agent([REFUSAL]);
+    const { showsRuns, failures } = await triggered(agent, { retryDelaySeconds: 600 });
+    const [{ id }] = await showsRuns('RETRYING');
+    await admin.make(`/agents/${agent.id}/pause`);
+    await server.app.get(Retries).run({ attemptId: id });
+
+    expect((await showsRuns('FAILED', 'FAILED_FINAL'))[1].reason).toContain('paused');
+    await expect.poll(() => failures).toHaveLength(1);
+  });
+
   it('blocks the next run while it waits, and is dropped with its schedule', async () => {
     const { path, schedule, showsRuns } = await triggered(await given.agent([REFUSAL]), {
       retryDelaySeconds: 600,

@@ -20,7 +20,10 @@ export class Outcomes {
     ledger.onEnded((ctx, session) => this.afterSession(ctx, session));
   }
 
+  /** A retry that cannot start leaves its run failed, which somebody has to hear of. */
   skip(held: HeldAttempt, reason: string): Promise<void> {
+    if (held.attempt.attempt > 1)
+      return this.failForGood(held, `It could not be retried. ${reason}`);
     return this.close(held, { status: 'SKIPPED', firedAt: null, endedAt: null, reason });
   }
 

@@ -7,7 +7,7 @@ import { runSchedule, updateSchedule } from './api.ts';
 const ACTIONS = {
   async run({ id, name }: Schedule): Promise<string> {
     const { status, reason } = await runSchedule(id);
-    return status === 'SKIPPED' ? `Skipped ${name}. ${reason ?? ''}` : `Started ${name}`;
+    return status === 'SKIPPED' ? `Skipped ${name}. ${reason ?? ''}` : `Queued a run of ${name}`;
   },
   async pause({ id, name }: Schedule): Promise<string> {
     await updateSchedule(id, { enabled: false });
