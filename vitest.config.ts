@@ -4,6 +4,15 @@ const MINUTE = 60_000;
 const DATABASE_PROCESS_TESTS = 'apps/api/src/platform/database/embedded/*.test.ts';
 const PACKAGE_TESTS = 'scripts/package/*.test.ts';
 
+/** These are about HTTP and other protocols. Repeating them on the embedded database is slow. */
+const PROTOCOL_TESTS = [
+  '**/http/{sweep,openapi,serving}.test.ts',
+  '**/models/{providers,wire-details}.test.ts',
+  '**/notifications/{email,slack}.test.ts',
+  '**/access/{sign-in,routes}.test.ts',
+  '**/tools/calling.test.ts',
+];
+
 function apiProject(name: string, exclude: string[] = []): TestProjectInlineConfiguration {
   return {
     extends: true,
@@ -46,8 +55,7 @@ export default defineConfig({
         },
       },
       slowProject('database-process', DATABASE_PROCESS_TESTS),
-      // The sweep sends thousands of requests, which is slow on the embedded database.
-      apiProject('api-embedded', process.env.SIGNALBOX_FULL_SWEEP ? [] : ['**/sweep.test.ts']),
+      apiProject('api-embedded', process.env.SIGNALBOX_FULL_SWEEP ? [] : PROTOCOL_TESTS),
       apiProject('api-postgres'),
       slowProject('package', PACKAGE_TESTS),
     ],
