@@ -32,20 +32,20 @@ export class Reviewers {
       await this.groups.assertExists(ctx, escalationGroupId, `${path}.escalationGroupId`);
     if (!reviewerGroupId) return;
     await this.groups.assertExists(ctx, reviewerGroupId, `${path}.reviewerGroupId`);
-    // A quorum of one passes, so that a group can be named before its members have accounts.
-    if (requiredApprovals === 1) return;
-    await this.assertQuorumFits(
-      ctx,
-      reviewerGroupId,
-      requiredApprovals,
-      `${path}.requiredApprovals`,
-    );
+    // A quorum of one cannot be lowered, so there the group is at fault.
+    const field = requiredApprovals === 1 ? 'reviewerGroupId' : 'requiredApprovals';
+    await this.assertQuorumFits(ctx, reviewerGroupId, requiredApprovals, `${path}.${field}`);
   }
 
   async assertQuorumFits(ctx: Ctx, groupId: string, quorum: number, path: string): Promise<void> {
     const { length } = await this.in(ctx, groupId);
-    if (length < quorum)
-      throw invalid(path, `The quorum is ${quorum}, but only ${length} of the group may review`);
+    if (length >= quorum) return;
+    throw invalid(
+      path,
+      length === 0
+        ? 'Nobody in this group may review. Add a reviewer to the group first'
+        : `The quorum is ${quorum}, but only ${length} of the group may review`,
+    );
   }
 
   private in(ctx: Ctx, groupId: string | null): Promise<Pick<UserRow, 'id' | 'email'>[]> {

@@ -57,7 +57,7 @@ describe('continuing a run', () => {
 
 describe('who may decide', () => {
   it('is the same on every route', async () => {
-    const group = await given.group();
+    const group = await given.reviewers(1);
     const { tool, agent, run, approval } = await given.pausedRun({
       gate: { reviewerGroupId: group.id },
     });

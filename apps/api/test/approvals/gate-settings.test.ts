@@ -31,6 +31,29 @@ describe('a gate', () => {
     await expect(given.tool({ gate })).rejects.toThrow(`gate.${field}`);
   });
 
+  it('is refused until somebody in its group may review, even with a quorum of one', async () => {
+    const { id: groupId } = await given.group();
+    await given.user('viewer', { groupIds: [groupId] });
+    const disabled = await given.user('reviewer', { groupIds: [groupId] });
+    await admin.patch(`/users/${disabled.id}`, { disabled: true });
+    const { id } = await given.tool();
+    const gate = { reviewerGroupId: groupId };
+
+    expect((await admin.patch(`/tools/${id}`, { gate })).body).toMatchObject({
+      status: 400,
+      errors: [
+        {
+          path: 'gate.reviewerGroupId',
+          message: 'Nobody in this group may review. Add a reviewer to the group first',
+        },
+      ],
+    });
+    await expect(given.tool({ gate })).rejects.toThrow('gate.reviewerGroupId');
+
+    await given.user('reviewer', { groupIds: [groupId] });
+    expect((await admin.patch(`/tools/${id}`, { gate })).body.gate).toMatchObject(gate);
+  });
+
   it('has its defaults, and can be saved again as it was read', async () => {
     const { id } = await given.tool({ gate: { timeoutSeconds: 60 } });
     const { gate } = await admin.read(`/tools/${id}`);

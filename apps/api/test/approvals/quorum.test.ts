@@ -126,7 +126,7 @@ describe('reassigning', () => {
 describe('a bulk decision', () => {
   it('reports on each request, and one that fails stops no other', async () => {
     const runs = [
-      await given.pausedRun({ gate: { reviewerGroupId: (await given.group()).id } }),
+      await given.pausedRun({ gate: { reviewerGroupId: (await given.reviewers(1)).id } }),
       await given.pausedRun(),
       await given.pausedRun(ofTwo),
     ];

@@ -53,7 +53,7 @@ export async function sampleCalls(signalbox: Signalbox) {
 }
 
 async function creationBodies({ given, models, tools }: Signalbox) {
-  const group = await given.group();
+  const group = await given.reviewers(1);
   const { id: userId } = await given.user('viewer');
   const providerId = await given.provider();
   const tool = await given.tool();

@@ -7,6 +7,7 @@ import { givenWorkflow, runUntil } from '../support/workflows.ts';
 
 const { admin, given } = await signalboxForFile();
 const pair = await given.reviewers(2);
+const nobody = await given.group();
 const external = await importingAgent(admin);
 const strict = await given.tool({ inputSchema: { required: ['amount'] } });
 const transform = (key: string, template: unknown = key) => ({ type: 'TRANSFORM', key, template });
@@ -24,6 +25,7 @@ describe('a step that cannot work', () => {
     ['gate.escalationGroupId', 'Required', gated({ timeoutSeconds: 5, timeoutAction: 'ESCALATE' })],
     ['gate.timeoutSeconds', 'Required', gated({ timeoutAction: 'AUTO_APPROVE' })],
     ['gate.requiredApprovals', 'only 2', gated({ reviewerGroupId: pair.id, requiredApprovals: 3 })],
+    ['gate.reviewerGroupId', 'Add a reviewer', gated({ reviewerGroupId: nobody.id })],
     ['gate.reviewerGroupId', 'no group', gated({ reviewerGroupId: randomUUID() })],
     ['expression', 'Unexpected', condition('input.amount >')],
     ['expression', 'Unknown variable: amount', condition('amount > 1')],
@@ -128,7 +130,7 @@ it('says which workflow or live run uses an agent, a tool or a group', async () 
   const [agent, tool, group] = [
     await given.agent([{ text: 'Hi' }]),
     await given.tool(),
-    await given.group(),
+    await given.reviewers(1),
   ];
   const workflow = await givenWorkflow(admin, [
     gated({}),
