@@ -16,10 +16,13 @@ const INPUTS = [
 ];
 
 const EMBEDDED = 'apps/api/src/platform/database/embedded';
+const EXTRACTION = 'apps/api/src/knowledge/extraction/process';
 const ENTRIES = {
   main: 'apps/api/src/cli/main.ts',
   'database-process': `${EMBEDDED}/database-process.ts`,
   'parent-watchdog': `${EMBEDDED}/parent-watchdog.ts`,
+  'extraction-process': `${EXTRACTION}/extraction-process.ts`,
+  'extraction-watchdog': `${EXTRACTION}/extraction-watchdog.ts`,
 };
 
 const KEEP_UNUSED_MS = 6 * 60 * 60 * 1000;

@@ -1,0 +1,10 @@
+export {
+  type Block,
+  type Extraction,
+  type Format,
+  type SourceFile,
+  textOf,
+  UnreadableFileError,
+} from './extraction.ts';
+export { Extractor } from './extractor.ts';
+export { EXTRACTION_LIMITS, type ExtractionLimits } from './limits.ts';

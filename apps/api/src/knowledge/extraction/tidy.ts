@@ -1,0 +1,34 @@
+import type { Block } from './extraction.ts';
+
+const TITLE_CHARACTERS = 300;
+const LINE_BREAKS = /\r\n?|[\v\f\u0085\u2028\u2029]/g;
+/** Controls, soft hyphens, zero-width spaces, direction marks and non-characters. */
+const INVISIBLE = /[[\p{Cc}\p{Bidi_Control}\p{NChar}\u00ad\u200b\u2060\ufeff\ufffc]--[\n\t]]/gv;
+const LIGATURES = /[\ufb00-\ufb06]/g;
+
+/** Text that is safe to store, and that matches what people type. */
+export function tidyText(text: string): string {
+  return text
+    .toWellFormed()
+    .replace(LINE_BREAKS, '\n')
+    .replace(INVISIBLE, '')
+    .replace(LIGATURES, (ligature) => ligature.normalize('NFKC'))
+    .normalize('NFC');
+}
+
+export function tidyBlocks(blocks: Block[]): Block[] {
+  return blocks.flatMap((block) => {
+    const tidy = tidyText(block.text);
+    // The first line's indentation stays, since it means something in code.
+    const text = block.kind === 'heading' ? oneLine(tidy) : tidy.replace(/^\s*\n/, '').trimEnd();
+    return text ? [{ ...block, text }] : [];
+  });
+}
+
+export function tidyTitle(title = ''): string | undefined {
+  return oneLine(tidyText(title.trim().slice(0, TITLE_CHARACTERS))) || undefined;
+}
+
+export function oneLine(text: string): string {
+  return text.replace(/\s+/g, ' ').trim();
+}
