@@ -1,10 +1,8 @@
-import { CronExpressionParser, type CronExpression, type CronFieldCollection } from 'cron-parser';
-import cronstrue from 'cronstrue';
+import { CronExpressionParser, type CronExpression } from 'cron-parser';
 import { DAY, errorMessage, HOUR, MINUTE } from '../../platform/index.ts';
+import { CRON_FIELDS, readField } from './cron-fields.ts';
+import { describeCron } from './describe-cron.ts';
 import { TimetableError } from './timetable.ts';
-
-const FIELDS = ['minute', 'hour', 'dayOfMonth', 'month', 'dayOfWeek'] as const;
-const FIELD_NAMES = ['minute', 'hour', 'day of the month', 'month', 'day of the week'];
 
 /** Five cron fields, matched against what a clock shows. It knows nothing of zones. */
 export class WallClockPattern {
@@ -18,26 +16,23 @@ export class WallClockPattern {
 
   constructor(private readonly source: string) {
     const given = source.toUpperCase().split(' ').filter(Boolean);
-    if (given.length !== FIELDS.length) {
+    if (given.length !== CRON_FIELDS.length) {
+      const names = CRON_FIELDS.map(({ name }) => name).join(', ');
       throw new TimetableError(
-        `Must have five fields (${FIELD_NAMES.join(', ')}), but has ${given.length}. For seconds, use @every`,
+        `Must have five fields (${names}), but has ${given.length}. For seconds, use @every`,
       );
     }
     this.followsRealTime = given.slice(0, 2).some((field) => field.startsWith('*'));
-    this.expression = parseWhole(given.map((field, index) => readField(field, index)));
+    this.expression = parseWhole(
+      CRON_FIELDS.map((field, index) => readField(given[index] ?? '', field)),
+    );
     this.hours = this.expression.fields.hour.values;
     this.minutes = this.expression.fields.minute.values;
     this.months = this.expression.fields.month.values;
   }
 
   describe(): string {
-    try {
-      const words = cronstrue.toString(this.source, { use24HourTimeFormat: true });
-      const namesNoDay = this.source.endsWith(' * * *') && !this.followsRealTime;
-      return namesNoDay ? `${words}, every day` : words;
-    } catch {
-      return `At the times of "${this.source}"`;
-    }
+    return describeCron(this.source);
   }
 
   /** The matching wall times after `from`, in order, as far as `until`. */
@@ -60,34 +55,6 @@ export class WallClockPattern {
     const isMatch = this.expression.includesDate(new Date(firstTime));
     if (isMatch) this.lastMatchingDay = day;
     return isMatch;
-  }
-}
-
-/** Checks one field, and spells a list out without the repeats that the parser would refuse. */
-function readField(field: string, index: number): string {
-  const name = FIELDS[index] ?? 'minute';
-  const valuesOf = (item: string): CronFieldCollection[typeof name]['values'] => {
-    // The parser takes H for a value of its own choosing, which would differ between servers.
-    if (/^H|^$/.test(item)) throw new Error('not a value');
-    const alone = FIELDS.map((each) => (each === name ? item : '*'));
-    return CronExpressionParser.parse(alone.join(' ')).fields[name].values;
-  };
-
-  try {
-    if (field === '*') return field;
-    const values = field.split(',').flatMap((item) => [...valuesOf(item)]);
-    if (
-      !field.includes(',') ||
-      !values.every((value) => typeof value === 'number') ||
-      field.includes('#')
-    )
-      return field;
-    return [...new Set(values.map((value) => (name === 'dayOfWeek' ? value % 7 : value)))].join(
-      ',',
-    );
-  } catch (error) {
-    const message = `The ${FIELD_NAMES[index]} cannot be "${field}": ${errorMessage(error)}`;
-    throw new TimetableError(message, { cause: error });
   }
 }
 
