@@ -5,6 +5,7 @@ import type { ScheduleRow } from './definitions/schedule.entity.ts';
 type Templated = Pick<ScheduleRow, 'targetType' | 'inputTemplate' | 'variables' | 'timezone'>;
 
 const PLACEHOLDER = /\{\{([^{}]*)\}\}/g;
+const OPENED_NAME = /\{\{\s*(\w+)/g;
 const DEFAULT_MESSAGE = 'This is the scheduled run for {{datetime}}.';
 
 export function templateFaults(schedule: Templated): FieldError[] {
@@ -16,13 +17,27 @@ export function templateFaults(schedule: Templated): FieldError[] {
 
   const known = [...DATE_VARIABLES, ...own];
   for (const [, text] of stringsIn(templateOf(schedule), '')) {
-    for (const [, inside = ''] of text.matchAll(PLACEHOLDER)) {
-      if (known.includes(inside.trim())) continue;
-      const message = `There is no variable "${truncate(inside.trim(), 64)}". Use ${known.join(', ')}`;
-      return [...faults, { path: 'inputTemplate', message }];
-    }
+    const message = unknownVariable(text, known) ?? unclosedVariable(text, known);
+    if (message) return [...faults, { path: 'inputTemplate', message }];
   }
   return faults;
+}
+
+function unknownVariable(text: string, known: string[]): string | undefined {
+  const unknown = namesIn(text, PLACEHOLDER).find((name) => !known.includes(name));
+  if (unknown === undefined) return undefined;
+  return `There is no variable "${truncate(unknown, 64)}". Use ${known.join(', ')}`;
+}
+
+/** Braces may be JSON or code, so only those before a variable's name count as a slip. */
+function unclosedVariable(text: string, known: string[]): string | undefined {
+  const rest = text.replaceAll(PLACEHOLDER, '_');
+  const unclosed = namesIn(rest, OPENED_NAME).find((name) => known.includes(name));
+  return unclosed && `The variable "${unclosed}" is not closed. Write {{${unclosed}}}`;
+}
+
+function namesIn(text: string, pattern: RegExp): string[] {
+  return Array.from(text.matchAll(pattern), ([, name = '']) => name.trim());
 }
 
 /** The dates are those of the due time, so a retry or a caught-up run does the same day's work. */

@@ -3,7 +3,7 @@ import { DAY } from '../../src/platform/index.ts';
 import { Retries } from '../../src/schedules/firing/retries.ts';
 import { listeningChannel } from '../support/alerts.ts';
 import { unique } from '../support/given.ts';
-import { sendJson } from '../support/loopback.ts';
+import { byName, sendJson } from '../support/loopback.ts';
 import { givenSchedule } from '../support/schedules.ts';
 import { signalboxForFile, startSignalbox } from '../support/signalbox.ts';
 import { givenWorkflow } from '../support/workflows.ts';
@@ -186,11 +186,11 @@ describe('the failure webhook', () => {
     expect(requests.map(({ headers }) => headers['webhook-id'])).toEqual([id, id]);
   });
 
-  it('does not reach a private address that is not listed', async () => {
+  it('does not reach a name whose address is private and not listed', async () => {
     await using strict = await startSignalbox();
     const requests = strict.tools.route('private');
     const { path, runs } = await givenSchedule(strict.admin, await strict.given.agent([REFUSAL]), {
-      failureWebhookUrl: `${strict.tools.url}/private`,
+      failureWebhookUrl: `${byName(strict.tools.url)}/private`,
     });
     await strict.admin.make(`${path}/run`);
 

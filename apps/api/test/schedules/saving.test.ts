@@ -1,13 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
+import { Database, SYSTEM } from '../../src/platform/index.ts';
+import { ScheduleRow } from '../../src/schedules/definitions/schedule.entity.ts';
 import { listeningChannel } from '../support/alerts.ts';
+import { byName } from '../support/loopback.ts';
 import { expectInvalid, expectProblem } from '../support/problems.ts';
 import { givenSchedule } from '../support/schedules.ts';
 import { signalboxForFile } from '../support/signalbox.ts';
 import { hasTestData, readTestData } from '../support/test-data.ts';
 import { givenWorkflow } from '../support/workflows.ts';
 
-const { admin, given, tools } = await signalboxForFile();
+const { admin, given, server, tools } = await signalboxForFile();
 const agent = await given.agent([{ text: 'Done.' }]);
 const valid = {
   name: 'Report',
@@ -84,6 +87,19 @@ describe('a schedule', () => {
       'no variable "constructor"',
       { inputTemplate: { deep: ['{{constructor}}'] } },
     ],
+    ['inputTemplate', '"date" is not closed. Write {{date}}', { inputTemplate: 'For {{date}.' }],
+    ['inputTemplate', '"date" is not closed', { inputTemplate: '{{ date and {{datetime}}' }],
+    [
+      'inputTemplate',
+      '"team" is not closed',
+      { inputTemplate: '{"for":{"team":"{{team}"}}', variables: { team: 'Sales' } },
+    ],
+    ['failureWebhookUrl', '127.0.0.1 is not a public address', { failureWebhookUrl: tools.url }],
+    [
+      'failureWebhookUrl',
+      'SIGNALBOX_ALLOW_HOSTS',
+      { failureWebhookUrl: tools.url.replace('127.0.0.1', '[::ffff:127.0.0.1]') },
+    ],
     ['variables.date', 'built in', { variables: { date: 'today' } }],
     ['targetId', 'no agent', { targetId: 'missing' }],
     ['targetId', 'no workflow', { targetType: 'WORKFLOW' }],
@@ -97,6 +113,28 @@ describe('a schedule', () => {
     ).toContain(cause);
     expectInvalid(await admin.patch(path, change), field);
     expect(await admin.read(path)).toEqual(schedule);
+  });
+
+  it.each([
+    '{"report":{"date":"{{date}}"}}',
+    'Answer like {"report":{"date":{"day":1}}} for {{date}}',
+    'The sets {{a}, {b}} and {{dates}, {c}}',
+    '{{{date}}}',
+  ])('takes an input whose other braces are no variable: %s', async (inputTemplate) => {
+    expect(await admin.make('/schedules', { ...valid, inputTemplate })).toMatchObject({
+      inputTemplate,
+    });
+  });
+
+  it('can be paused although its stored input and webhook would now be refused', async () => {
+    const { path, schedule } = await givenSchedule(admin, agent);
+    const stored = { inputTemplate: 'For {{date}', failureWebhookUrl: tools.url };
+    await server.app.get(Database).repository(SYSTEM, ScheduleRow).update(schedule.id, stored);
+
+    expect((await admin.patch(path, { ...stored, enabled: false })).body).toMatchObject({
+      ...stored,
+      enabled: false,
+    });
   });
 
   it('keeps its target and its channels from being deleted, until it is deleted itself', async () => {
@@ -120,10 +158,9 @@ describe('a schedule', () => {
   });
 
   it('shows a viewer only the origin of its webhook', async () => {
-    const { path } = await givenSchedule(admin, agent, {
-      failureWebhookUrl: `${tools.url}/a-secret`,
-    });
-    expect((await (await given.user('viewer')).api.read(path)).failureWebhookUrl).toBe(tools.url);
+    const origin = byName(tools.url);
+    const { path } = await givenSchedule(admin, agent, { failureWebhookUrl: `${origin}/a-secret` });
+    expect((await (await given.user('viewer')).api.read(path)).failureWebhookUrl).toBe(origin);
   });
 });
 

@@ -46,3 +46,8 @@ export function sendJson(response: ServerResponse, body: unknown, status = 200):
   response.writeHead(status, { 'content-type': 'application/json' });
   response.end(typeof body === 'string' ? body : JSON.stringify(body));
 }
+
+/** The same server by its name, which the address rule judges only on connecting. */
+export function byName(url: string): string {
+  return url.replace('127.0.0.1', 'localhost');
+}

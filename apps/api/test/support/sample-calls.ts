@@ -4,6 +4,7 @@ import { PASSWORD } from './browser.ts';
 import type { Client } from './client.ts';
 import { importingAgent, REFUND } from './conversations.ts';
 import { unique } from './given.ts';
+import { byName } from './loopback.ts';
 import type { Call, Operation } from './operations.ts';
 import { givenSchedule } from './schedules.ts';
 import { signedClick } from './slack.ts';
@@ -98,7 +99,7 @@ async function creationBodies({ given, models, tools }: Signalbox) {
       targetId: target.id,
       cronExpression: '0 0 29 2 *',
       variables: { team: 'Sales' },
-      failureWebhookUrl: tools.url,
+      failureWebhookUrl: byName(tools.url),
     }),
     workflows: () => ({ name: 'Workflow', steps: [{ type: 'APPROVAL', gate: {}, arguments: {} }] }),
   };

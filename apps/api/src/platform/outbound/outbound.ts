@@ -1,4 +1,5 @@
 import { lookup } from 'node:dns/promises';
+import { isIP } from 'node:net';
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { request, type Agent, type Dispatcher } from 'undici';
 import { Config } from '../config/config.ts';
@@ -37,8 +38,10 @@ const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 @Injectable()
 export class Outbound implements OnApplicationShutdown {
   private readonly agents: Record<Trust, Agent>;
+  private readonly allowHosts: readonly string[];
 
   constructor({ allowHosts }: Config) {
+    this.allowHosts = allowHosts;
     this.agents = {
       registered: guardedAgent((to) => refusalOf(to, 'registered', allowHosts)),
       untrusted: guardedAgent((to) => refusalOf(to, 'untrusted', allowHosts)),
@@ -65,6 +68,13 @@ export class Outbound implements OnApplicationShutdown {
           ? { ...current, url: target }
           : { ...current, url: target, trust: 'untrusted', headers: {} };
     }
+  }
+
+  /** Why a URL with a literal address would be refused. A name is judged only on connecting. */
+  refusalOfLiteral(url: URL, trust: Trust): string | undefined {
+    const address = url.hostname.replaceAll(/^\[|\]$/g, '');
+    if (isIP(address) === 0) return undefined;
+    return refusalOf({ hostname: address, address }, trust, this.allowHosts);
   }
 
   /** For a protocol other than HTTP: the address to connect to, which has passed the rule. */

@@ -15,6 +15,7 @@ import {
   type Ctx,
   type TxCtx,
 } from '../../platform/index.ts';
+import { FailureWebhook } from '../firing/failure-webhook.ts';
 import { templateFaults } from '../input-template.ts';
 import type { ScheduleRow } from './schedule.entity.ts';
 
@@ -38,6 +39,7 @@ export class ScheduleChecks {
   constructor(
     private readonly db: Database,
     private readonly agents: AgentsService,
+    private readonly failureWebhook: FailureWebhook,
     references: References,
   ) {
     references.declare('agent', (ctx, id) => this.targeting(ctx, 'AGENT', id));
@@ -59,10 +61,13 @@ export class ScheduleChecks {
     if (changesWhatRuns) {
       for (const userId of [before?.userId, after.userId]) if (userId) assertMayActAs(ctx, userId);
       await this.checkUser(ctx, after);
+      const faults = templateFaults(after);
+      if (faults.length > 0) throw invalidFields(faults);
     }
 
-    const faults = templateFaults(after);
-    if (faults.length > 0) throw invalidFields(faults);
+    // Only a new URL, so that a schedule can be paused although its address is no longer listed.
+    if (after.failureWebhookUrl && after.failureWebhookUrl !== before?.failureWebhookUrl)
+      this.failureWebhook.assertCallable(after.failureWebhookUrl, 'failureWebhookUrl');
     await this.checkTarget(ctx, after);
     await this.checkChannels(ctx, after.alertChannelIds);
   }

@@ -8,6 +8,7 @@ import {
   Clock,
   Database,
   errorMessage,
+  invalid,
   Jobs,
   Links,
   LIST_CHANGES,
@@ -35,6 +36,8 @@ interface Call extends Failure {
 
 const CALL: JobType<Call> = { name: 'schedule-webhook', concurrency: 32 };
 const MAX_ANSWER_BYTES = 64 * 1024;
+/** An operator may have entered the URL, and they may not reach into the private network. */
+const TRUST = 'untrusted';
 
 /** Posts a run's last failure to its schedule's `failureWebhookUrl`, at least once. */
 @Injectable()
@@ -49,6 +52,12 @@ export class FailureWebhook implements JobHandler<Call> {
     private readonly shutdown: Shutdown,
   ) {
     jobs.handle(CALL, this);
+  }
+
+  /** Refuses a URL that is known beforehand never to be called. */
+  assertCallable(url: string, path: string): void {
+    const refusal = this.outbound.refusalOfLiteral(new URL(url), TRUST);
+    if (refusal) throw invalid(path, refusal);
   }
 
   enqueue(ctx: TxCtx, failure: Failure): Promise<void> {
@@ -76,8 +85,7 @@ export class FailureWebhook implements JobHandler<Call> {
     const response = await this.outbound.send({
       method: 'POST',
       url: new URL(url),
-      // An operator may have entered it, and they may not reach into the private network.
-      trust: 'untrusted',
+      trust: TRUST,
       headers: { 'content-type': 'application/json', 'webhook-id': attemptId },
       body: JSON.stringify({
         type: 'schedule.failed',
