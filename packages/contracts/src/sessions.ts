@@ -21,7 +21,7 @@ export function isLive(status: SessionStatus): boolean {
 export const SESSION_ORIGINS = ['API', 'WEB', 'SCHEDULE', 'IMPORT'] as const;
 export type SessionOrigin = (typeof SESSION_ORIGINS)[number];
 
-const WORKFLOW_PREFIX = 'workflow:';
+export const WORKFLOW_PREFIX = 'workflow:';
 
 /** A workflow stands in its sessions where an agent would. No agent's id has a colon. */
 export function workflowAsAgentId(workflowId: string): string {

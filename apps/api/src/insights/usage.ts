@@ -1,5 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import type { UsageDimension, UsageQuery, UsageReport } from '@signalbox/contracts';
+import {
+  WORKFLOW_PREFIX,
+  type UsageDimension,
+  type UsageQuery,
+  type UsageReport,
+} from '@signalbox/contracts';
 import sql, { type Sql } from 'sql-template-tag';
 import { SettingsService } from '../organisation/index.ts';
 import { Clock, Database, demand, HOUR, TimeZone, type Ctx } from '../platform/index.ts';
@@ -46,7 +51,7 @@ export class Usage {
                    coalesce(definition->>'groupId', '') AS group_id, definition->>'model' AS model
               FROM runs WHERE started_at >= ${from} AND parent_run_id IS NULL
             UNION ALL
-            SELECT created_at, session_id, status, 'workflow:' || workflow_id, '', ''
+            SELECT created_at, session_id, status, ${WORKFLOW_PREFIX}::text || workflow_id, '', ''
               FROM workflow_runs WHERE created_at >= ${from}
           ),
           facts AS (

@@ -29,6 +29,6 @@ import { WebhookSender } from './senders/webhook-sender.ts';
     SlackSender,
     WebhookSender,
   ],
-  exports: [DeliveryLog, Notifier, SlackClicks],
+  exports: [ChannelsService, DeliveryLog, Notifier, SlackClicks],
 })
 export class NotificationsModule {}

@@ -23,6 +23,7 @@ import {
   References,
   withChanges,
   type Ctx,
+  type TxCtx,
 } from '../../platform/index.ts';
 import { setUp } from './channel-setup.ts';
 import { ChannelRow, toChannel } from './channel.entity.ts';
@@ -55,6 +56,16 @@ export class ChannelsService {
 
   async get(ctx: Ctx, id: string): Promise<NotificationChannel> {
     return toChannel(await this.db.rowById(ctx, ChannelRow, 'channel', id));
+  }
+
+  /** Also holds off their deletion until the transaction ends. */
+  async assertExist(ctx: TxCtx, ids: string[], path: string): Promise<void> {
+    const found = await this.db.query<{ id: string }>(
+      ctx,
+      sql`SELECT id FROM channels WHERE id = ANY(${ids}) FOR KEY SHARE`,
+    );
+    const unknown = ids.find((id) => !found.some((channel) => channel.id === id));
+    if (unknown) throw invalid(path, `There is no channel with the id "${unknown}"`);
   }
 
   create(outer: Ctx, input: CreateChannel): Promise<SavedChannel> {

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { WebhookSettings } from '@signalbox/contracts';
 import { Webhook } from 'standardwebhooks';
-import { Outbound, responseText } from '../../platform/index.ts';
+import { Outbound } from '../../platform/index.ts';
+import { NotAcceptedError, postWebhook } from './post-webhook.ts';
 import { ChannelGoneError, MAX_ANSWER_BYTES, type Sending } from './sender.ts';
 
 /** Signs by the Standard Webhooks rules. */
@@ -25,12 +26,10 @@ export class WebhookSender {
     });
     // Each attempt is signed afresh, because receivers refuse an old timestamp.
     const now = new Date();
-    const response = await this.outbound.send({
-      method: 'POST',
+    await postWebhook(this.outbound, {
       url: new URL(settings.url),
       trust: 'registered',
       headers: {
-        'content-type': 'application/json',
         'webhook-id': id,
         'webhook-timestamp': String(Math.floor(now.getTime() / 1000)),
         'webhook-signature': new Webhook(credentials.secret ?? '').sign(id, now, body),
@@ -38,12 +37,10 @@ export class WebhookSender {
       body,
       signal,
       maxResponseBytes: MAX_ANSWER_BYTES,
+    }).catch((error: unknown) => {
+      if (error instanceof NotAcceptedError && error.status === 410)
+        throw new ChannelGoneError('The receiver answered 410, which asks for no more');
+      throw error;
     });
-
-    // Only the status counts. The body is read to free the connection.
-    await responseText(response).catch(() => undefined);
-    if (response.status === 410)
-      throw new ChannelGoneError('The receiver answered 410, which asks for no more');
-    if (response.status >= 300) throw new Error(`The receiver answered ${response.status}`);
   }
 }

@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
-import { idSchema, ROLE_PERMISSIONS, type Permission, type TargetType } from '@signalbox/contracts';
+import { ROLE_PERMISSIONS, type Permission, type TargetType } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
 import { UserRow } from '../../access/index.ts';
 import { AgentsService } from '../../agents/index.ts';
+import { ChannelsService } from '../../notifications/index.ts';
 import {
   can,
   Database,
@@ -15,6 +16,7 @@ import {
   type Ctx,
   type TxCtx,
 } from '../../platform/index.ts';
+import { WorkflowsService } from '../../workflows/index.ts';
 import { FailureWebhook } from '../firing/failure-webhook.ts';
 import { templateFaults } from '../input-template.ts';
 import type { ScheduleRow } from './schedule.entity.ts';
@@ -39,7 +41,9 @@ export class ScheduleChecks {
   constructor(
     private readonly db: Database,
     private readonly agents: AgentsService,
+    private readonly channels: ChannelsService,
     private readonly failureWebhook: FailureWebhook,
+    private readonly workflows: WorkflowsService,
     references: References,
   ) {
     references.declare('agent', (ctx, id) => this.targeting(ctx, 'AGENT', id));
@@ -69,19 +73,13 @@ export class ScheduleChecks {
     if (after.failureWebhookUrl && after.failureWebhookUrl !== before?.failureWebhookUrl)
       this.failureWebhook.assertCallable(after.failureWebhookUrl, 'failureWebhookUrl');
     await this.checkTarget(ctx, after);
-    await this.checkChannels(ctx, after.alertChannelIds);
+    await this.channels.assertExist(ctx, after.alertChannelIds, 'alertChannelIds');
   }
 
-  private async checkTarget(ctx: TxCtx, { targetType, targetId }: ScheduleRow): Promise<void> {
-    if (targetType === 'AGENT') return this.agents.assertRunnable(ctx, targetId, 'targetId');
-
-    const workflow =
-      idSchema.safeParse(targetId).data === targetId &&
-      (await this.db.first(
-        ctx,
-        sql`SELECT id FROM workflows WHERE id = ${targetId} FOR KEY SHARE`,
-      ));
-    if (!workflow) throw invalid('targetId', `There is no workflow with the id "${targetId}"`);
+  private checkTarget(ctx: TxCtx, { targetType, targetId }: ScheduleRow): Promise<void> {
+    return targetType === 'AGENT'
+      ? this.agents.assertRunnable(ctx, targetId, 'targetId')
+      : this.workflows.assertExists(ctx, targetId, 'targetId');
   }
 
   private async checkUser(ctx: TxCtx, { userId, targetType }: ScheduleRow): Promise<void> {
@@ -91,15 +89,6 @@ export class ScheduleChecks {
     if (!ROLE_PERMISSIONS[user.role].includes(RUN_PERMISSION[targetType])) {
       throw invalid('userId', `${user.name} lacks the permission ${RUN_PERMISSION[targetType]}`);
     }
-  }
-
-  private async checkChannels(ctx: TxCtx, ids: string[]): Promise<void> {
-    const found = await this.db.query<{ id: string }>(
-      ctx,
-      sql`SELECT id FROM channels WHERE id = ANY(${ids}) FOR KEY SHARE`,
-    );
-    const unknown = ids.find((id) => !found.some((channel) => channel.id === id));
-    if (unknown) throw invalid('alertChannelIds', `There is no channel with the id "${unknown}"`);
   }
 
   private async targeting(ctx: Ctx, type: TargetType, id: string): Promise<string[]> {

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { JsonObject } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
-import { RETRY_DELAYS_MS, SEND_TIMEOUT_MS } from '../../notifications/index.ts';
+import { postWebhook, RETRY_DELAYS_MS, SEND_TIMEOUT_MS } from '../../notifications/index.ts';
 import {
   AddressRefusedError,
   Bus,
@@ -13,7 +13,6 @@ import {
   Links,
   LIST_CHANGES,
   Outbound,
-  responseText,
   Shutdown,
   SYSTEM,
   truncate,
@@ -81,12 +80,11 @@ export class FailureWebhook implements JobHandler<Call> {
     return this.record(call, "Not delivered. The server's log has the cause");
   }
 
-  private async post({ attemptId, url, data, path, failedAt }: Call): Promise<void> {
-    const response = await this.outbound.send({
-      method: 'POST',
+  private post({ attemptId, url, data, path, failedAt }: Call): Promise<void> {
+    return postWebhook(this.outbound, {
       url: new URL(url),
       trust: TRUST,
-      headers: { 'content-type': 'application/json', 'webhook-id': attemptId },
+      headers: { 'webhook-id': attemptId },
       body: JSON.stringify({
         type: 'schedule.failed',
         timestamp: failedAt,
@@ -95,9 +93,6 @@ export class FailureWebhook implements JobHandler<Call> {
       signal: AbortSignal.any([AbortSignal.timeout(SEND_TIMEOUT_MS), this.shutdown.graceOver]),
       maxResponseBytes: MAX_ANSWER_BYTES,
     });
-    // Only the status counts. The body is read to free the connection.
-    await responseText(response).catch(() => undefined);
-    if (response.status >= 300) throw new Error(`The receiver answered ${response.status}`);
   }
 
   private record(call: Call, outcome: string, retryDelayMs?: number): Promise<void> {

@@ -94,8 +94,8 @@ export class History {
       ctx,
       sql`SELECT count(*) FILTER (WHERE run.status = 'COMPLETED') AS completed,
                  count(*) FILTER (WHERE run.status IN ('FAILED', 'FAILED_FINAL'))
-                   - count(*) FILTER (WHERE attempt > 1 AND run.status <> 'SKIPPED') AS failed,
-                 count(*) FILTER (WHERE attempt > 1 AND run.status <> 'SKIPPED') AS retries,
+                   - count(*) FILTER (WHERE attempt > 1) AS failed,
+                 count(*) FILTER (WHERE attempt > 1) AS retries,
                  count(*) FILTER (WHERE run.status = 'SKIPPED') AS skipped,
                  count(*) FILTER (WHERE run.status = 'MISSED') AS missed,
                  percentile_cont(0.5) WITHIN GROUP (ORDER BY ${DURATION_MS}) AS median_duration_ms,

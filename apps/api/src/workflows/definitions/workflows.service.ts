@@ -1,14 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import type {
-  CreateWorkflow,
-  Deleted,
-  List,
-  ListedStep,
-  ListQuery,
-  Step,
-  UpdateWorkflow,
-  Workflow,
+import {
+  idSchema,
+  type CreateWorkflow,
+  type Deleted,
+  type List,
+  type ListedStep,
+  type ListQuery,
+  type Step,
+  type UpdateWorkflow,
+  type Workflow,
 } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
 import {
@@ -53,6 +54,14 @@ export class WorkflowsService {
 
   async get(ctx: Ctx, id: string): Promise<Workflow> {
     return toWorkflow(await this.db.rowById(ctx, WorkflowRow, 'workflow', id));
+  }
+
+  /** Takes any text as the id, and holds off the workflow's deletion until the transaction ends. */
+  async assertExists(ctx: TxCtx, id: string, path: string): Promise<void> {
+    const workflow =
+      idSchema.safeParse(id).data === id &&
+      (await this.db.first(ctx, sql`SELECT id FROM workflows WHERE id = ${id} FOR KEY SHARE`));
+    if (!workflow) throw invalid(path, `There is no workflow with the id "${id}"`);
   }
 
   create(outer: Ctx, { name, description = '', steps = [] }: CreateWorkflow): Promise<Workflow> {
