@@ -14,8 +14,6 @@ import { change, liveQuery, pageQuery, resourcesQuery, type Query } from '../../
 import { toTimeRange } from '../../lib/search-params.ts';
 import type { HistorySearch, ScheduleListSearch } from './search.ts';
 
-const LONG_AGO = '2000-01-01T00:00:00.000Z';
-
 export const alertChannelsQuery: Query<AlertChannel[]> = resourcesQuery('/schedules/channels');
 
 /** For pickers. It is left out of the live topic, which changes with every run. */
@@ -56,9 +54,7 @@ export function latestRunQuery(scheduleId: string): Query<List<ScheduleRun>> {
 }
 
 export function statsQuery(search: HistorySearch): Query<ScheduleStats> {
-  const { from, to } = toTimeRange(search);
-  // Without a start they cover the last 30 days, which may all lie after `to`.
-  const filters = { scheduleId: search.scheduleId, from: from ?? (to && LONG_AGO), to };
+  const filters = { scheduleId: search.scheduleId, ...toTimeRange(search) };
   return {
     ...liveQuery<ScheduleStats>('schedules', '/schedule-runs/stats', filters),
     placeholderData: keepPreviousData,

@@ -1,6 +1,6 @@
 import type { ScheduleStats } from '@signalbox/contracts';
 import { expect, it } from 'vitest';
-import { describeCounts, figuresOf, formatRate } from './figures.ts';
+import { describeCounts, describePeriod, figuresOf, formatRate } from './figures.ts';
 
 const NOTHING: ScheduleStats = {
   from: '2026-03-01T00:00:00.000Z',
@@ -24,6 +24,14 @@ it.each([
   [0, '0%'],
 ])('shows a rate of %d as %s', (rate, text) => {
   expect(formatRate(rate)).toBe(text);
+});
+
+it.each([
+  [{}, 'Last 30 days'],
+  [{ to: '2026-03-01' }, '30 days up to the chosen day'],
+  [{ from: '2026-03-01' }, 'Chosen days'],
+])('names the period of %o', (range, words) => {
+  expect(describePeriod(range)).toBe(words);
 });
 
 it('counts only what happened', () => {

@@ -1,5 +1,6 @@
 import type { ScheduleStats } from '@signalbox/contracts';
 import { formatCount, formatDuration, formatUsd } from '../../../lib/format.ts';
+import type { DayRange } from '../../../lib/search-params.ts';
 
 export interface Figure {
   label: string;
@@ -26,6 +27,12 @@ export function formatRate(rate: number): string {
   if (rate > 0.999 && rate < 1) return '>99.9%';
   if (rate > 0 && rate < 0.001) return '<0.1%';
   return `${Math.round(rate * 1000) / 10}%`;
+}
+
+/** Without a start, the server counts back 30 days from the end. */
+export function describePeriod({ from, to }: DayRange): string {
+  if (from) return 'Chosen days';
+  return to ? '30 days up to the chosen day' : 'Last 30 days';
 }
 
 /** "12 completed · 1 failed", without what never happened. */

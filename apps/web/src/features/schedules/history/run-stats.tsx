@@ -5,7 +5,7 @@ import { lazy, Suspense, type ReactNode } from 'react';
 import { Loaded } from '../../../ui/loaded.tsx';
 import { statsQuery } from '../api.ts';
 import type { HistorySearch } from '../search.ts';
-import { describeCounts, figuresOf } from './figures.ts';
+import { describeCounts, describePeriod, figuresOf } from './figures.ts';
 import classes from './stats.module.css';
 
 const DurationChart = lazy(async () => ({
@@ -20,7 +20,6 @@ interface RunStatsProps {
 
 export function RunStats({ search, chart }: RunStatsProps): ReactNode {
   const query = useQuery(statsQuery(search));
-  const period = search.from || search.to ? 'Chosen days' : 'Last 30 days';
 
   return (
     <section className={classes.stats} aria-label="Statistics">
@@ -29,7 +28,7 @@ export function RunStats({ search, chart }: RunStatsProps): ReactNode {
           <>
             <Figures stats={stats} />
             <Text size="xs" c="dimmed">
-              {period}: {describeCounts(stats)}
+              {describePeriod(search)}: {describeCounts(stats)}
             </Text>
             {chart && <Trend durations={stats.durations} zone={chart.zone} />}
           </>
