@@ -3,6 +3,7 @@ import { PRIORITIES } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 import { optionsOfEnum, type Option } from '../../../lib/options.ts';
 import type { SearchProps } from '../../../lib/search-params.ts';
+import { bindFilters } from '../../../ui/filters/bind-filters.ts';
 import { ChoiceFilter } from '../../../ui/filters/choice-filter.tsx';
 import { DayRangeFilter } from '../../../ui/filters/form-filter.tsx';
 import { ToggleFilter } from '../../../ui/filters/toggle-filter.tsx';
@@ -45,6 +46,7 @@ export function ApprovalFilters(props: ApprovalFiltersProps): ReactNode {
   const { search, onSearch, agents, tools } = props;
   const filter = (change: ApprovalSearch): void =>
     onSearch({ ...change, id: undefined, page: undefined });
+  const bind = bindFilters(search, filter);
 
   return (
     <Toolbar>
@@ -55,12 +57,7 @@ export function ApprovalFilters(props: ApprovalFiltersProps): ReactNode {
         value={search.view ?? 'pending'}
         onChange={(view) => filter({ view, ...VIEW_FILTERS })}
       />
-      <ChoiceFilter
-        label="Agent"
-        options={agents}
-        value={search.agentId}
-        onChange={(agentId) => filter({ agentId })}
-      />
+      <ChoiceFilter label="Agent" options={agents} {...bind('agentId')} />
       {search.view === 'analytics' ? (
         <SegmentedControl
           size="xs"
@@ -87,41 +84,21 @@ function ListFilters({ search, tools, filter }: ListFiltersProps): ReactNode {
   const workflows = useWorkflowOptions();
   const canReview = useCan('approvals:review');
   const isDecided = search.view === 'decided';
+  const bind = bindFilters(search, filter);
 
   return (
     <>
-      <ChoiceFilter
-        label="Workflow"
-        options={workflows}
-        value={search.workflowId}
-        onChange={(workflowId) => filter({ workflowId })}
-      />
+      <ChoiceFilter label="Workflow" options={workflows} {...bind('workflowId')} />
       <ChoiceFilter
         label="Priority"
         options={optionsOfEnum(PRIORITIES.toReversed())}
-        value={search.priority}
-        onChange={(priority) => filter({ priority })}
+        {...bind('priority')}
       />
-      <ChoiceFilter
-        label="Tool"
-        options={tools}
-        value={search.tool}
-        onChange={(tool) => filter({ tool })}
-      />
-      <ChoiceFilter
-        label="Group"
-        options={groups}
-        value={search.groupId}
-        onChange={(groupId) => filter({ groupId })}
-      />
+      <ChoiceFilter label="Tool" options={tools} {...bind('tool')} />
+      <ChoiceFilter label="Group" options={groups} {...bind('groupId')} />
       {isDecided && (
         <>
-          <ChoiceFilter
-            label="Outcome"
-            options={OUTCOMES}
-            value={search.status}
-            onChange={(status) => filter({ status })}
-          />
+          <ChoiceFilter label="Outcome" options={OUTCOMES} {...bind('status')} />
           <DayRangeFilter label="Date" value={search} onChange={filter} />
         </>
       )}

@@ -4,6 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { optionsByName, type Option } from '../../../lib/options.ts';
 import type { SearchProps } from '../../../lib/search-params.ts';
+import { bindFilters } from '../../../ui/filters/bind-filters.ts';
 import { ChoiceFilter } from '../../../ui/filters/choice-filter.tsx';
 import { DayRangeFilter, FormFilter } from '../../../ui/filters/form-filter.tsx';
 import { SearchBox } from '../../../ui/filters/search-box.tsx';
@@ -29,6 +30,7 @@ export function SessionFilters(props: SearchProps<SessionListSearch> & FilterCho
     label: `${label} (workflow)`,
   }));
   const filter = (change: SessionListSearch): void => onSearch({ ...change, page: undefined });
+  const bind = bindFilters(search, filter);
 
   return (
     <Toolbar>
@@ -38,36 +40,11 @@ export function SessionFilters(props: SearchProps<SessionListSearch> & FilterCho
         // Refining a search makes no new entry in the browser's history.
         onChange={(q) => onSearch({ q, page: undefined }, { replace: search.q !== undefined })}
       />
-      <ChoiceFilter
-        label="Status"
-        options={STATUSES}
-        value={search.status}
-        onChange={(status) => filter({ status })}
-      />
-      <ChoiceFilter
-        label="Agent"
-        options={[...agents, ...workflows]}
-        value={search.agentId}
-        onChange={(agentId) => filter({ agentId })}
-      />
-      <ChoiceFilter
-        label="User"
-        options={users}
-        value={search.userId}
-        onChange={(userId) => filter({ userId })}
-      />
-      <ChoiceFilter
-        label="Tool"
-        options={tools}
-        value={search.tool}
-        onChange={(tool) => filter({ tool })}
-      />
-      <ChoiceFilter
-        label="Origin"
-        options={ORIGINS}
-        value={search.origin}
-        onChange={(origin) => filter({ origin })}
-      />
+      <ChoiceFilter label="Status" options={STATUSES} {...bind('status')} />
+      <ChoiceFilter label="Agent" options={[...agents, ...workflows]} {...bind('agentId')} />
+      <ChoiceFilter label="User" options={users} {...bind('userId')} />
+      <ChoiceFilter label="Tool" options={tools} {...bind('tool')} />
+      <ChoiceFilter label="Origin" options={ORIGINS} {...bind('origin')} />
       <DayRangeFilter label="Started" value={search} onChange={filter} />
       <FormFilter
         label="Cost"
