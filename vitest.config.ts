@@ -1,25 +1,16 @@
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+import { SlowestFirst } from './scripts/testing/slowest-first.ts';
 
 const MINUTE = 60_000;
 const DATABASE_PROCESS_TESTS = 'apps/api/src/platform/database/embedded/*.test.ts';
 const PACKAGE_TESTS = 'scripts/package/*.test.ts';
 
-/** These are about HTTP and other protocols. Repeating them on the embedded database is slow. */
-const PROTOCOL_TESTS = [
-  '**/http/{sweep,openapi,serving}.test.ts',
-  '**/models/{providers,wire-details}.test.ts',
-  '**/notifications/{email,slack}.test.ts',
-  '**/access/{sign-in,routes}.test.ts',
-  '**/tools/calling.test.ts',
-];
-
-function apiProject(name: string, exclude: string[] = []): TestProjectInlineConfiguration {
+function apiProject(name: string): TestProjectInlineConfiguration {
   return {
     extends: true,
     test: {
       name,
       include: ['apps/api/test/**/*.test.ts'],
-      exclude,
       // Loading the server anew for each file would take as long as its tests.
       isolate: false,
       // One more than two cores can keep busy, since many tests wait for a lease or a deadline.
@@ -42,6 +33,7 @@ export default defineConfig({
   oxc: { decorator: { legacy: true, emitDecoratorMetadata: true } },
   test: {
     maxWorkers: 2,
+    sequence: { sequencer: SlowestFirst },
     testTimeout: MINUTE,
     hookTimeout: MINUTE,
     expect: { poll: { timeout: MINUTE / 2 } },
@@ -55,7 +47,7 @@ export default defineConfig({
         },
       },
       slowProject('database-process', DATABASE_PROCESS_TESTS),
-      apiProject('api-embedded', process.env.SIGNALBOX_FULL_SWEEP ? [] : PROTOCOL_TESTS),
+      apiProject('api-embedded'),
       apiProject('api-postgres'),
       slowProject('package', PACKAGE_TESTS),
     ],

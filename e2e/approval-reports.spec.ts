@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { expectAccessible } from './support/axe.ts';
+import { expectAccessibleInBothThemes } from './support/axe.ts';
 import { expect, test } from './support/fixtures.ts';
 import { unique } from './support/given.ts';
 
@@ -33,43 +33,40 @@ test('decisions are counted in the analytics, and exported as filtered', async (
   expect(csv).not.toContain(approved.approvalId);
 });
 
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`the screens of a gate have no serious violation in the ${colorScheme} theme`, async ({
-    page,
-    given,
-    signInAs,
-  }) => {
-    await page.emulateMedia({ colorScheme });
-    await signInAs('admin');
-    const { approvalId, tool } = await given.pausedRun('{"amount":9,"to":["A-1"],"password":"x"}', {
-      gate: { requiredApprovals: 2, timeoutSeconds: 3600 },
-    });
-    await given.api('POST', `/approvals/${approvalId}/approve`, {
-      arguments: { amount: 8, to: ['A-1'], password: '[masked]' },
-    });
-    const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
-
-    await page.goto(`/approvals?id=${approvalId}`);
-    await page.getByLabel('Select all').check();
-    await expect(page.getByText('Who was notified')).toBeVisible();
-    await expectAccessible(page, 'an edited request');
-
-    await press('Edit');
-    await page.getByLabel('Amount', { exact: true }).fill('7');
-    await expectAccessible(page, 'the edit form');
-    await page.keyboard.press('Escape');
-
-    await press('Approve 1');
-    await press('Approve 1 request');
-    await expect(page.getByText('1 of 1 decision recorded')).toBeVisible();
-    await expectAccessible(page, 'the report of a bulk decision');
-
-    await page.goto('/approvals?view=analytics');
-    await press('Show as a table');
-    await expectAccessible(page, 'the analytics');
-
-    await page.goto(`/tools/${tool.id}`);
-    await page.getByLabel('If nobody decides').selectOption('ESCALATE');
-    await expectAccessible(page, 'the gate form');
+test('the screens of a gate have no serious violation in either theme', async ({
+  page,
+  given,
+  signInAs,
+}) => {
+  await signInAs('admin');
+  const { approvalId, tool } = await given.pausedRun('{"amount":9,"to":["A-1"],"password":"x"}', {
+    gate: { requiredApprovals: 2, timeoutSeconds: 3600 },
   });
-}
+  await given.api('POST', `/approvals/${approvalId}/approve`, {
+    arguments: { amount: 8, to: ['A-1'], password: '[masked]' },
+  });
+  const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
+
+  await page.goto(`/approvals?id=${approvalId}`);
+  await page.getByLabel('Select all').check();
+  await expect(page.getByText('Who was notified')).toBeVisible();
+  await expectAccessibleInBothThemes(page, 'an edited request');
+
+  await press('Edit');
+  await page.getByLabel('Amount', { exact: true }).fill('7');
+  await expectAccessibleInBothThemes(page, 'the edit form');
+  await page.keyboard.press('Escape');
+
+  await press('Approve 1');
+  await press('Approve 1 request');
+  await expect(page.getByText('1 of 1 decision recorded')).toBeVisible();
+  await expectAccessibleInBothThemes(page, 'the report of a bulk decision');
+
+  await page.goto('/approvals?view=analytics');
+  await press('Show as a table');
+  await expectAccessibleInBothThemes(page, 'the analytics');
+
+  await page.goto(`/tools/${tool.id}`);
+  await page.getByLabel('If nobody decides').selectOption('ESCALATE');
+  await expectAccessibleInBothThemes(page, 'the gate form');
+});

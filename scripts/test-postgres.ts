@@ -25,15 +25,16 @@ const LOCALE = process.platform === 'linux' ? 'C.UTF-8' : 'en_US.UTF-8';
 
 /**
  * A real Postgres with pgvector: the one at TEST_DATABASE_URL, or else a throwaway server on
- * loopback. It syncs its commits, so benchmarks may use it. Any number can run at once.
+ * loopback. It syncs its commits, so benchmarks may use it unless `parentFolder` is in memory.
+ * Any number can run at once.
  */
-export async function startTestPostgres(): Promise<TestPostgres> {
+export async function startTestPostgres(parentFolder = scratchFolder): Promise<TestPostgres> {
   const given = process.env.TEST_DATABASE_URL;
   if (given) return { url: given, stop: () => Promise.resolve() };
 
   const cluster: Cluster = {
     binaries: await postgresBinaries(),
-    folder: mkdtempSync(join(scratchFolder, 'signalbox-postgres-')),
+    folder: mkdtempSync(join(parentFolder, 'signalbox-postgres-')),
     user: isRoot ? { uid: nobody('-u'), gid: nobody('-g') } : {},
   };
   const removeFolder = () =>

@@ -1,5 +1,15 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { expect, type Page } from '@playwright/test';
+import type Axe from 'axe-core';
+
+/** In the page, once its source has run there. */
+declare const axe: typeof Axe;
+
+const AXE_SOURCE = readFileSync(
+  createRequire(import.meta.url).resolve('axe-core/axe.min.js'),
+  'utf8',
+);
 
 export async function expectAccessible(page: Page, what: string): Promise<void> {
   await expect(page.getByRole('status', { name: 'Loading' })).toHaveCount(0);
@@ -8,12 +18,23 @@ export async function expectAccessible(page: Page, what: string): Promise<void> 
     document.getAnimations().every(({ playState }) => playState !== 'running'),
   );
 
-  const { violations } = await new AxeBuilder({ page })
-    .options({ resultTypes: ['violations'], preload: false })
-    .setLegacyMode()
-    .analyze();
+  // Loading axe costs about as much as running it, so a document gets it only once.
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE_SOURCE);
+  const violations = await page.evaluate(async () => {
+    const results = await axe.run({ resultTypes: ['violations'], preload: false });
+    return results.violations;
+  });
   const serious = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
   expect.soft(serious, what).toEqual([]);
+}
+
+/** Switches the theme in place, which spares setting the scene and loading the page again. */
+export async function expectAccessibleInBothThemes(page: Page, what: string): Promise<void> {
+  for (const colorScheme of ['light', 'dark'] as const) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', colorScheme);
+    await expectAccessible(page, `${what}, in the ${colorScheme} theme`);
+  }
 }

@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type LaunchOptions } from '@playwright/test';
+import { memoryFolder } from '../../scripts/testing/memory-folder.ts';
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome'];
+// The headless shell comes first: it opens no window around each page, which saves much CPU time.
+const COMMANDS = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
 
 const WITHOUT_BACKGROUND_NETWORKING = [
   '--disable-background-networking',
@@ -16,6 +18,8 @@ export async function launchOptions(): Promise<LaunchOptions> {
   return {
     executablePath: process.env.CHROMIUM_PATH || findOnPath() || (await findPackaged()),
     args: ['--disable-gpu', ...WITHOUT_BACKGROUND_NETWORKING],
+    // With this flag, Chromium's processes share their memory through files on the disk.
+    ignoreDefaultArgs: memoryFolder ? ['--disable-dev-shm-usage'] : [],
   };
 }
 

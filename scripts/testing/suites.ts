@@ -5,6 +5,7 @@ import { run } from '../bootstrap/run.js';
 import { root } from '../bootstrap/workspace.js';
 import { buildAll } from '../build/dist.ts';
 import { startTestPostgres } from '../test-postgres.ts';
+import { memoryFolder } from './memory-folder.ts';
 import { runCheck, runPlaywright, runVitest } from './runners.ts';
 import { ServiceUnavailable, type Suite, sum, type Tally } from './tally.ts';
 
@@ -31,7 +32,7 @@ async function checkTypes(): Promise<Tally> {
 }
 
 async function testOnPostgres(): Promise<Tally> {
-  const postgres = await startTestPostgres().catch(unavailable);
+  const postgres = await startTestPostgres(memoryFolder).catch(unavailable);
   try {
     return await runVitest('api-postgres', { TEST_DATABASE_URL: postgres.url });
   } finally {

@@ -3,7 +3,7 @@ import { listeningChannel } from '../support/alerts.ts';
 import type { GivenTool } from '../support/given.ts';
 import { sendJson } from '../support/loopback.ts';
 import { expectInvalid } from '../support/problems.ts';
-import { eventsOf, onPostgres, signalboxForFile } from '../support/signalbox.ts';
+import { eventsOf, signalboxForFile } from '../support/signalbox.ts';
 import { hasTestData, recordedConversations } from '../support/test-data.ts';
 import { givenWorkflow, runUntil, trailOf } from '../support/workflows.ts';
 
@@ -156,8 +156,7 @@ async function replay({ id, messages }: { id: string; messages: any[] }) {
   return admin.read(`/sessions/${id}`);
 }
 
-// It makes over a thousand model calls, and the brake does not depend on the database.
-it.runIf(onPostgres && hasTestData('the replay of recorded conversations'))(
+it.runIf(hasTestData('the replay of recorded conversations'))(
   'trips on one of 60 recorded conversations with maxRepeats 3',
   async () => {
     const conversations = recordedConversations();

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
 import { bundleServer } from '../../../../scripts/build/server.ts';
 import { startTestPostgres } from '../../../../scripts/test-postgres.ts';
+import { memoryFolder } from '../../../../scripts/testing/memory-folder.ts';
 import { prepareEmptyDatabase } from './empty-database.ts';
 
 declare module 'vitest' {
@@ -26,13 +27,13 @@ export async function setup(project: TestProject): Promise<() => Promise<void>> 
   project.onTestsRerun(provideServer);
 
   if (project.name === 'api-postgres') {
-    const postgres = await startTestPostgres();
+    const postgres = await startTestPostgres(memoryFolder);
     project.provide('postgresUrl', postgres.url);
     project.provide('emptyDatabase', null);
     return () => postgres.stop();
   }
 
-  const dataDir = await mkdtemp(join(tmpdir(), 'signalbox-empty-'));
+  const dataDir = await mkdtemp(join(memoryFolder ?? tmpdir(), 'signalbox-empty-'));
   project.provide('postgresUrl', null);
   project.provide('emptyDatabase', await prepareEmptyDatabase(dataDir));
   return () => rm(dataDir, { recursive: true });

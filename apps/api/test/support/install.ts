@@ -3,6 +3,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Client as Postgres } from 'pg';
+import { memoryFolder } from '../../../../scripts/testing/memory-folder.ts';
 
 export const ADMIN_KEY = 'admin-key-for-tests-0123456789abcdef';
 
@@ -20,7 +21,7 @@ export async function createInstall(
   settings: Record<string, string> = {},
 ): Promise<Install> {
   const resources = new AsyncDisposableStack();
-  const dataDir = await mkdtemp(join(tmpdir(), 'signalbox-test-'));
+  const dataDir = await mkdtemp(join(memoryFolder ?? tmpdir(), 'signalbox-test-'));
   resources.defer(() => rm(dataDir, { recursive: true, force: true, maxRetries: 10 }));
 
   const env: Record<string, string> = {

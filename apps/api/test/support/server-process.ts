@@ -19,7 +19,7 @@ export interface ServerProcess extends AsyncDisposable {
 
 function launch(entry: string, args: string[], env: Record<string, string>) {
   const child = spawn(process.execPath, [entry, ...args], {
-    env: { PATH: process.env.PATH, ...env },
+    env: { PATH: process.env.PATH, NODE_COMPILE_CACHE: process.env.NODE_COMPILE_CACHE, ...env },
   });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) {
