@@ -10,12 +10,13 @@ FROM sources AS dependencies
 RUN pnpm install --prod --frozen-lockfile --ignore-scripts --filter signalbox
 
 FROM node:24-bookworm-slim
-ENV NODE_ENV=production HOST=0.0.0.0 PORT=4400 SIGNALBOX_DATA_DIR=/data
+ENV NODE_ENV=production HOST=0.0.0.0 PORT=4400 SIGNALBOX_DATA_DIR=/data SIGNALBOX_MODELS_DIR=/data/models
 WORKDIR /app
 COPY --from=dependencies /src/node_modules node_modules
 COPY --from=build /src/package.json package.json
 COPY --from=build /src/bin bin
 COPY --from=build /src/migrations migrations
+COPY --from=build /src/docs docs
 COPY --from=build /src/examples examples
 COPY --from=build /src/dist dist
 RUN ln -s /app/bin/signalbox.js /usr/local/bin/signalbox && install -d -o node -g node /data

@@ -21,6 +21,7 @@ const ENTRIES = {
   main: 'apps/api/src/cli/main.ts',
   'database-process': `${EMBEDDED}/database-process.ts`,
   'parent-watchdog': `${EMBEDDED}/parent-watchdog.ts`,
+  'model-process': 'apps/api/src/knowledge/embedding/process/model-process.ts',
   'extraction-process': `${EXTRACTION}/extraction-process.ts`,
   'extraction-watchdog': `${EXTRACTION}/extraction-watchdog.ts`,
 };
@@ -59,9 +60,11 @@ export async function bundleServer(): Promise<string> {
 
 async function bundleInto(dir: string): Promise<void> {
   const { build } = await import('rolldown');
-  const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as {
-    dependencies: Record<string, string>;
-  };
+  const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as Record<
+    'dependencies' | 'optionalDependencies',
+    Record<string, string>
+  >;
+  const dependencies = { ...manifest.dependencies, ...manifest.optionalDependencies };
   await build({
     cwd: root,
     input: ENTRIES,

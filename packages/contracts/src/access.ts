@@ -1,15 +1,7 @@
 import { z } from 'zod';
 import { agentIdSchema } from './agents.ts';
-import { anyCaseEnum, idSchema, nameSchema, setOf, timeSchema } from './fields.ts';
+import { anyCaseEnum, idSchema, labelsSchema, nameSchema, setOf, timeSchema } from './fields.ts';
 import { PERMISSIONS, ROLES } from './permissions.ts';
-
-const labelSchema = z
-  .string()
-  .trim()
-  .min(1, 'Must not be empty')
-  .max(100)
-  .regex(/^[^,]*$/, 'Must not contain a comma');
-const labelsSchema = setOf(labelSchema, 200);
 
 const emailSchema = z
   .string()

@@ -12,6 +12,9 @@ import { modelNameSchema, REASONING_EFFORTS } from './models.ts';
 export const AGENT_KINDS = ['HOSTED', 'EXTERNAL'] as const;
 export type AgentKind = (typeof AGENT_KINDS)[number];
 
+/** The built-in agent that answers from Signalbox's own manual. It alone can do without a model. */
+export const ASSISTANT_ID = 'signalbox_assistant';
+
 export const DEFAULT_MAX_STEPS = 50;
 export const DEFAULT_MAX_REPEATS = 5;
 
@@ -58,8 +61,8 @@ export const createAgentSchema = z.strictObject({
   kind: anyCaseEnum(AGENT_KINDS).optional(),
   description: z.string().trim().max(2000).optional(),
   instructions: z.string().max(500_000).optional(),
-  providerId: idSchema.optional().describe('Required unless the kind is EXTERNAL'),
-  model: modelNameSchema.optional().describe('Required unless the kind is EXTERNAL'),
+  providerId: idSchema.nullish().describe('Required unless the kind is EXTERNAL'),
+  model: modelNameSchema.nullish().describe('Required unless the kind is EXTERNAL'),
   reasoning: anyCaseEnum(REASONING_EFFORTS)
     .nullish()
     .describe("How hard the model thinks before it answers. Default: the provider's choice"),

@@ -67,6 +67,10 @@ export const approvalSchema = z.object({
   decidedAt: timeSchema.nullable(),
   reason: z.string().nullable().describe('Why it was rejected; the agent is told'),
   note: z.string().nullable().describe('For the record; the agent is not told'),
+  labels: z.array(z.string()).describe("Its session's. A reader needs them all"),
+  withheld: z
+    .boolean()
+    .describe('The caller lacks a label, so gets no arguments, reasons, notes or conversation'),
   canDecide: z.boolean().describe('Whether the caller may approve it now'),
   whyNot: z.string().nullable().describe('Why the caller may not, while it is pending'),
   hasVoted: z

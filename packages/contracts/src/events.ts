@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { BRAKES } from './brakes.ts';
 import { jsonObjectSchema, jsonSchema, timeSchema } from './fields.ts';
+import { retrievedPassageSchema } from './knowledge-search.ts';
 import { SESSION_ORIGINS } from './sessions.ts';
 import { STEP_TYPES } from './workflows.ts';
 
@@ -109,6 +110,14 @@ export const sessionEventData = {
     latencyMs: z.int().nullable(),
     finishReason: z.string().nullable(),
     partial: z.boolean().describe('The answer was cut short'),
+  }),
+  'knowledge.retrieved': z.object({
+    runId,
+    actionId: z.string().nullable().describe('Null for the search before the first model call'),
+    query: z.string(),
+    labels: z.array(z.string()).describe('Of all the passages. The session takes them on'),
+    passages: z.array(retrievedPassageSchema),
+    warnings: z.array(z.string()),
   }),
   'model.retried': z.object({ runId, attempt: z.int(), error: z.string(), delayMs: z.int() }),
   'tool.requested': z.object({

@@ -30,6 +30,14 @@ export const nameSchema = z.string().trim().min(1, 'Must not be empty').max(200)
 export const dollarLimitSchema = z.number().min(1e-9, 'Must be more than 0').max(1e9);
 export const noteSchema = z.string().trim().max(10_000);
 
+const labelSchema = z
+  .string()
+  .trim()
+  .min(1, 'Must not be empty')
+  .max(100)
+  .regex(/^[^,]*$/, 'Must not contain a comma');
+export const labelsSchema = setOf(labelSchema, 200);
+
 export const httpUrlSchema = z
   .string()
   .trim()

@@ -1,13 +1,17 @@
 import { z } from 'zod';
 import { anyCaseEnum, timeSchema } from './fields.ts';
-import { sessionSchema } from './sessions.ts';
+import { sessionViewSchema } from './sessions.ts';
 
 export const liveSessionsSchema = z.object({
   running: z.int(),
   waiting: z.int().describe('For approval'),
-  costliest: z.array(sessionSchema).describe('Up to five running ones, by cost and then by tokens'),
+  costliest: z
+    .array(sessionViewSchema)
+    .describe('Up to five running ones, by cost and then by tokens'),
   longest: z
-    .array(sessionSchema.extend({ runningSince: timeSchema.describe('When its latest run began') }))
+    .array(
+      sessionViewSchema.extend({ runningSince: timeSchema.describe('When its latest run began') }),
+    )
     .describe('Up to five running ones, oldest first'),
 });
 export type LiveSessions = z.infer<typeof liveSessionsSchema>;

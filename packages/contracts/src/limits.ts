@@ -18,4 +18,10 @@ export const LIMITS = {
   countedRows: 10_000,
   bulkDecisions: 100,
   waitSeconds: 300,
+  documentBytes: 50 * MIB,
+  uploadBytes: 256 * MIB,
+  uploadFiles: 200,
+  queryCharacters: 10_000,
+  searchResults: 100,
+  testQuestions: 200,
 } as const;

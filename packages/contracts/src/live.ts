@@ -7,6 +7,7 @@ export const LIVE_TOPICS = [
   'approvals',
   'notifications',
   'schedules',
+  'knowledge',
   'resources',
 ] as const;
 export type LiveTopic = (typeof LIVE_TOPICS)[number];

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { anyCaseEnum, idSchema, noteSchema } from './fields.ts';
+import { sourceSchema } from './knowledge-search.ts';
 import { LIMITS } from './limits.ts';
 import { sessionIdSchema } from './sessions.ts';
 
@@ -33,5 +34,6 @@ export const runSchema = queuedRunSchema.extend({
   content: z.string().describe("The text of the model's latest turn in this run"),
   approvalIds: z.array(idSchema).describe('The approvals that are still pending'),
   error: z.string().nullable(),
+  sources: z.array(sourceSchema).describe('What the run retrieved, and what its answer cites'),
 });
 export type Run = z.infer<typeof runSchema>;

@@ -78,8 +78,16 @@ export const sessionSchema = z.object({
   tools: z.array(z.string()),
   pendingApprovals: z.int(),
   eventCount: z.int(),
+  labels: z.array(z.string()).describe('Taken on from retrieved passages. A reader needs them all'),
 });
 export type Session = z.infer<typeof sessionSchema>;
+
+export const sessionViewSchema = sessionSchema.extend({
+  withheld: z
+    .boolean()
+    .describe('The caller lacks a label, so gets no title, tools, events, stream or export'),
+});
+export type SessionView = z.infer<typeof sessionViewSchema>;
 
 export const highlightSchema = z.object({
   seq: z.int().describe('The event that matched'),
@@ -87,7 +95,7 @@ export const highlightSchema = z.object({
 });
 export type Highlight = z.infer<typeof highlightSchema>;
 
-export const sessionListItemSchema = sessionSchema.extend({
+export const sessionListItemSchema = sessionViewSchema.extend({
   highlight: highlightSchema.nullable().describe('Set when the list was searched with q'),
 });
 export type SessionListItem = z.infer<typeof sessionListItemSchema>;

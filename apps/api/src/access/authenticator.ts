@@ -78,9 +78,14 @@ export class Authenticator {
 
   /** The rights of a user, for code that has established their identity in another way. */
   async actingAs(userId: string, within: Ctx = SYSTEM): Promise<Ctx> {
-    const ctx = await this.findUser(sql`${userId}`, 'INTERNAL', within);
+    const ctx = await this.rightsOf(within, userId);
     if (!ctx) throw unauthenticated('This account is disabled.');
     return ctx;
+  }
+
+  /** Undefined for an unknown or disabled user. */
+  rightsOf(within: Ctx, userId: string): Promise<Ctx | undefined> {
+    return this.findUser(sql`${userId}`, 'INTERNAL', within);
   }
 
   private async findUser(

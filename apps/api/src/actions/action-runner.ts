@@ -11,14 +11,20 @@ import {
   type JobHandler,
   type TxCtx,
 } from '../platform/index.ts';
-import { HttpExecutor, ToolRegistry, type ToolResult, type ToolRow } from '../tools/index.ts';
+import {
+  ToolExecutor,
+  ToolRegistry,
+  type AnyTool,
+  type Settle,
+  type ToolResult,
+} from '../tools/index.ts';
 import { ActionStore, type Action } from './action-store.ts';
 import { ActionsService, EXECUTE_ACTION, type ExecuteAction } from './actions.service.ts';
 import { INTERRUPTED, refused } from './outcomes.ts';
 
 interface Claim {
   action: Action;
-  tool: ToolRow;
+  tool: AnyTool;
 }
 
 /** Records the intent, acts, records the outcome. A crash in between never repeats a side effect. */
@@ -29,7 +35,7 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
     private readonly actions: ActionsService,
     private readonly brakes: Brakes,
     private readonly emergencyStop: EmergencyStop,
-    private readonly executor: HttpExecutor,
+    private readonly executor: ToolExecutor,
     private readonly ledger: Ledger,
     private readonly shutdown: Shutdown,
     private readonly store: ActionStore,
@@ -47,14 +53,16 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
 
     const { action, tool } = claim;
     try {
-      const result = await this.executor.execute(tool, {
+      const outcome = await this.executor.execute(tool, {
+        ...job,
+        agentId: action.agentId,
+        runId: action.runId,
         arguments: this.store.argumentsOf(action),
-        idempotencyKey: action.id,
         timeoutMs: Math.min(tool.timeoutMs, action.timeLeftMs ?? Infinity),
         // Cutting a request short leaves its outcome unknown, so a stopping server lets it finish.
         signal: AbortSignal.any([terminated.signal, this.shutdown.graceOver]),
       });
-      await this.settle(job, result);
+      await this.settle(job, outcome);
     } catch (error) {
       // The termination has already recorded this action's outcome.
       if (!terminated.signal.aborted) throw error;
@@ -89,9 +97,13 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
     return { action, tool };
   }
 
-  private settle({ actionId, sessionId }: ExecuteAction, result: ToolResult): Promise<void> {
+  private settle(
+    { actionId, sessionId }: ExecuteAction,
+    outcome: ToolResult | Settle,
+  ): Promise<void> {
     return this.db.transact(SYSTEM, async (ctx) => {
-      await this.actions.settle(ctx, await this.ledger.lock(ctx, sessionId), actionId, result);
+      const session = await this.ledger.lock(ctx, sessionId);
+      await this.actions.settle(ctx, session, actionId, outcome);
     });
   }
 }

@@ -10,6 +10,8 @@ export interface Action {
   id: string;
   sessionId: string;
   runId: string | null;
+  /** Of the agent or workflow that asked. */
+  agentId: string;
   toolId: string;
   tool: string;
   sealedArguments: string;
@@ -38,13 +40,13 @@ export class ActionStore {
     action: Omit<Action, 'sealedArguments' | 'attempts'>,
     given: JsonObject,
   ): Promise<void> {
-    const { id, sessionId, runId, toolId, tool, status, timeLeftMs } = action;
+    const { id, sessionId, runId, agentId, toolId, tool, status, timeLeftMs } = action;
     await this.db.query(
       ctx,
       sql`INSERT INTO actions (id, session_id, run_id, tool_id, tool, sealed_arguments, status,
-                               attempts, time_left_ms, created_at)
+                               attempts, time_left_ms, created_at, agent_id)
           VALUES (${id}, ${sessionId}, ${runId}, ${toolId}, ${tool}, ${this.vault.seal(given, id)},
-                  ${status}, 0, ${timeLeftMs}, ${this.clock.now()})`,
+                  ${status}, 0, ${timeLeftMs}, ${this.clock.now()}, ${agentId})`,
     );
   }
 

@@ -19,7 +19,14 @@ import {
   type JobType,
   type TxCtx,
 } from '../platform/index.ts';
-import { HttpExecutor, maskSensitive, type ToolResult, type ToolRow } from '../tools/index.ts';
+import {
+  maskSensitive,
+  sourceOf,
+  ToolExecutor,
+  type AnyTool,
+  type Settle,
+  type ToolResult,
+} from '../tools/index.ts';
 import { ActionStore } from './action-store.ts';
 import { cancelled, refused, REPLACED } from './outcomes.ts';
 
@@ -31,7 +38,7 @@ export interface Proposal {
   callId: string;
   name: string;
   /** Undefined if the proposer has no tool of that name. */
-  tool: ToolRow | undefined;
+  tool: AnyTool | undefined;
   arguments: Json;
   turn: number;
   timeLeftMs: number | null;
@@ -62,7 +69,7 @@ export class ActionsService {
 
   constructor(
     private readonly approvals: Requests,
-    private readonly executor: HttpExecutor,
+    private readonly executor: ToolExecutor,
     private readonly jobs: Jobs,
     private readonly masker: Masker,
     private readonly store: ActionStore,
@@ -95,7 +102,7 @@ export class ActionsService {
       callId,
       tool: name,
       toolId: tool?.id ?? null,
-      source: tool ? new URL(tool.http.url).host : null,
+      source: tool ? sourceOf(tool) : null,
       arguments: shown,
       turn,
     };
@@ -117,6 +124,7 @@ export class ActionsService {
       sessionId: session.state.id,
       runId,
       toolId,
+      agentId: proposal.by.id,
       tool: name,
       status,
       timeLeftMs,
@@ -139,12 +147,13 @@ export class ActionsService {
     ctx: TxCtx,
     session: SessionWriter,
     id: string,
-    result: ToolResult,
+    outcome: ToolResult | Settle,
     replacement?: Replacement,
   ): Promise<void> {
     const action = await this.store.move(ctx, id, 'DONE');
     if (!action) return;
 
+    const result = typeof outcome === 'function' ? await outcome(ctx, session) : outcome;
     recordOutcome(session, { ...action, actionId: id }, result);
     const { runId } = action;
     if (runId === null) return;
@@ -174,7 +183,7 @@ export class ActionsService {
     arguments: given,
   }: Pick<Proposal, 'name' | 'tool' | 'arguments'>):
     | string
-    | { tool: ToolRow; arguments: JsonObject } {
+    | { tool: AnyTool; arguments: JsonObject } {
     if (!tool) return `this agent has no tool named "${name}"`;
     if (!isJsonObject(given)) return 'its arguments are not a valid JSON object';
     const fault = this.executor.faultOf(tool, given);
@@ -186,7 +195,7 @@ export class ActionsService {
   }
 }
 
-function requestFor({ by, parentRunId }: Proposal, call: Call, tool: ToolRow): ApprovalRequest {
+function requestFor({ by, parentRunId }: Proposal, call: Call, tool: AnyTool): ApprovalRequest {
   return {
     kind: 'TOOL_CALL',
     agent: by,

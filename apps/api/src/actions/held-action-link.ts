@@ -8,7 +8,14 @@ import {
 } from '../approvals/index.ts';
 import type { SessionWriter } from '../ledger/index.ts';
 import { invalid, type Ctx, type TxCtx } from '../platform/index.ts';
-import { maskSensitive, risksOf, ToolRegistry, type ToolRow } from '../tools/index.ts';
+import {
+  BuiltInTool,
+  maskSensitive,
+  risksOf,
+  sourceOf,
+  ToolRegistry,
+  type AnyTool,
+} from '../tools/index.ts';
 import { ActionStore } from './action-store.ts';
 import { ActionsService } from './actions.service.ts';
 import { notApproved, REPLACED } from './outcomes.ts';
@@ -35,9 +42,9 @@ export class HeldActionLink implements HeldActionHandler {
         risks: [{ level: 'INFO', text: 'The tool has been deleted.' }],
       };
     return {
-      source: new URL(tool.http.url).host,
+      source: sourceOf(tool),
       inputSchema: tool.inputSchema,
-      risks: risksOf(tool),
+      risks: tool instanceof BuiltInTool ? [] : risksOf(tool),
     };
   }
 
@@ -71,7 +78,7 @@ export class HeldActionLink implements HeldActionHandler {
     );
   }
 
-  private async toolOf(ctx: Ctx, actionId: string): Promise<ToolRow | undefined> {
+  private async toolOf(ctx: Ctx, actionId: string): Promise<AnyTool | undefined> {
     return this.tools.byId(ctx, (await this.store.get(ctx, actionId)).toolId);
   }
 }

@@ -3,6 +3,7 @@ import { AccessModule } from '../access/index.ts';
 import { ActionsModule } from '../actions/index.ts';
 import { ApprovalsModule } from '../approvals/index.ts';
 import { BrakesModule } from '../brakes/index.ts';
+import { KnowledgeModule } from '../knowledge/index.ts';
 import { LedgerModule } from '../ledger/index.ts';
 import { ModelsModule } from '../models/index.ts';
 import { ToolsModule } from '../tools/index.ts';
@@ -10,8 +11,10 @@ import { AgentLinks } from './definitions/agent-links.ts';
 import { AgentPauses } from './definitions/agent-pauses.ts';
 import { AgentsController } from './definitions/agents.controller.ts';
 import { AgentsService } from './definitions/agents.service.ts';
+import { KnowledgeStep } from './engine/knowledge-step.ts';
 import { RunLifecycle } from './engine/run-lifecycle.ts';
 import { RunStore } from './engine/run-store.ts';
+import { RunTools } from './engine/run-tools.ts';
 import { StepRecorder } from './engine/step-recorder.ts';
 import { StepRunner } from './engine/step-runner.ts';
 import { RunStarter } from './runs/run-starter.ts';
@@ -26,6 +29,7 @@ import { RunsService } from './runs/runs.service.ts';
     ToolsModule,
     ModelsModule,
     BrakesModule,
+    KnowledgeModule,
     ApprovalsModule,
     ActionsModule,
   ],
@@ -34,11 +38,13 @@ import { RunsService } from './runs/runs.service.ts';
     AgentLinks,
     AgentPauses,
     AgentsService,
+    KnowledgeStep,
     RunLifecycle,
     RunsService,
     RunStarter,
     RunStore,
     RunStream,
+    RunTools,
     StepRecorder,
     StepRunner,
   ],

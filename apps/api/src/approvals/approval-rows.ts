@@ -10,6 +10,7 @@ import {
   type Replacement,
   type Vote,
 } from '@signalbox/contracts';
+import sql from 'sql-template-tag';
 
 export interface ApprovalRow {
   id: string;
@@ -43,9 +44,13 @@ export interface ApprovalRow {
   decidedAt: Date | null;
   reason: string | null;
   note: string | null;
+  /** Its session's, as they are now. */
+  labels: string[];
 }
 
-/** An approval as everybody sees it. */
+export const APPROVAL_COLUMNS = sql`*, session_labels(session_id) AS labels`;
+
+/** An approval, apart from what the caller may do with it. */
 export type ApprovalFacts = Omit<Approval, 'canDecide' | 'whyNot' | 'hasVoted'>;
 
 export function urgencyOf(priority: Priority): number {
@@ -92,5 +97,21 @@ export function factsOf(row: ApprovalRow): ApprovalFacts {
     decidedAt: row.decidedAt?.toISOString() ?? null,
     reason: row.reason,
     note: row.note,
+    labels: row.labels,
+    withheld: false,
+  };
+}
+
+/** Without all that an agent or a reviewer wrote, for those who lack one of its labels. */
+export function withoutContent(facts: ApprovalFacts): ApprovalFacts {
+  return {
+    ...facts,
+    arguments: {},
+    proposedArguments: null,
+    replacement: null,
+    votes: facts.votes.map((vote) => ({ ...vote, note: null })),
+    reason: null,
+    note: null,
+    withheld: true,
   };
 }

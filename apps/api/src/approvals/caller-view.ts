@@ -1,6 +1,6 @@
 import type { Approval } from '@signalbox/contracts';
-import type { Ctx } from '../platform/index.ts';
-import { factsOf, type ApprovalRow } from './approval-rows.ts';
+import { holdsAll, type Ctx } from '../platform/index.ts';
+import { factsOf, withoutContent, type ApprovalRow } from './approval-rows.ts';
 import { hasVoted, whyExcluded } from './entitlement.ts';
 
 export const ALREADY_VOTED = 'You have approved this already. It waits for somebody else.';
@@ -11,7 +11,7 @@ export function toApproval(ctx: Ctx, row: ApprovalRow): Approval {
   const voted = hasVoted(ctx, row);
   const whyNot = whyExcluded(ctx, row) ?? (voted ? ALREADY_VOTED : null);
   return {
-    ...factsOf(row),
+    ...(holdsAll(ctx, row.labels) ? factsOf(row) : withoutContent(factsOf(row))),
     canDecide: isPending && whyNot === null,
     whyNot: isPending ? whyNot : null,
     hasVoted: voted,

@@ -1,6 +1,7 @@
 import type { Vote } from '@signalbox/contracts';
 import sql, { type Sql } from 'sql-template-tag';
-import { can, userIdOf, type Ctx } from '../platform/index.ts';
+import { holdsLabelsOf, withheld } from '../ledger/index.ts';
+import { can, holdsAll, userIdOf, type Ctx } from '../platform/index.ts';
 import type { ApprovalRow } from './approval-rows.ts';
 
 /** The groups that may decide the request now. Null stands for anyone with `approvals:review`. */
@@ -18,6 +19,8 @@ export function whyExcluded(ctx: Ctx, row: ApprovalRow): string | undefined {
     (id) => id === null || ctx.principal.groupIds.includes(id),
   );
   if (!isInGroup) return "Only members of the gate's reviewer group may decide this request.";
+
+  if (!holdsAll(ctx, row.labels)) return withheld(ctx, row.labels).message;
 
   const isOwn = row.gate.excludeRequester && row.requestedBy.id === userId;
   return isOwn ? 'This gate does not let you decide your own request.' : undefined;
@@ -39,6 +42,7 @@ export function awaitsCaller(ctx: Ctx): Sql {
   return sql`
     (gate->>'reviewerGroupId' IS NULL OR ${isForGroups(ctx.principal.groupIds)})
     AND NOT ((gate->'excludeRequester')::boolean AND requested_by->>'id' = ${userId})
+    AND ${holdsLabelsOf(ctx, sql`session_id`)}
     AND NOT votes @> jsonb_build_array(
       jsonb_build_object('userId', ${userId}::text, 'revision', revision))`;
 }

@@ -34,11 +34,14 @@ export class Brakes {
     groupId: string | null,
   ): Promise<void> {
     const ctx = { ...SYSTEM, tx: outer.tx };
-    const reason = await this.termination.end(ctx, session, trip);
+    const recorded = await this.termination.end(ctx, session, trip);
     // The stop has had one alert for all its sessions.
     if (trip.brake === 'EMERGENCY_STOP') return;
 
-    const { id, agentId, agentName } = session.state;
+    const { id, agentId, agentName, labels } = session.state;
+    // A loop's reason names a tool in the model's own words.
+    const reason =
+      labels.length > 0 && trip.brake === 'LOOP' ? 'The agent repeated a call.' : recorded;
     await this.notifier.alert(
       ctx,
       { groupId },

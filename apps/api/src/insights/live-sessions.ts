@@ -42,11 +42,11 @@ export class LiveSessionsReport {
 
     return {
       ...counts,
-      costliest: costliest.map((row) => toSession(row)),
-      longest: longest.map((row) => ({
-        ...toSession(row),
-        runningSince: row.runningSince.toISOString(),
-      })),
+      costliest: await this.scope.show(ctx, costliest.map(toSession)),
+      longest: await this.scope.show(
+        ctx,
+        longest.map((row) => ({ ...toSession(row), runningSince: row.runningSince.toISOString() })),
+      ),
     };
   }
 }

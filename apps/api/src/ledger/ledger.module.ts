@@ -15,6 +15,7 @@ import { Highlighter } from './search/highlighter.ts';
 import { Ledger } from './sessions/ledger.ts';
 import { SessionOpener } from './sessions/session-opener.ts';
 import { SessionScope } from './sessions/session-scope.ts';
+import { SessionSources } from './sessions/session-sources.ts';
 import { SessionsController } from './sessions/sessions.controller.ts';
 import { SessionsService } from './sessions/sessions.service.ts';
 import { Termination } from './sessions/termination.ts';
@@ -48,6 +49,7 @@ import { Verifier } from './verification/verifier.ts';
     SessionFeed,
     SessionOpener,
     SessionScope,
+    SessionSources,
     SessionsService,
     Signer,
     StoredChains,
@@ -60,6 +62,7 @@ import { Verifier } from './verification/verifier.ts';
     SessionFeed,
     SessionOpener,
     SessionScope,
+    SessionSources,
     SessionsService,
     Termination,
     Transcript,

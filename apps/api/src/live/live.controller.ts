@@ -31,7 +31,7 @@ export class LiveController {
     const sources = [this.changes.frames(connection)];
     if (query.sessionId !== undefined) {
       const after = resumePoint(lastEventId, query);
-      await this.sessions.get(connection.ctx, query.sessionId);
+      await this.sessions.getReadable(connection.ctx, query.sessionId);
       sources.push(toFrames(this.feed.follow(connection, query.sessionId, after)));
     }
     await sendEventStream(reply, connection.signal, ...sources);

@@ -1,4 +1,5 @@
 export type { Answer, Thought } from './calls/answer.ts';
+export { EmbeddingCaller } from './calls/embedding-caller.ts';
 export type { Failure } from './calls/failure.ts';
 export { ModelCaller, type ModelOutcome } from './calls/model-caller.ts';
 export { ModelsModule } from './models.module.ts';

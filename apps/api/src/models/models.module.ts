@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { EmbeddingCaller } from './calls/embedding-caller.ts';
 import { ModelCaller } from './calls/model-caller.ts';
 import { PricesController } from './prices/prices.controller.ts';
 import { PricesService } from './prices/prices.service.ts';
@@ -9,7 +10,7 @@ import { ProvidersService } from './providers/providers.service.ts';
 
 @Module({
   controllers: [ProviderSetupController, ProvidersController, PricesController],
-  providers: [ConnectionTest, ModelCaller, PricesService, ProvidersService],
-  exports: [ModelCaller],
+  providers: [ConnectionTest, EmbeddingCaller, ModelCaller, PricesService, ProvidersService],
+  exports: [EmbeddingCaller, ModelCaller],
 })
 export class ModelsModule {}

@@ -16,6 +16,8 @@ export interface Notice {
   event: NoticeEvent | ScheduleEvent | typeof REFRESH | 'test';
   /** Notices of one subject reach a channel in order, and but for alerts share one Slack message. */
   subjectId: string;
+  /** In the app, only those who hold this session's labels are told. */
+  sessionId?: string;
   title: string;
   text: string;
   fields: { label: string; value: string }[];

@@ -46,6 +46,11 @@ export function demand(ctx: Ctx, permission: Permission): void {
   if (!can(ctx, permission)) throw forbidden(`This needs the permission ${permission}.`);
 }
 
+/** Labels come from the user and their groups. No role stands in for one. */
+export function holdsAll(ctx: Ctx, labels: readonly string[]): boolean {
+  return labels.every((label) => ctx.principal.labels.includes(label));
+}
+
 /** The caller's id if the caller is a person, else null. */
 export function userIdOf(ctx: Ctx): string | null {
   const { actor } = ctx.principal;

@@ -2,6 +2,7 @@ import { Module, type DynamicModule } from '@nestjs/common';
 import { AccessModule, ApiKeyRow, GroupRow, UserRow } from '../access/index.ts';
 import { AgentRow, AgentsModule } from '../agents/index.ts';
 import { InsightsModule } from '../insights/index.ts';
+import { KnowledgeModule } from '../knowledge/index.ts';
 import { LedgerModule } from '../ledger/index.ts';
 import { LiveModule } from '../live/index.ts';
 import { PriceRow, ProviderRow } from '../models/index.ts';
@@ -29,6 +30,7 @@ export const ENTITIES = [
   imports: [
     AccessModule,
     LedgerModule,
+    KnowledgeModule,
     AgentsModule,
     WorkflowsModule,
     SchedulesModule,

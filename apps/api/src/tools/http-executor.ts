@@ -27,7 +27,7 @@ export interface ToolCall {
   signal: AbortSignal;
 }
 
-/** Sends a tool's request. Only the action path may use it, or a call would escape its gate. */
+/** Sends an HTTP tool's request. */
 @Injectable()
 export class HttpExecutor {
   constructor(

@@ -1,7 +1,15 @@
+export {
+  BuiltInTool,
+  sourceOf,
+  type AnyTool,
+  type BuiltInCall,
+  type Settle,
+} from './built-in-tool.ts';
 export { changeGate } from './gates.ts';
-export { HttpExecutor, type ToolResult } from './http-executor.ts';
+export type { ToolResult } from './http-executor.ts';
 export { risksOf } from './risks.ts';
 export { maskSensitive } from './sensitive-arguments.ts';
+export { ToolExecutor } from './tool-executor.ts';
 export { ToolRegistry } from './tool-registry.ts';
 export { ToolRow } from './tool.entity.ts';
 export { ToolsModule } from './tools.module.ts';

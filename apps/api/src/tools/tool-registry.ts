@@ -1,15 +1,25 @@
 import { Injectable } from '@nestjs/common';
 import sql from 'sql-template-tag';
 import { Database, invalid, type Ctx, type TxCtx } from '../platform/index.ts';
+import type { AnyTool, BuiltInTool } from './built-in-tool.ts';
 import type { ToolRow } from './tool.entity.ts';
 
 /** Finds tools for the folders that offer and run them. It checks no rights. */
 @Injectable()
 export class ToolRegistry {
+  private readonly builtIns = new Map<string, BuiltInTool>();
+
   constructor(private readonly db: Database) {}
 
-  byId(ctx: Ctx, id: string): Promise<ToolRow | undefined> {
-    return this.db.first(ctx, sql`SELECT * FROM tools WHERE id = ${id}`);
+  addBuiltIn(tool: BuiltInTool): void {
+    this.builtIns.set(tool.id, tool);
+  }
+
+  async byId(ctx: Ctx, id: string): Promise<AnyTool | undefined> {
+    return (
+      this.builtIns.get(id) ??
+      this.db.first<ToolRow>(ctx, sql`SELECT * FROM tools WHERE id = ${id}`)
+    );
   }
 
   /** In the order of the names. One that has been deleted is left out. */

@@ -56,6 +56,10 @@ export class Client {
     return this.send('PATCH', path, body);
   }
 
+  put(path: string): Promise<Answer> {
+    return this.send('PUT', path);
+  }
+
   delete(path: string): Promise<Answer> {
     return this.send('DELETE', path);
   }
@@ -84,7 +88,7 @@ export class Client {
     return items;
   }
 
-  /** A string or buffer is sent as it is. */
+  /** A string, buffer or form is sent as it is. */
   async send(method: string, path: string, body?: unknown, extra?: HeaderMap): Promise<Answer> {
     const response = await this.fetch(method, path, body, extra);
     const { status, headers } = response;
@@ -142,11 +146,12 @@ export class Client {
     headers?: HeaderMap,
     signal?: AbortSignal,
   ) {
-    const isRaw = typeof body === 'string' || body instanceof Uint8Array;
+    const isForm = body instanceof FormData;
+    const isRaw = typeof body === 'string' || body instanceof Uint8Array || isForm;
     return fetch(`${this.baseUrl}/api/v1${path}`, {
       method,
       headers: {
-        ...(body !== undefined && { 'content-type': 'application/json' }),
+        ...(body !== undefined && !isForm && { 'content-type': 'application/json' }),
         ...this.headers,
         ...headers,
       },

@@ -1,12 +1,13 @@
 import { Injectable } from '@nestjs/common';
-import type {
-  Agent,
-  AgentLimits,
-  CreateAgent,
-  Deleted,
-  List,
-  ListQuery,
-  UpdateAgent,
+import {
+  ASSISTANT_ID,
+  type Agent,
+  type AgentLimits,
+  type CreateAgent,
+  type Deleted,
+  type List,
+  type ListQuery,
+  type UpdateAgent,
 } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
 import { ApiKeysService } from '../../access/index.ts';
@@ -121,7 +122,8 @@ export class AgentsService {
     const wrong = (['providerId', 'model'] as const).filter(
       (field) => (agent[field] !== null) !== isHosted,
     );
-    if (wrong.length > 0) throw invalidFields(wrong.map((path) => ({ path, message })));
+    const quotes = agent.id === ASSISTANT_ID && agent.providerId === null && agent.model === null;
+    if (wrong.length > 0 && !quotes) throw invalidFields(wrong.map((path) => ({ path, message })));
 
     await this.tools.assertExist(ctx, agent.tools, 'tools');
   }

@@ -12,7 +12,8 @@ import {
   type JsonObject,
   type SessionEvent,
 } from '@signalbox/contracts';
-import type { ToolRow } from '../../tools/index.ts';
+import { passagesText } from '../../knowledge/index.ts';
+import type { AnyTool } from '../../tools/index.ts';
 import { replayOf } from './replay.ts';
 
 export interface PromptOptions {
@@ -54,7 +55,7 @@ export function toFunctionTool({
   name,
   description,
   inputSchema,
-}: ToolRow): LanguageModelV4FunctionTool {
+}: AnyTool): LanguageModelV4FunctionTool {
   // Some providers insist on both, even for a tool without arguments.
   const complete = { type: 'object', properties: {}, ...inputSchema } as JSONSchema7;
   return { type: 'function', name, description, inputSchema: complete };
@@ -68,6 +69,12 @@ function turnsOf(history: SessionEvent[]): Turn[] {
   for (const event of history) {
     if (event.type === 'message.user') {
       turns.push({ userText: event.data.text });
+    } else if (event.type === 'knowledge.retrieved') {
+      const { actionId, passages } = event.data;
+      const asked = turns.at(-1);
+      // Those of a tool call are in its result.
+      if (actionId === null && passages.length > 0 && asked && 'userText' in asked)
+        asked.userText = `${passagesText(passages)}\n\n${asked.userText}`;
     } else if (event.type === 'message.assistant' && !event.data.partial) {
       latest = { answer: event, calls: [] };
       turns.push(latest);

@@ -1,6 +1,7 @@
 import type { SharedV4ProviderMetadata } from '@ai-sdk/provider';
 import type { JsonObject, SessionEvent } from '@signalbox/contracts';
 import type { Answer, Thought } from '../../models/index.ts';
+import type { RunDefinition } from './run-store.ts';
 
 /** What a provider wants back with its own answer in later requests, such as signed thoughts. */
 export interface Replay {
@@ -11,7 +12,10 @@ export interface Replay {
   callOptions: (SharedV4ProviderMetadata | null)[];
 }
 
-export function authorOf({ providerId, model }: { providerId: string; model: string }): string {
+export function authorOf({
+  providerId,
+  model,
+}: Pick<RunDefinition, 'providerId' | 'model'>): string {
   return `${providerId}/${model}`;
 }
 

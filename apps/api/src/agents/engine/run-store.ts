@@ -9,10 +9,13 @@ export interface RunDefinition {
   name: string;
   groupId: string | null;
   instructions: string;
-  providerId: string;
-  model: string;
+  /** Null, like the model, only for the built-in assistant. */
+  providerId: string | null;
+  model: string | null;
   reasoning: ReasoningEffort | null;
   tools: string[];
+  /** Its collections are looked up afresh too, so one that is taken away is gone at once. */
+  hasKnowledge?: boolean;
   limits: AgentLimits;
 }
 

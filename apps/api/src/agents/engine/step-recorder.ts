@@ -14,18 +14,19 @@ import {
   truncate,
   type TxCtx,
 } from '../../platform/index.ts';
-import { ToolRegistry } from '../../tools/index.ts';
 import { retryDelayMs } from './backoff.ts';
 import { timedOut, timeLeftMs, type Progress, type Stop } from './progress.ts';
 import { authorOf, toReplayFields } from './replay.ts';
 import { RunLifecycle, type RunStep } from './run-lifecycle.ts';
 import { actorOf, RunStore, spenderOf, type RunRow } from './run-store.ts';
+import { RunTools } from './run-tools.ts';
 
 export interface StepResult {
   outcome: ModelOutcome;
   progress: Progress;
   earlierCalls: ModelCall[];
   providerName: string;
+  model: string;
   hasTimedOut: boolean;
 }
 
@@ -55,7 +56,7 @@ export class StepRecorder {
     private readonly masker: Masker,
     private readonly runs: RunStore,
     private readonly spending: Spending,
-    private readonly tools: ToolRegistry,
+    private readonly tools: RunTools,
   ) {}
 
   record(job: RunStep, result: StepResult): Promise<void> {
@@ -73,7 +74,7 @@ export class StepRecorder {
       if (!wasRefused) {
         appendAnswer(step);
         const { usage, costUsd } = result.outcome;
-        const spend = { usage, costUsd, model: run.definition.model, origin: session.state.origin };
+        const spend = { usage, costUsd, model: result.model, origin: session.state.origin };
         await this.spending.record(ctx, spenderOf(run), spend);
       }
       if (run.status === 'RUNNING') await this.goOn(step);
@@ -123,7 +124,7 @@ export class StepRecorder {
   private async propose({ ctx, session, run, outcome, progress }: Step): Promise<void> {
     const { calls } = outcome.answer;
     const wanted = run.definition.tools.filter((name) => calls.some((call) => call.name === name));
-    const tools = await this.tools.byNames(ctx, wanted);
+    const tools = await this.tools.of(ctx, { ...run.definition, tools: wanted });
     const turn = session.state.turns;
 
     for (const { callId, name, input } of calls) {
@@ -168,14 +169,14 @@ export class StepRecorder {
   }
 }
 
-function appendAnswer({ session, run, outcome, providerName }: Step): void {
+function appendAnswer({ session, run, outcome, providerName, model }: Step): void {
   const { answer, ending, usage, costUsd, priceSource, latencyMs } = outcome;
   const partial = ending.type !== 'finished';
   const message = {
     runId: run.id,
     text: answer.text,
     thinking: answer.thinking,
-    model: run.definition.model,
+    model,
     provider: providerName,
     usage,
     costUsd,

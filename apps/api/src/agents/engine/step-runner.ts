@@ -4,12 +4,13 @@ import { Brakes, limitSpentIn, loopIn } from '../../brakes/index.ts';
 import { Draft, Ledger, Termination } from '../../ledger/index.ts';
 import { KINDS, ModelCaller, type ModelOutcome, type ProviderRow } from '../../models/index.ts';
 import { Bus, Clock, Jobs, Masker, SYSTEM, type JobHandler } from '../../platform/index.ts';
-import { ToolRegistry } from '../../tools/index.ts';
+import { KnowledgeStep } from './knowledge-step.ts';
 import { callsOf, limitReached, progressOf, timeLeftMs } from './progress.ts';
 import { promptFrom, toFunctionTool } from './prompt.ts';
 import { authorOf } from './replay.ts';
 import { RUN_STEP, type RunStep } from './run-lifecycle.ts';
 import { RunStore, spenderOf, type RunRow } from './run-store.ts';
+import { RunTools } from './run-tools.ts';
 import { StepRecorder } from './step-recorder.ts';
 
 /** One model call of a run. A crash loses nothing, because a model call may simply be repeated. */
@@ -19,13 +20,14 @@ export class StepRunner implements JobHandler<RunStep> {
     private readonly brakes: Brakes,
     private readonly bus: Bus,
     private readonly clock: Clock,
+    private readonly knowledge: KnowledgeStep,
     private readonly ledger: Ledger,
     private readonly masker: Masker,
     private readonly models: ModelCaller,
     private readonly recorder: StepRecorder,
     private readonly runs: RunStore,
     private readonly termination: Termination,
-    private readonly tools: ToolRegistry,
+    private readonly tools: RunTools,
     jobs: Jobs,
   ) {
     jobs.handle(RUN_STEP, this);
@@ -36,8 +38,16 @@ export class StepRunner implements JobHandler<RunStep> {
     const run = await this.runs.find(SYSTEM, job.runId);
     if (run?.status !== 'RUNNING' || run.step !== job.step) return;
 
-    const { limits, providerId } = run.definition;
+    const { limits, providerId, model } = run.definition;
     const history = await this.ledger.history(SYSTEM, run.sessionId);
+    if (this.knowledge.isDue(run) || providerId === null || model === null) {
+      return await this.knowledge.take(
+        run,
+        history,
+        AbortSignal.any([terminated.signal, stopping]),
+      );
+    }
+
     const earlierCalls = callsOf(history, run.agentId);
     const trip =
       loopIn(history, run.id, limits) ??
@@ -59,7 +69,7 @@ export class StepRunner implements JobHandler<RunStep> {
     const timeLeft = timeLeftMs(progress, this.clock.now());
     const timeout = timeLeft === null ? undefined : AbortSignal.timeout(timeLeft);
     const signal = AbortSignal.any([terminated.signal, stopping, ...(timeout ? [timeout] : [])]);
-    const outcome = await this.ask(run, provider, history, signal);
+    const outcome = await this.ask(run, { provider, model }, history, signal);
 
     const hasTimedOut = timeout?.aborted ?? false;
     await this.recorder.record(job, {
@@ -67,6 +77,7 @@ export class StepRunner implements JobHandler<RunStep> {
       progress,
       earlierCalls,
       providerName: provider.name,
+      model,
       hasTimedOut,
     });
   }
@@ -78,12 +89,12 @@ export class StepRunner implements JobHandler<RunStep> {
 
   private async ask(
     run: RunRow,
-    provider: ProviderRow,
+    { provider, model }: { provider: ProviderRow; model: string },
     history: SessionEvent[],
     signal: AbortSignal,
   ): Promise<ModelOutcome> {
     const { id: runId, sessionId, definition } = run;
-    const tools = await this.tools.byNames(SYSTEM, definition.tools);
+    const tools = await this.tools.of(SYSTEM, definition);
     const prompt = promptFrom(await this.conversationOf(run, history), {
       instructions: definition.instructions,
       author: authorOf(definition),
@@ -92,7 +103,7 @@ export class StepRunner implements JobHandler<RunStep> {
 
     using draft = new Draft({ sessionId, runId, afterSeq: history.length }, this.bus, this.masker);
     return await this.models.call(provider, {
-      model: definition.model,
+      model,
       reasoning: definition.reasoning,
       prompt,
       tools: tools.map((tool) => toFunctionTool(tool)),

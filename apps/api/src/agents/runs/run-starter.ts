@@ -3,6 +3,7 @@ import { Injectable } from '@nestjs/common';
 import type { Actor, QueuedRun, StartRun } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
 import { Brakes } from '../../brakes/index.ts';
+import { Assignments } from '../../knowledge/index.ts';
 import { SessionOpener, type Opening, type SessionWriter } from '../../ledger/index.ts';
 import {
   conflict,
@@ -49,6 +50,7 @@ interface Message {
 export class RunStarter {
   constructor(
     private readonly db: Database,
+    private readonly assignments: Assignments,
     private readonly brakes: Brakes,
     private readonly idempotency: Idempotency,
     private readonly lifecycle: RunLifecycle,
@@ -130,13 +132,24 @@ export class RunStarter {
 
     const { name, groupId, paused, instructions, providerId, model, reasoning, tools, limits } =
       agent;
-    if (providerId === null || model === null) {
+    if (agent.kind !== 'HOSTED') {
       throw conflict('AGENT_NOT_HOSTED', `"${name}" runs elsewhere, so Signalbox cannot run it.`);
     }
     if (paused) {
       const why = paused.reason === null ? '.' : `: ${paused.reason}`;
       throw conflict('AGENT_PAUSED', `${paused.by} has paused "${name}"${why}`);
     }
-    return { name, groupId, instructions, providerId, model, reasoning, tools, limits };
+    const hasKnowledge = await this.assignments.hasAny(ctx, id);
+    return {
+      name,
+      groupId,
+      instructions,
+      providerId,
+      model,
+      reasoning,
+      tools,
+      hasKnowledge,
+      limits,
+    };
   }
 }

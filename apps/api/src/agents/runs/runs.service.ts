@@ -2,10 +2,11 @@ import { Injectable } from '@nestjs/common';
 import type { ContinueRun, QueuedRun, Run } from '@signalbox/contracts';
 import { ActionsService } from '../../actions/index.ts';
 import { ApprovalQueue, chooseApproval, Decisions } from '../../approvals/index.ts';
-import { SessionScope } from '../../ledger/index.ts';
+import { SessionScope, SessionSources } from '../../ledger/index.ts';
 import {
   Bus,
   demand,
+  Links,
   notFound,
   waitUntil,
   type Connection,
@@ -13,6 +14,7 @@ import {
 } from '../../platform/index.ts';
 import { restOf } from '../engine/run-lifecycle.ts';
 import { RunStore, type RunRow } from '../engine/run-store.ts';
+import { sourcesOf } from './run-sources.ts';
 
 export interface RunAddress {
   agentId: string;
@@ -26,15 +28,19 @@ export class RunsService {
     private readonly actions: ActionsService,
     private readonly decisions: Decisions,
     private readonly bus: Bus,
+    private readonly links: Links,
     private readonly queue: ApprovalQueue,
     private readonly runs: RunStore,
     private readonly sessions: SessionScope,
+    private readonly sources: SessionSources,
   ) {}
 
   async status(ctx: Ctx, address: RunAddress): Promise<Run> {
     const row = await this.rowAt(ctx, address);
-    if (!(await this.sessions.find(ctx, row.sessionId))) throw notFound('run', row.id);
-    return this.toRun(ctx, row);
+    const run = await this.toRun(ctx, row);
+    const session = await this.sessions.find(ctx, row.sessionId);
+    if (!session) throw notFound('run', row.id);
+    return session.withheld ? withoutContent(run) : run;
   }
 
   /** Answers once the run has ended or paused. The run goes on if the client leaves. */
@@ -48,8 +54,8 @@ export class RunsService {
     const ctx = await connection.reauthenticate();
     const result = await this.toRun(ctx, await this.rowAt(ctx, run));
     // A reviewer may decide a run's request without being allowed to read its conversation.
-    const mayRead = await this.sessions.find(ctx, run.sessionId);
-    return mayRead ? result : { ...result, content: '', error: null };
+    const session = await this.sessions.find(ctx, run.sessionId);
+    return session?.withheld === false ? result : withoutContent(result);
   }
 
   async continue(connection: Connection, address: RunAddress, input: ContinueRun): Promise<Run> {
@@ -85,6 +91,9 @@ export class RunsService {
   private async toRun(ctx: Ctx, row: RunRow): Promise<Run> {
     const raised = row.status === 'RUNNING' ? await this.queue.ofRun(ctx, row) : [];
     const approvalIds = raised.filter(({ status }) => status === 'PENDING').map(({ id }) => id);
+    const retrievals = row.definition.hasKnowledge
+      ? await this.sources.retrievals(ctx, row.sessionId)
+      : [];
     return {
       runId: row.id,
       sessionId: row.sessionId,
@@ -92,6 +101,11 @@ export class RunsService {
       content: row.content,
       approvalIds,
       error: row.error,
+      sources: sourcesOf(row, retrievals, this.links),
     };
   }
+}
+
+function withoutContent(run: Run): Run {
+  return { ...run, content: '', error: null, sources: [] };
 }

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import sql from 'sql-template-tag';
 import { Ledger, type SessionWriter } from '../../ledger/index.ts';
 import { Database, notFound, type Ctx, type TxCtx } from '../../platform/index.ts';
-import { urgencyOf, type ApprovalRow } from '../approval-rows.ts';
+import { APPROVAL_COLUMNS, urgencyOf, type ApprovalRow } from '../approval-rows.ts';
 
 /** A request whose session this transaction has locked, so that nobody else can change it. */
 export interface Held {
@@ -54,7 +54,7 @@ export class ApprovalStore {
             ${urgencyOf(row.gate.priority)}, ${row.heldBecause}, ${JSON.stringify(row.requestedBy)},
             ${row.requestedAt}, ${row.expiresAt}, ${row.kind},
             ${row.workflow && JSON.stringify(row.workflow)}
-          ) RETURNING *`,
+          ) RETURNING ${APPROVAL_COLUMNS}`,
     );
   }
 
@@ -64,14 +64,17 @@ export class ApprovalStore {
       sql`SELECT session_id FROM approvals WHERE id = ${id}`,
     );
     if (!session) throw notFound('approval', id);
-    const row = await this.db.one<ApprovalRow>(ctx, sql`SELECT * FROM approvals WHERE id = ${id}`);
+    const row = await this.db.one<ApprovalRow>(
+      ctx,
+      sql`SELECT ${APPROVAL_COLUMNS} FROM approvals WHERE id = ${id}`,
+    );
     return { ctx, session, row };
   }
 
   pendingIn(ctx: Ctx, sessionId: string): Promise<ApprovalRow[]> {
     return this.db.query(
       ctx,
-      sql`SELECT * FROM approvals
+      sql`SELECT ${APPROVAL_COLUMNS} FROM approvals
            WHERE session_id = ${sessionId} AND status = 'PENDING' ORDER BY position`,
     );
   }

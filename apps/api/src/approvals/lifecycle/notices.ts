@@ -1,6 +1,6 @@
 import type { Notice } from '../../notifications/index.ts';
 import { truncate } from '../../platform/index.ts';
-import { factsOf, type ApprovalRow } from '../approval-rows.ts';
+import { factsOf, withoutContent, type ApprovalFacts, type ApprovalRow } from '../approval-rows.ts';
 import { standingVotes } from '../entitlement.ts';
 
 const BUTTONS: Notice['buttons'] = [
@@ -20,25 +20,37 @@ const ENDINGS = {
   CANCELLED: 'Cancelled',
 };
 
+const WITHHELD = 'The session used labelled passages, so the details are only in Signalbox.';
+
 const AT_THE_DEADLINE = {
   ESCALATE: 'is escalated',
   AUTO_APPROVE: 'is approved automatically',
   AUTO_REJECT: 'expires',
 };
 
-/** The request as it stands, in words. It holds only the masked arguments. */
+/**
+ * The request as it stands, in words. It holds only the masked arguments. Nobody knows who reads a
+ * channel, so that of a labelled session holds none.
+ */
 export function noticeOf(event: Notice['event'], row: ApprovalRow): Notice {
-  const { id, status, gate, tool, replacement } = row;
+  const isLabelled = row.labels.length > 0;
+  const facts = isLabelled ? withoutContent(factsOf(row)) : factsOf(row);
+  const { id, sessionId, status, gate, tool, replacement } = facts;
   const isPending = status === 'PENDING';
   const opening = isPending ? (OPENINGS[event] ?? 'Approval needed') : ENDINGS[status];
-  const shown = Object.entries(row.arguments);
+  const shown = Object.entries(facts.arguments);
   if (replacement) shown.push(['Output in place of the call', replacement.output]);
 
   return {
     event,
     subjectId: id,
+    sessionId,
     title: `${opening}: ${gate.name ?? tool}`,
-    text: [requestOf(row), ...(isPending ? stateOf(row) : endingOf(row))].join(' '),
+    text: [
+      requestOf(row),
+      ...(isPending ? stateOf(row) : endingOf(facts)),
+      ...(isLabelled ? [WITHHELD] : []),
+    ].join(' '),
     // As JSON, a value shows where it ends and cannot pass for a line of ours.
     fields: shown.map(([label, value]) => ({
       label,
@@ -46,9 +58,9 @@ export function noticeOf(event: Notice['event'], row: ApprovalRow): Notice {
     })),
     path: `/approvals?id=${id}`,
     urgent: isPending && (gate.priority === 'HIGH' || gate.priority === 'CRITICAL'),
-    buttons: isPending ? BUTTONS : [],
+    buttons: isPending && !isLabelled ? BUTTONS : [],
     buttonValue: `${id} ${row.revision}`,
-    data: factsOf(row),
+    data: facts,
   };
 }
 
@@ -75,7 +87,7 @@ function stateOf(row: ApprovalRow): string[] {
   return sentences;
 }
 
-function endingOf({ status, decidedBy, decidedByName, reason }: ApprovalRow): string[] {
+function endingOf({ status, decidedBy, decidedByName, reason }: ApprovalFacts): string[] {
   const who = decidedBy === null ? [] : [`It was ${status.toLowerCase()} by ${decidedByName}.`];
   return reason === null ? who : [...who, truncate(reason, 500)];
 }

@@ -9,7 +9,7 @@ import type {
   Session,
 } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
-import { appendsTo, SessionScope, Transcript } from '../../ledger/index.ts';
+import { appendsTo, SessionScope, Transcript, withheld } from '../../ledger/index.ts';
 import { DeliveryLog, REFRESH } from '../../notifications/index.ts';
 import {
   Audit,
@@ -17,6 +17,7 @@ import {
   can,
   Database,
   demand,
+  holdsAll,
   MASK,
   Masker,
   SECOND,
@@ -24,7 +25,7 @@ import {
   type Connection,
   type Ctx,
 } from '../../platform/index.ts';
-import type { ApprovalRow } from '../approval-rows.ts';
+import { APPROVAL_COLUMNS, type ApprovalRow } from '../approval-rows.ts';
 import { toApproval } from '../caller-view.ts';
 import { HeldActions } from '../held-actions.ts';
 import { ApprovalQueue, visibleTo } from './approval-queue.ts';
@@ -67,8 +68,9 @@ export class ApprovalDetail {
       row = await this.queue.row(ctx, id);
     }
 
-    const reveals = !masked && can(ctx, 'approvals:reveal') && hasMask(row);
-    return { ...toApproval(ctx, row), ...(reveals && (await this.reveal(ctx, id))) };
+    const approval = toApproval(ctx, row);
+    const reveals = !masked && can(ctx, 'approvals:reveal') && hasMask(approval);
+    return { ...approval, ...(reveals && (await this.reveal(ctx, id))) };
   }
 
   /** The arguments without their masks, but for Signalbox's own credentials. */
@@ -77,6 +79,7 @@ export class ApprovalDetail {
 
     return this.db.transact(outer, async (ctx) => {
       const row = await this.queue.row(ctx, id);
+      if (!holdsAll(ctx, row.labels)) throw withheld(ctx, row.labels);
       const { actionId, sessionId, tool } = row;
       const exact = await this.actions.of(row).exactArguments(ctx, actionId);
       this.audit.record(ctx, 'approval.revealed', { id, name: tool }, { sessionId });
@@ -87,7 +90,8 @@ export class ApprovalDetail {
   async context(ctx: Ctx, id: string): Promise<ApprovalContext> {
     const row = await this.queue.row(ctx, id);
     const { sessionId, seq, gate, kind, tool } = row;
-    const mayRead = can(ctx, 'approvals:review') || (await this.sessions.find(ctx, sessionId));
+    const maySee = can(ctx, 'approvals:review') || (await this.sessions.find(ctx, sessionId));
+    const mayRead = maySee && holdsAll(ctx, row.labels);
     const session = mayRead ? await this.transcript.summary(ctx, sessionId) : undefined;
     const action = await this.actions.of(row).describe(ctx, row.actionId);
     const { content: deliveries } = await this.deliveries.list(ctx, {
@@ -96,7 +100,7 @@ export class ApprovalDetail {
     });
     const decided = await this.db.query<ApprovalRow>(
       ctx,
-      sql`SELECT * FROM approvals
+      sql`SELECT ${APPROVAL_COLUMNS} FROM approvals
            WHERE tool = ${tool} AND id <> ${id} AND status IN ('APPROVED', 'REJECTED', 'EXPIRED')
              AND kind = ${kind} AND (kind = 'TOOL_CALL' OR agent_id = ${row.agentId})
              AND ${visibleTo(ctx)}
@@ -118,7 +122,7 @@ export class ApprovalDetail {
   }
 }
 
-function hasMask(row: ApprovalRow): boolean {
+function hasMask(row: Pick<Approval, 'arguments'>): boolean {
   return JSON.stringify(row.arguments).includes(MASK);
 }
 

@@ -16,7 +16,7 @@ import {
   type Conditions,
   type Ctx,
 } from '../../platform/index.ts';
-import { urgencyOf, type ApprovalRow } from '../approval-rows.ts';
+import { APPROVAL_COLUMNS, urgencyOf, type ApprovalRow } from '../approval-rows.ts';
 import { toApproval } from '../caller-view.ts';
 import { awaitsCaller, isForGroups } from '../entitlement.ts';
 
@@ -29,6 +29,7 @@ export class ApprovalQueue {
   list(ctx: Ctx, query: ApprovalQuery): Promise<List<Approval>> {
     if (query.status !== 'PENDING') return this.listDecided(ctx, query);
     return listPage(this.db, ctx, query, {
+      select: APPROVAL_COLUMNS,
       from: sql`approvals`,
       where: [
         sql`status = 'PENDING'`,
@@ -42,6 +43,7 @@ export class ApprovalQueue {
 
   listDecided(ctx: Ctx, query: ApprovalAuditQuery): Promise<List<Approval>> {
     return listPage(this.db, ctx, query, {
+      select: APPROVAL_COLUMNS,
       from: sql`approvals`,
       where: [
         sql`status <> 'PENDING'`,
@@ -59,7 +61,7 @@ export class ApprovalQueue {
   async row(ctx: Ctx, id: string): Promise<ApprovalRow> {
     const row = await this.db.first<ApprovalRow>(
       ctx,
-      sql`SELECT * FROM approvals WHERE id = ${id} AND ${visibleTo(ctx)}`,
+      sql`SELECT ${APPROVAL_COLUMNS} FROM approvals WHERE id = ${id} AND ${visibleTo(ctx)}`,
     );
     if (!row) throw notFound('approval', id);
     return row;

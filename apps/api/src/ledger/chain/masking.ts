@@ -16,6 +16,7 @@ const NEVER_MASKED = new Set([
   'approvalId',
   'toolId',
   'groupId',
+  'labels',
   'origin',
   'status',
 ]);

@@ -49,7 +49,7 @@ export class ExportController {
     @Param('id') id: string,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    await this.scope.get(ctx, id);
+    await this.scope.getReadable(ctx, id);
     download(reply, `session-${id}.json`, 'application/json', this.exporter.one(ctx, id));
   }
 }

@@ -6,6 +6,7 @@ import {
   Clock,
   Database,
   hashJson,
+  holdsAll,
   when,
   type Caller,
   type Ctx,
@@ -14,6 +15,7 @@ import { EMPTY_HEAD, type Head } from '../chain/chain.ts';
 import type { Purpose } from '../checkpoints/signatures.ts';
 import { Signer } from '../checkpoints/signer.ts';
 import type { SessionRow } from '../sessions/session-rows.ts';
+import { holdsLabelsOf, withheld } from '../sessions/session-scope.ts';
 import { SessionsService } from '../sessions/sessions.service.ts';
 import { CheckpointCheck } from '../verification/checkpoint-check.ts';
 import { Findings } from '../verification/findings.ts';
@@ -41,6 +43,9 @@ export class Exporter {
   /** One line of JSON. The caller has checked that the session may be read. */
   async *one(ctx: Ctx, id: string, { bulk = false } = {}): AsyncGenerator<string, Seal> {
     const chain = await this.chains.get(ctx, id);
+    // It may have retrieved a passage since that check.
+    const labels = chain.session?.labels ?? [];
+    if (!holdsAll(ctx, labels)) throw withheld(ctx, labels);
     const summary = JSON.stringify(chain.session);
     yield `{"format":"${SESSION_FORMAT}","version":1,"session":${summary},"events":[`;
 
@@ -82,6 +87,7 @@ export class Exporter {
       const ctx = await caller.reauthenticate();
       const conditions = allOf([
         ...(await this.sessions.conditions(ctx, filter)),
+        holdsLabelsOf(ctx, sql`id`),
         when(last, ({ startedAt, id }) => sql`(started_at, id) > (${startedAt}, ${id})`),
       ]);
       const batch = await this.db.adHoc<SessionKey>(

@@ -1,5 +1,5 @@
 import type { Highlight } from '@signalbox/contracts';
-import type { Word } from './words.ts';
+import type { Word } from '../../platform/index.ts';
 
 export interface Sought {
   /** The stems of each term's words. */

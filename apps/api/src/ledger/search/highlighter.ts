@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { Highlight, SessionEvent } from '@signalbox/contracts';
 import sql, { join } from 'sql-template-tag';
-import { Database, type Ctx } from '../../platform/index.ts';
+import { Database, wordsIn, type Ctx, type Word } from '../../platform/index.ts';
 import { excerpt, type Sought } from './excerpt.ts';
 import { matches, piecesOf, WORDS_INDEXED_TOGETHER } from './search-index.ts';
-import { parseSearch, searchableText, wordsIn, type Word } from './words.ts';
+import { parseSearch, searchableText } from './words.ts';
 
 type Hit = SessionEvent & { sessionId: string; firstWord: number };
 

@@ -39,6 +39,7 @@ export function openedSession(id: string, { at, data }: SessionEvent<'session.op
     tools: [],
     pendingApprovals: 0,
     eventCount: 1,
+    labels: [],
   };
 }
 
@@ -71,6 +72,8 @@ function changesOf(session: Session, event: SessionEvent): Partial<Session> {
         turns: session.turns + 1,
         toolErrors: session.toolErrors + Number(FAILED_OUTCOMES.has(event.data.status)),
       };
+    case 'knowledge.retrieved':
+      return { labels: [...new Set([...session.labels, ...event.data.labels])].toSorted() };
     case 'approval.requested':
       return waitingFor(session, session.pendingApprovals + 1);
     case 'approval.decided':

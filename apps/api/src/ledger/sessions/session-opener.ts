@@ -37,6 +37,8 @@ export class SessionOpener {
       await this.scope.get(ctx, session.id);
       throw forbidden('Only the user who opened a session can continue it.');
     }
+    // The model would repeat what the user may no longer read.
+    await this.scope.getReadable(ctx, session.id);
     if (session.agentId !== agentId) {
       throw conflict('WRONG_AGENT', `This session belongs to "${session.agentName}".`);
     }

@@ -9,7 +9,8 @@ export interface SessionRow extends Omit<Session, 'startedAt' | 'endedAt'> {
 
 const CHANGING_COLUMNS = sql`
   title, status, ended_at, turns, model_calls, tool_calls, tool_errors, input_tokens,
-  output_tokens, cost_usd, unpriced_calls, estimated, models, tools, pending_approvals, event_count`;
+  output_tokens, cost_usd, unpriced_calls, estimated, models, tools, pending_approvals, event_count,
+  labels`;
 
 function changingValues(session: Session): Sql {
   return sql`
@@ -17,7 +18,7 @@ function changingValues(session: Session): Sql {
     ${session.modelCalls}, ${session.toolCalls}, ${session.toolErrors}, ${session.inputTokens},
     ${session.outputTokens}, ${session.costUsd}, ${session.unpricedCalls}, ${session.estimated},
     ${JSON.stringify(session.models)}, ${session.tools}, ${session.pendingApprovals},
-    ${session.eventCount}`;
+    ${session.eventCount}, ${session.labels}`;
 }
 
 /** Takes the id from `source`, and so inserts nothing if that gives no row. */
@@ -65,5 +66,6 @@ export function toSession(row: SessionRow): Session {
     tools: row.tools,
     pendingApprovals: row.pendingApprovals,
     eventCount: row.eventCount,
+    labels: row.labels,
   };
 }

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import type { Session } from '@signalbox/contracts';
+import type { Session, SessionView } from '@signalbox/contracts';
 import sql, { type Sql } from 'sql-template-tag';
 import { AgentDirectory } from '../../access/index.ts';
-import { can, Database, notFound, type Ctx } from '../../platform/index.ts';
+import { can, Database, holdsAll, notFound, Problem, type Ctx } from '../../platform/index.ts';
 import { toSession, type SessionRow } from './session-rows.ts';
 
 /** Which sessions a caller may see. It comes from the credential alone, and defaults to none. */
@@ -24,18 +24,63 @@ export class SessionScope {
     return sql`(user_id = ${actor.id} OR agent_id = ANY(${owned}))`;
   }
 
-  async find(ctx: Ctx, id: string): Promise<Session | undefined> {
-    const row = await this.db.first<SessionRow>(
+  /** The same, for those whose content the caller may read too. */
+  async contentCondition(ctx: Ctx): Promise<Sql> {
+    return sql`(${await this.condition(ctx)} AND ${holdsLabelsOf(ctx, sql`sessions.id`)})`;
+  }
+
+  async find(ctx: Ctx, id: string): Promise<SessionView | undefined> {
+    const row = await this.db.first<SessionRow & { neededLabels: string[] }>(
       ctx,
-      sql`SELECT * FROM sessions WHERE id = ${id} AND ${await this.condition(ctx)}`,
+      sql`SELECT *, session_labels(id) AS needed_labels FROM sessions
+           WHERE id = ${id} AND ${await this.condition(ctx)}`,
     );
-    return row && toSession(row);
+    return row && viewOf(ctx, toSession(row), row.neededLabels);
   }
 
   /** A session that the caller may not see is as unknown as one that does not exist. */
-  async get(ctx: Ctx, id: string): Promise<Session> {
+  async get(ctx: Ctx, id: string): Promise<SessionView> {
     const session = await this.find(ctx, id);
     if (!session) throw notFound('session', id);
     return session;
   }
+
+  /** Vouches for the session's content up to its `eventCount`. A later event may add a label. */
+  async getReadable(ctx: Ctx, id: string): Promise<SessionView> {
+    const session = await this.get(ctx, id);
+    if (session.withheld) throw withheld(ctx, session.labels);
+    return session;
+  }
+
+  /** Sessions that the caller may see, as they may see them. */
+  async show<Item extends Session>(ctx: Ctx, sessions: Item[]): Promise<(Item & SessionView)[]> {
+    if (sessions.length === 0) return [];
+    const rows = await this.db.query<{ labels: string[] }>(
+      ctx,
+      sql`SELECT session_labels(id) AS labels
+            FROM unnest(${sessions.map(({ id }) => id)}::text[]) WITH ORDINALITY AS shown (id, at) ORDER BY at`,
+    );
+    return sessions.map((session, at) => viewOf(ctx, session, rows[at]?.labels ?? session.labels));
+  }
+}
+
+/** A condition: the caller has every label of the session with this id. */
+export function holdsLabelsOf(ctx: Ctx, sessionId: Sql): Sql {
+  return sql`session_labels(${sessionId}) <@ ${ctx.principal.labels}`;
+}
+
+export function withheld(ctx: Ctx, labels: string[]): Problem {
+  const missing = labels.filter((label) => !holdsAll(ctx, [label])).join(', ');
+  const detail = `The session used passages with labels that you lack: ${missing}.`;
+  return new Problem(403, 'CONTENT_WITHHELD', detail);
+}
+
+/** The title quotes the conversation, and a model can put any text in a tool's name. */
+function viewOf<Item extends Session>(
+  ctx: Ctx,
+  session: Item,
+  labels: string[],
+): Item & SessionView {
+  if (holdsAll(ctx, labels)) return { ...session, labels, withheld: false };
+  return { ...session, labels, withheld: true, title: '', tools: [] };
 }

@@ -5,13 +5,13 @@ import {
   listOf,
   sessionListItemSchema,
   sessionQuerySchema,
-  sessionSchema,
+  sessionViewSchema,
   streamQuerySchema,
   terminateSchema,
   type EventQuery,
   type LedgerEvent,
   type List,
-  type Session,
+  type SessionView,
   type SessionListItem,
   type SessionQuery,
   type StreamQuery,
@@ -55,8 +55,8 @@ export class SessionsController {
   }
 
   @Get(':id')
-  @Endpoint({ access: 'sessions:read', summary: 'Read a session', returns: sessionSchema })
-  get(@Context() ctx: Ctx, @Param('id') id: string): Promise<Session> {
+  @Endpoint({ access: 'sessions:read', summary: 'Read a session', returns: sessionViewSchema })
+  get(@Context() ctx: Ctx, @Param('id') id: string): Promise<SessionView> {
     return this.scope.get(ctx, id);
   }
 
@@ -89,7 +89,7 @@ export class SessionsController {
     @Res() reply: FastifyReply,
   ): Promise<void> {
     const after = resumePoint(lastEventId, query);
-    await this.scope.get(connection.ctx, id);
+    await this.scope.getReadable(connection.ctx, id);
     await sendEventStream(
       reply,
       connection.signal,
@@ -101,13 +101,13 @@ export class SessionsController {
   @Endpoint({
     access: 'sessions:terminate',
     summary: 'Stop a session for good',
-    returns: sessionSchema,
+    returns: sessionViewSchema,
   })
   terminate(
     @Context() ctx: Ctx,
     @Param('id') id: string,
     @Body({ schema: terminateSchema }) input: Terminate,
-  ): Promise<Session> {
+  ): Promise<SessionView> {
     return this.termination.terminate(ctx, id, input.reason);
   }
 }

@@ -34,20 +34,20 @@ export class SessionsService {
 
     const ids = list.content.map((session) => session.id);
     const highlights = query.q ? await this.highlighter.highlight(ctx, ids, query.q) : undefined;
-    const content = list.content.map((session) => ({
+    const content = (await this.scope.show(ctx, list.content)).map((session) => ({
       ...session,
-      highlight: highlights?.get(session.id) ?? null,
+      highlight: session.withheld ? null : (highlights?.get(session.id) ?? null),
     }));
     return { ...list, content };
   }
 
   async listEvents(ctx: Ctx, id: string, query: EventQuery): Promise<List<LedgerEvent>> {
-    const { eventCount } = await this.scope.get(ctx, id);
+    const { eventCount } = await this.scope.getReadable(ctx, id);
     const after = query.after ?? 0;
     return listPage(this.db, ctx, query, {
       select: EVENT_COLUMNS,
       from: sql`ledger_events`,
-      where: [sql`chain_id = ${id} AND seq > ${after}`],
+      where: [sql`chain_id = ${id} AND seq > ${after} AND seq <= ${eventCount}`],
       orderBy: ['seq'],
       total: Math.max(0, eventCount - after),
       toItem: toEvent,
@@ -57,7 +57,8 @@ export class SessionsService {
   /** The sessions that the caller may see and the filter keeps. */
   async conditions(ctx: Ctx, filter: SessionFilter): Promise<Conditions> {
     return [
-      await this.scope.condition(ctx),
+      // Whether a search matches would tell of the content.
+      await (filter.q ? this.scope.contentCondition(ctx) : this.scope.condition(ctx)),
       when(filter.agentId, (id) => sql`agent_id = ${id}`),
       when(filter.userId, (id) => sql`user_id = ${id}`),
       when(filter.status, (status) => sql`status = ${status}`),

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { isLive, type Brake, type Session } from '@signalbox/contracts';
+import { isLive, type Brake, type SessionView } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
 import {
   Bus,
@@ -47,10 +47,10 @@ export class Termination {
     this.windUps.push(windUp);
   }
 
-  terminate(outer: Ctx, id: string, reason: string | undefined): Promise<Session> {
+  async terminate(outer: Ctx, id: string, reason: string | undefined): Promise<SessionView> {
     demand(outer, 'sessions:terminate');
 
-    return this.db.transact(outer, async (ctx) => {
+    await this.db.transact(outer, async (ctx) => {
       await this.scope.get(ctx, id);
       const session = await this.ledger.lock(ctx, id);
       if (!isLive(session.state.status)) {
@@ -61,8 +61,8 @@ export class Termination {
       }
 
       await this.end(ctx, session, { reason });
-      return session.state;
     });
+    return this.scope.get(outer, id);
   }
 
   /** Terminates a live session, and gives the reason as the ledger has it. It checks no rights. */

@@ -54,7 +54,7 @@ export class SessionFeed {
         connection.signal,
       );
       if (batch.includes(null) || performance.now() >= recheckAt) {
-        const session = await this.scope.get(await connection.reauthenticate(), id);
+        const session = await this.scope.getReadable(await connection.reauthenticate(), id);
         batch.push(session.eventCount);
         recheckAt = performance.now() + RECHECK_MS;
       }
@@ -66,6 +66,8 @@ export class SessionFeed {
           through,
         })) {
           const event = stored as SessionEvent;
+          if (event.type === 'knowledge.retrieved')
+            await this.scope.getReadable(await connection.reauthenticate(), id);
           cursor = event.seq;
           drafts.saw(event);
           yield { event };

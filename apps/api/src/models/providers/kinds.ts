@@ -1,4 +1,4 @@
-import type { LanguageModelV4, SharedV4ProviderOptions } from '@ai-sdk/provider';
+import type { EmbeddingModelV4, LanguageModelV4, SharedV4ProviderOptions } from '@ai-sdk/provider';
 import type { ProviderKeyVariable, ProviderKind } from '@signalbox/contracts';
 
 export interface Connection {
@@ -16,6 +16,7 @@ interface Kind {
   authHeaders(apiKey: string): Record<string, string>;
   /** Loads its package on first use, since most installs need only one. */
   createModel(model: string, connection: Connection): Promise<LanguageModelV4>;
+  createEmbeddingModel?(model: string, connection: Connection): Promise<EmbeddingModelV4>;
   callOptions?(call: { baseUrl: string; thinks: boolean }): SharedV4ProviderOptions | undefined;
   /** It refuses a conversation in which two tool calls share an id. */
   needsUniqueCallIds?: boolean;
@@ -42,6 +43,9 @@ export const KINDS: Record<ProviderKind, Kind> = {
       const openai = (await import('@ai-sdk/openai')).createOpenAI(connection);
       return speaksResponses(connection.baseURL) ? openai.responses(model) : openai.chat(model);
     },
+    async createEmbeddingModel(model, connection) {
+      return (await import('@ai-sdk/openai')).createOpenAI(connection).embeddingModel(model);
+    },
     // The ledger holds the conversation, so OpenAI need not keep it.
     callOptions: ({ baseUrl }) =>
       speaksResponses(baseUrl) ? { openai: { store: false } } : undefined,
@@ -64,6 +68,9 @@ export const KINDS: Record<ProviderKind, Kind> = {
     async createModel(model, connection) {
       return (await import('@ai-sdk/google')).createGoogle(connection).languageModel(model);
     },
+    async createEmbeddingModel(model, connection) {
+      return (await import('@ai-sdk/google')).createGoogle(connection).embeddingModel(model);
+    },
     // Gemini keeps its thoughts to itself unless it is asked for them.
     callOptions: ({ thinks }) =>
       thinks ? { google: { thinkingConfig: { includeThoughts: true } } } : undefined,
@@ -81,6 +88,10 @@ export const KINDS: Record<ProviderKind, Kind> = {
         name: 'compatible',
         includeUsage: true,
       }).chatModel(model);
+    },
+    async createEmbeddingModel(model, connection) {
+      const { createOpenAICompatible } = await import('@ai-sdk/openai-compatible');
+      return createOpenAICompatible({ ...connection, name: 'compatible' }).embeddingModel(model);
     },
   },
 };

@@ -80,9 +80,9 @@ export class Notifier {
     const deliveries = await this.db.query<Deliver>(
       ctx,
       sql`WITH notice AS (
-            INSERT INTO notices (event, group_ids, for_all, is_alert, content, at)
+            INSERT INTO notices (event, group_ids, for_all, is_alert, content, at, session_id)
             VALUES (${notice.event}, ${to.groupIds}, ${to.forAll}, ${to.isAlert},
-                    ${JSON.stringify(notice)}, ${now})
+                    ${JSON.stringify(notice)}, ${now}, ${notice.sessionId ?? null})
             RETURNING id
           ),
           listening AS (

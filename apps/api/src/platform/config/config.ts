@@ -1,6 +1,12 @@
+import { existsSync } from 'node:fs';
 import { isIP } from 'node:net';
-import { resolve } from 'node:path';
-import { PROVIDER_KEY_VARIABLES, type ProviderKeyVariable } from '@signalbox/contracts';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import {
+  DEFAULT_EMBEDDING_MODEL,
+  PROVIDER_KEY_VARIABLES,
+  type ProviderKeyVariable,
+} from '@signalbox/contracts';
 import { z } from 'zod';
 import { isHostOrRange } from '../outbound/address-rule.ts';
 import { StartupError } from '../startup-error.ts';
@@ -72,6 +78,12 @@ const environmentSchema = z.object({
     isProxyAddress,
     'which is no address or range such as 10.0.0.0/8',
   ).default([]),
+  SIGNALBOX_MODELS_DIR: z.string().optional(),
+  SIGNALBOX_EMBEDDING_MODEL: z.string().default(DEFAULT_EMBEDDING_MODEL),
+  HF_ENDPOINT: z
+    .url({ protocol: /^https?$/, error: 'must be an address such as https://huggingface.co' })
+    .transform((url) => url.replace(/\/+$/, ''))
+    .default('https://huggingface.co'),
   SIGNALBOX_RATE_LIMIT: wholeNumber(1, 1_000_000_000).default(12_000),
   SIGNALBOX_DB_POOL_SIZE: wholeNumber(2, 1000).default(16),
   SIGNALBOX_LOG_LEVEL: z
@@ -92,6 +104,10 @@ export abstract class Config {
   abstract readonly publicUrl: string | undefined;
   abstract readonly allowHosts: string[];
   abstract readonly trustedProxies: string[];
+  abstract readonly modelsDir: string;
+  /** A name on the model hub, or the absolute path of a folder. */
+  abstract readonly embeddingModel: string;
+  abstract readonly modelHubUrl: string;
   abstract readonly requestsPerMinute: number;
   abstract readonly poolSize: number;
   abstract readonly logLevel: (typeof LOG_LEVELS)[number];
@@ -124,10 +140,22 @@ export function readConfig(environment: NodeJS.ProcessEnv, { demo = false } = {}
     publicUrl: settings.SIGNALBOX_PUBLIC_URL,
     allowHosts: settings.SIGNALBOX_ALLOW_HOSTS,
     trustedProxies: settings.SIGNALBOX_TRUST_PROXY,
+    modelsDir: resolve(settings.SIGNALBOX_MODELS_DIR ?? join(cacheDir(given), 'signalbox/models')),
+    embeddingModel: nameOrFolder(settings.SIGNALBOX_EMBEDDING_MODEL),
+    modelHubUrl: settings.HF_ENDPOINT,
     requestsPerMinute: settings.SIGNALBOX_RATE_LIMIT,
     poolSize: settings.SIGNALBOX_DB_POOL_SIZE,
     logLevel: settings.SIGNALBOX_LOG_LEVEL,
     providerKeys: Object.fromEntries(PROVIDER_KEY_VARIABLES.map((name) => [name, given[name]])),
     demo,
   };
+}
+
+function cacheDir({ LOCALAPPDATA, XDG_CACHE_HOME }: Record<string, string>): string {
+  if (process.platform === 'darwin') return join(homedir(), 'Library/Caches');
+  return LOCALAPPDATA ?? XDG_CACHE_HOME ?? join(homedir(), '.cache');
+}
+
+function nameOrFolder(model: string): string {
+  return model.startsWith('.') || existsSync(model) ? resolve(model) : model;
 }

@@ -1,8 +1,15 @@
 import { applyDecorators, HttpCode } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';
-import { ApiExtension, ApiHeader, ApiOperation, ApiResponse } from '@nestjs/swagger';
+import {
+  ApiBody,
+  ApiConsumes,
+  ApiExtension,
+  ApiHeader,
+  ApiOperation,
+  ApiResponse,
+} from '@nestjs/swagger';
 import type { Permission } from '@signalbox/contracts';
-import type { z } from 'zod';
+import { z } from 'zod';
 
 export type Access = Permission | 'signed-in' | 'public';
 
@@ -12,6 +19,7 @@ declare module 'fastify' {
     access?: Access;
     bodyLimit?: number;
     rawBody?: boolean;
+    multipart?: boolean;
   }
 }
 
@@ -27,20 +35,23 @@ interface EndpointOptions {
   bodyLimit?: number;
   /** The handler gets the bytes as they came, to check a signature over them. */
   rawBody?: boolean;
+  /** The text fields of a multipart form with files, which the handler reads with `receiveForm`. */
+  form?: z.ZodObject;
 }
 
 /** Declares who may call a route and what it answers, for the server and the OpenAPI document. */
 export function Endpoint(options: EndpointOptions): MethodDecorator {
-  const { access, summary, returns, status = 200, idempotent, bodyLimit, rawBody } = options;
+  const { access, summary, returns, status = 200, idempotent, bodyLimit, rawBody, form } = options;
   const answer =
     typeof returns === 'string' ? { content: { [returns]: {} } } : { standardSchema: returns };
 
   return applyDecorators(
-    RouteConfig({ access, bodyLimit, rawBody }),
+    RouteConfig({ access, bodyLimit, rawBody, multipart: form !== undefined }),
     HttpCode(status),
     ApiOperation({ summary, ...(access === 'public' && { security: [] }) }),
     ApiExtension('x-access', access),
     ...(idempotent ? [ApiHeader({ name: 'Idempotency-Key', required: false })] : []),
+    ...(form ? [ApiConsumes('multipart/form-data'), ApiBody({ schema: withFiles(form) })] : []),
     ApiResponse({ status, description: summary, ...answer }),
     ApiResponse({
       status: 'default',
@@ -48,4 +59,14 @@ export function Endpoint(options: EndpointOptions): MethodDecorator {
       content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
     }),
   );
+}
+
+function withFiles(form: z.ZodObject): object {
+  const { $schema: _dialect, ...schema } = z.toJSONSchema(
+    form.extend({ file: z.array(z.file()) }),
+    {
+      io: 'input',
+    },
+  );
+  return schema;
 }

@@ -21,8 +21,12 @@ export function guardInput(fastify: FastifyInstance): void {
   });
 
   fastify.removeAllContentTypeParsers();
+  fastify.addContentTypeParser('multipart/form-data', (request, _stream, done) => {
+    done(request.routeOptions.config.multipart || request.is404 ? null : unsupportedBody());
+  });
   fastify.addContentTypeParser<Buffer>('*', { parseAs: 'buffer' }, (request, body, done) => {
-    const parsed = request.routeOptions.config.rawBody ? body : parseBody(request, body);
+    const { rawBody, multipart } = request.routeOptions.config;
+    const parsed = rawBody || multipart ? body : parseBody(request, body);
     if (parsed instanceof Problem) done(parsed);
     else done(null, parsed);
   });

@@ -1,7 +1,7 @@
 import { StandardSchemaValidationPipe, type ArgumentMetadata } from '@nestjs/common';
 import type { FieldError } from '@signalbox/contracts';
 import { z } from 'zod';
-import { invalid, invalidFields } from '../problem.ts';
+import { invalid, invalidFields, type Problem } from '../problem.ts';
 import { truncate } from '../text.ts';
 
 interface Issue {
@@ -13,12 +13,13 @@ interface Issue {
 
 const MAX_REPORTED = 50;
 
+export function invalidInput(issues: readonly Issue[]): Problem {
+  return invalidFields(issues.slice(0, MAX_REPORTED).flatMap(toFieldErrors).slice(0, MAX_REPORTED));
+}
+
 export class ValidationPipe extends StandardSchemaValidationPipe {
   constructor() {
-    super({
-      exceptionFactory: (issues) =>
-        invalidFields(issues.slice(0, MAX_REPORTED).flatMap(toFieldErrors).slice(0, MAX_REPORTED)),
-    });
+    super({ exceptionFactory: invalidInput });
   }
 
   override transform<Value>(value: Value, metadata: ArgumentMetadata): Promise<Value> {

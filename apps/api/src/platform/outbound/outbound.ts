@@ -20,6 +20,8 @@ export interface OutboundRequest {
   /** The longest silence before the first byte and between bytes. Default: none. */
   idleTimeoutMs?: number;
   maxResponseBytes: number;
+  /** Throw to refuse the redirect. */
+  beforeRedirect?: (target: URL) => Promise<void>;
 }
 
 export interface OutboundResponse {
@@ -63,6 +65,7 @@ export class Outbound implements OnApplicationShutdown {
       }
 
       await response.body.dump();
+      await first.beforeRedirect?.(target);
       current =
         target.origin === current.url.origin
           ? { ...current, url: target }

@@ -126,7 +126,7 @@ export class History {
       cost_usd, (SELECT name ${ofSchedule}) AS schedule_name,
       (SELECT deleted_at IS NOT NULL ${ofSchedule}) AS schedule_deleted,
       (SELECT session_id FROM schedule_runs WHERE id = run.blocked_by_id) AS blocked_by_session_id,
-      run.session_id IS NULL OR ${await this.sessions.condition(ctx)} AS may_read`;
+      run.session_id IS NULL OR ${await this.sessions.contentCondition(ctx)} AS may_read`;
   }
 }
 

@@ -12,7 +12,7 @@ import type {
 } from '@signalbox/contracts';
 import sql, { type Sql } from 'sql-template-tag';
 import { ApprovalQueue, chooseApproval, Decisions } from '../../approvals/index.ts';
-import { SessionScope } from '../../ledger/index.ts';
+import { holdsLabelsOf, SessionScope } from '../../ledger/index.ts';
 import {
   can,
   Database,
@@ -78,13 +78,14 @@ export class WorkflowRunsService {
   }
 
   async get(ctx: Ctx, id: string): Promise<WorkflowRunDetail> {
+    // Before the rights, since a step that ends meanwhile can add a label.
+    const stepRuns = await this.stepRuns.ofRun(ctx, id);
     const row = await this.db.first<ListedRow>(
       ctx,
       sql`SELECT * FROM ${await this.visibleRuns(ctx)} WHERE id = ${id}`,
     );
     if (!row) throw notFound('workflow run', id);
 
-    const stepRuns = await this.stepRuns.ofRun(ctx, id);
     const { input, previous } = this.stepRuns.variablesAfter(row, stepRuns);
     return {
       ...toRun(row),
@@ -121,8 +122,10 @@ export class WorkflowRunsService {
     return sql`(
       SELECT * FROM ${RUNS_WITH_APPROVALS},
                     LATERAL (SELECT EXISTS (SELECT FROM sessions WHERE id = run.session_id AND ${inScope})
+                               AS may_see_session) AS scope,
+                    LATERAL (SELECT may_see_session AND ${holdsLabelsOf(ctx, sql`run.session_id`)}
                                AS may_read_session) AS rights
-       WHERE may_read_session OR (has_asked AND ${can(ctx, 'approvals:review')})
+       WHERE may_see_session OR (has_asked AND ${can(ctx, 'approvals:review')})
     ) AS visible`;
   }
 

@@ -27,7 +27,7 @@ export function collectToolCalls(events: readonly SessionEvent[]): Map<string, T
     if (event.type === 'tool.requested') {
       calls.set(event.data.actionId, { key: event.seq, requested: event, events: [] });
     }
-    const call = 'actionId' in event.data ? calls.get(event.data.actionId) : undefined;
+    const call = 'actionId' in event.data ? calls.get(event.data.actionId ?? '') : undefined;
     if (!call) continue;
 
     call.events.push(event);

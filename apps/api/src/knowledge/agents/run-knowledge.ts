@@ -1,0 +1,59 @@
+import { Injectable } from '@nestjs/common';
+import { LIMITS, type EventData, type SearchResults } from '@signalbox/contracts';
+import { Authenticator } from '../../access/index.ts';
+import { SessionSources, Transcript, type SessionWriter } from '../../ledger/index.ts';
+import { SYSTEM, SYSTEM_ACTOR, truncate, type TxCtx } from '../../platform/index.ts';
+import { Retriever } from '../search/retriever.ts';
+
+export interface RunSearch {
+  sessionId: string;
+  agentId: string;
+  query: string;
+  topK?: number;
+}
+
+export type Found = SearchResults & { query: string };
+
+type Retrieved = EventData<'knowledge.retrieved'>;
+
+/** An agent's searches: with the labels that its session's user has now, and always on record. */
+@Injectable()
+export class RunKnowledge {
+  constructor(
+    private readonly authenticator: Authenticator,
+    private readonly retriever: Retriever,
+    private readonly sources: SessionSources,
+    private readonly transcript: Transcript,
+  ) {}
+
+  /** A session without an active user, such as a schedule's, finds only what has no label. */
+  async search(
+    { sessionId, agentId, query: text, topK }: RunSearch,
+    signal: AbortSignal,
+  ): Promise<Found> {
+    const { userId } = await this.transcript.summary(SYSTEM, sessionId);
+    const user = userId === null ? undefined : await this.authenticator.rightsOf(SYSTEM, userId);
+    const query = truncate(text.trim(), LIMITS.queryCharacters);
+    return {
+      query,
+      ...(await this.retriever.retrieve(user ?? SYSTEM, { query, agentId, topK }, signal)),
+    };
+  }
+
+  /** Commit it before, or together with, anything that holds or follows from the passages. */
+  async record(
+    ctx: TxCtx,
+    session: SessionWriter,
+    about: Pick<Retrieved, 'runId' | 'actionId'>,
+    { query, results, warnings }: Found,
+  ): Promise<Retrieved> {
+    const unnumbered = results.map(
+      ({ matches: _matches, strength: _strength, ...passage }) => passage,
+    );
+    const passages = await this.sources.add(ctx, session, unnumbered);
+    const labels = [...new Set(passages.flatMap((passage) => passage.labels))].toSorted();
+    const retrieved = { ...about, query, labels, passages, warnings };
+    session.append(SYSTEM_ACTOR, 'knowledge.retrieved', retrieved);
+    return retrieved;
+  }
+}

@@ -1,0 +1,109 @@
+import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import { Injectable } from '@nestjs/common';
+import type { UpdateDocument } from '@signalbox/contracts';
+import sql from 'sql-template-tag';
+import { SessionSources } from '../../ledger/index.ts';
+import { Clock, Database, HOUR, withChanges } from '../../platform/index.ts';
+import type { KeepingCtx } from '../clearance.ts';
+import { BuildQueue } from '../indexing/build-queue.ts';
+import { Generations } from '../indexing/generations.ts';
+import { Shelves } from '../indexing/shelves.ts';
+import type { DocumentRow } from '../rows.ts';
+import { FileStore, type IncomingFile } from './file-store.ts';
+
+export type NewDocument = Pick<DocumentRow, 'collectionId' | 'name' | 'url'> & UpdateDocument;
+
+/** Writes documents. It checks no rights. Lock the collection first. */
+@Injectable()
+export class DocumentStore {
+  constructor(
+    private readonly db: Database,
+    private readonly builds: BuildQueue,
+    private readonly clock: Clock,
+    private readonly files: FileStore,
+    private readonly generations: Generations,
+    private readonly shelves: Shelves,
+    private readonly sources: SessionSources,
+  ) {}
+
+  add(ctx: KeepingCtx, document: NewDocument): Promise<DocumentRow> {
+    const {
+      collectionId,
+      name,
+      url,
+      description = '',
+      labels = [],
+      refreshHours = null,
+    } = document;
+    const now = this.clock.now();
+    return this.db.one(
+      ctx,
+      sql`INSERT INTO knowledge_documents (id, collection_id, name, description, labels, url, refresh_hours,
+                                           next_refresh_at, created_at, updated_at)
+          VALUES (${randomUUID()}, ${collectionId}, ${name}, ${description}, ${labels}, ${url}, ${refreshHours},
+                  ${this.nextRefresh(refreshHours)}, ${now}, ${now})
+          RETURNING *`,
+    );
+  }
+
+  async change(
+    ctx: KeepingCtx,
+    before: DocumentRow,
+    changes: UpdateDocument,
+  ): Promise<DocumentRow> {
+    const after = withChanges(before, changes);
+    const { id, description, labels, refreshHours } = after;
+    await this.db.query(
+      ctx,
+      sql`UPDATE knowledge_documents
+             SET description = ${description}, labels = ${labels}, refresh_hours = ${refreshHours},
+                 next_refresh_at = CASE WHEN refresh_hours = ${refreshHours} THEN next_refresh_at
+                                        ELSE ${this.nextRefresh(refreshHours)} END
+           WHERE id = ${id}`,
+    );
+    if (!isDeepStrictEqual(new Set(before.labels), new Set(labels))) {
+      await this.shelves.relabel(ctx, after);
+      await this.sources.relabel(ctx, id, labels);
+    }
+    return after;
+  }
+
+  /** Starts to index it. Searches find the earlier version until that has succeeded. */
+  async addVersion(ctx: KeepingCtx, document: DocumentRow, file: IncomingFile): Promise<void> {
+    const { id, collectionId } = document;
+    const fileId = await this.files.add(ctx, id, file);
+    await this.db.query(
+      ctx,
+      sql`UPDATE knowledge_documents SET file_id = ${fileId}, updated_at = ${this.clock.now()} WHERE id = ${id}`,
+    );
+    if (document.fileId !== null) await this.files.removeUnused(ctx, id);
+    await this.builds.add(
+      ctx,
+      sql`SELECT id, ${id}, ${fileId} FROM knowledge_indexes
+           WHERE collection_id = ${collectionId} AND state <> 'RETIRED'`,
+    );
+  }
+
+  /** False if its newest version had not failed. */
+  async retry(ctx: KeepingCtx, { fileId }: DocumentRow): Promise<boolean> {
+    return (await this.builds.retryFailed(ctx, sql`file_id = ${fileId}`)) > 0;
+  }
+
+  /** With its files, chunks, vectors and the test questions that it answers. */
+  async remove(ctx: KeepingCtx, { id, collectionId }: DocumentRow): Promise<void> {
+    await this.shelves.takeOff(ctx, sql`document_id = ${id}`);
+    await this.db.query(
+      ctx,
+      sql`WITH questions AS (
+            DELETE FROM knowledge_questions WHERE collection_id = ${collectionId} AND ${id} = ANY(document_ids)
+          )
+          DELETE FROM knowledge_documents WHERE id = ${id}`,
+    );
+    await this.generations.switchIfReady(ctx, collectionId);
+  }
+
+  private nextRefresh(hours: number | null): Date | null {
+    return hours === null ? null : this.clock.fromNow(hours * HOUR);
+  }
+}

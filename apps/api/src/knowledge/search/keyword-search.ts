@@ -1,0 +1,138 @@
+import { Injectable } from '@nestjs/common';
+import sql, { type Sql } from 'sql-template-tag';
+import { Database } from '../../platform/index.ts';
+import type { ReadingCtx } from '../clearance.ts';
+import { FUSION_DEPTH, type Ranked, type Readable } from './ranking.ts';
+import { termKey } from './terms.ts';
+
+/** One of the query's terms in one index. */
+interface Sought {
+  key: number;
+  weight: number;
+  /** How many readable chunks of the index hold it. */
+  chunks: number;
+  /** Looking it up in each readable document is cheaper than reading all its postings. */
+  isProbed: boolean;
+  /** In postings read. */
+  cost: number;
+}
+
+const K1 = 1.2;
+const B = 0.75;
+/** Reading this many postings takes about 15 ms. */
+const POSTINGS_BUDGET = 30_000;
+const POSTINGS_PER_PROBE = 4;
+const CANDIDATES = 300;
+
+/**
+ * BM25. The rarest terms, as many as the budget allows, find the candidates, which are then scored
+ * with every term. All statistics are of the chunks that the reader may see.
+ */
+@Injectable()
+export class KeywordSearch {
+  constructor(private readonly db: Database) {}
+
+  async rank(ctx: ReadingCtx, readable: Readable[], terms: Map<string, number>): Promise<Ranked[]> {
+    const sought = await this.weigh(ctx, readable, terms);
+    if (sought.length === 0) return [];
+
+    const averageLength = sum(readable, 'length') / sum(readable, 'chunks');
+    const saturation = sql`count * ${K1 + 1}::float8
+      / (count + ${K1 * (1 - B)}::float8 + ${(K1 * B) / averageLength}::float8 * length)`;
+    const affordable = rarestWithinBudget(sought);
+    const shelfIds = readable.flatMap((index) => index.shelfIds);
+    const candidates = sql`
+      SELECT build_id, position, sum(weight * ${saturation}) AS score
+        FROM (${postingsOf(affordable, shelfIds)}) AS posting
+       GROUP BY build_id, position ORDER BY score DESC, build_id, position`;
+    if (affordable.length === sought.length)
+      return this.db.adHoc(ctx, sql`${candidates} LIMIT ${FUSION_DEPTH}`);
+
+    return this.db.adHoc(
+      ctx,
+      sql`SELECT build_id, position, rescored.score FROM (${candidates} LIMIT ${CANDIDATES}) AS candidate,
+            LATERAL (
+              SELECT sum((${sought.map(({ weight }) => weight)}::float8[])[at] * ${saturation}) AS score
+                FROM knowledge_chunks AS chunk,
+                     unnest(${sought.map(({ key }) => key)}::bigint[]) WITH ORDINALITY AS sought (term, at),
+                     LATERAL (SELECT counts[array_position(terms, term)] AS count) AS found
+               WHERE chunk.build_id = candidate.build_id AND chunk.position = candidate.position
+            ) AS rescored
+           ORDER BY rescored.score DESC, build_id, position LIMIT ${FUSION_DEPTH}`,
+    );
+  }
+
+  /** Those that some readable chunk holds. */
+  private async weigh(
+    ctx: ReadingCtx,
+    readable: Readable[],
+    terms: Map<string, number>,
+  ): Promise<Sought[]> {
+    const keysByTerm = [...terms].map(([term, repeats]) => ({
+      repeats,
+      places: readable.map((index) => ({ index, key: termKey(index.indexId, term) })),
+    }));
+    const counted = await this.db.adHoc<{ term: number; chunks: number }>(
+      ctx,
+      sql`SELECT term, sum(chunks) AS chunks FROM knowledge_term_counts
+           WHERE term = ANY(${keysByTerm.flatMap(({ places }) => places.map(({ key }) => key))}::bigint[])
+           GROUP BY term`,
+    );
+    const chunksByKey = new Map(counted.map(({ term, chunks }) => [term, chunks]));
+    const allChunks = sum(readable, 'chunks');
+
+    return keysByTerm.flatMap(({ repeats, places }) => {
+      const found = places
+        .map((place) => ({ ...place, chunks: chunksByKey.get(place.key) ?? 0 }))
+        .filter(({ chunks }) => chunks > 0);
+      const holders = sum(found, 'chunks');
+      const weight = repeats * Math.log(1 + (allChunks - holders + 0.5) / (holders + 0.5));
+
+      return found.map(({ index, key, chunks }) => {
+        const scanCost = (chunks * index.chunksInIndex) / index.chunks;
+        const probeCost = chunks + sum(readable, 'builds') * POSTINGS_PER_PROBE;
+        return {
+          key,
+          weight,
+          chunks,
+          isProbed: probeCost < scanCost,
+          cost: Math.min(scanCost, probeCost),
+        };
+      });
+    });
+  }
+}
+
+/** It goes over the budget only to find enough candidates. */
+function rarestWithinBudget(sought: Sought[]): Sought[] {
+  const taken: Sought[] = [];
+  let cost = 0;
+  let postings = 0;
+  for (const term of sought.toSorted((a, b) => a.chunks - b.chunks || a.key - b.key)) {
+    if (cost + term.cost > POSTINGS_BUDGET && postings >= FUSION_DEPTH) break;
+    taken.push(term);
+    cost += term.cost;
+    postings += term.chunks;
+  }
+  return taken;
+}
+
+/** `OFFSET 0` holds the planner to one index lookup for each term. */
+function postingsOf(sought: Sought[], shelfIds: number[]): Sql {
+  const lookUp = (terms: Sought[], condition: Sql): Sql => sql`
+    SELECT weight, found.*
+      FROM unnest(${terms.map(({ key }) => key)}::bigint[], ${terms.map(({ weight }) => weight)}::float8[])
+             AS sought (term, weight),
+           LATERAL (SELECT build_id, position, count, length FROM knowledge_postings
+                     WHERE term = sought.term AND ${condition} OFFSET 0) AS found`;
+  const inReadableBuilds = sql`
+    build_id = ANY(ARRAY(SELECT id FROM knowledge_builds WHERE shelf_id = ANY(${shelfIds})))`;
+
+  const scanned = sought.filter(({ isProbed }) => !isProbed);
+  const probed = sought.filter(({ isProbed }) => isProbed);
+  return sql`${lookUp(scanned, sql`true`)} UNION ALL ${lookUp(probed, inReadableBuilds)}`;
+}
+
+function sum<Field extends string>(items: Record<Field, number>[], field: Field): number {
+  return items.reduce((total, item) => total + item[field], 0);
+}

@@ -1,0 +1,40 @@
+import { DEFAULT_TOOL_TIMEOUT_MS, type JsonObject } from '@signalbox/contracts';
+import type { SessionWriter } from '../ledger/index.ts';
+import type { TxCtx } from '../platform/index.ts';
+import type { ToolResult } from './http-executor.ts';
+import type { ToolRow } from './tool.entity.ts';
+
+export interface BuiltInCall {
+  sessionId: string;
+  agentId: string;
+  runId: string | null;
+  actionId: string;
+  /** They have passed the tool's schema. */
+  arguments: JsonObject;
+  signal: AbortSignal;
+}
+
+/** Gives a call's result inside the transaction that records it, so that it can add events. */
+export type Settle = (ctx: TxCtx, session: SessionWriter) => Promise<ToolResult>;
+
+/** A tool that Signalbox runs itself. It only reads, so it has no gate and can be repeated. */
+export abstract class BuiltInTool {
+  abstract readonly id: string;
+  abstract readonly name: string;
+  abstract readonly source: string;
+  abstract readonly description: string;
+  abstract readonly inputSchema: JsonObject;
+  readonly requireApproval = false;
+  readonly gate = null;
+  readonly idempotent = true;
+  readonly timeoutMs = DEFAULT_TOOL_TIMEOUT_MS;
+
+  abstract run(call: BuiltInCall): Promise<Settle>;
+}
+
+export type AnyTool = ToolRow | BuiltInTool;
+
+/** Where it runs. */
+export function sourceOf(tool: AnyTool): string {
+  return tool instanceof BuiltInTool ? tool.source : new URL(tool.http.url).host;
+}
