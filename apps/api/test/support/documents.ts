@@ -40,7 +40,7 @@ export function drawText(text: string, x: number, y: number, size = 11): string 
   return `BT /F ${size} Tf ${x} ${y} Td <${Buffer.from(bytes).toString('hex')}> Tj ET`;
 }
 
-export function drawnPdfOf(pages: DrawnPage[], { font = HELVETICA, trailer = '' } = {}): Buffer {
+export function drawnPdfOf(pages: DrawnPage[], { font = HELVETICA } = {}): Buffer {
   const objects = ['<< /Type /Catalog /Pages 2 0 R >>', 'the page tree', font];
   const add = (object: string) => `${objects.push(object)} 0 R`;
   const kids = pages.map(({ drawing, height = 792, annotations = [] }) => {
@@ -58,7 +58,7 @@ export function drawnPdfOf(pages: DrawnPage[], { font = HELVETICA, trailer = '' 
     index += `${String(body.length).padStart(10, '0')} 00000 n \n`;
     body += `${at + 1} 0 obj\n${object}\nendobj\n`;
   }
-  const end = `trailer\n<< /Size ${objects.length + 1} /Root 1 0 R ${trailer} >>\n`;
+  const end = `trailer\n<< /Size ${objects.length + 1} /Root 1 0 R >>\n`;
   return Buffer.from(`${body}${index}${end}startxref\n${body.length}\n%%EOF\n`, 'latin1');
 }
 

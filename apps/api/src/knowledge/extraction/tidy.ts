@@ -4,6 +4,8 @@ const TITLE_CHARACTERS = 300;
 const LINE_BREAKS = /\r\n?|[\v\f\u0085\u2028\u2029]/g;
 /** Controls, soft hyphens, zero-width spaces, direction marks and non-characters. */
 const INVISIBLE = /[[\p{Cc}\p{Bidi_Control}\p{NChar}\u00ad\u200b\u2060\ufeff\ufffc]--[\n\t]]/gv;
+// oxlint-disable-next-line no-control-regex -- They begin with an escape character.
+const TERMINAL_COLOURS = /\x1b\[[\d;]*[A-Za-z]/g;
 const LIGATURES = /[\ufb00-\ufb06]/g;
 
 /** Text that is safe to store, and that matches what people type. */
@@ -11,6 +13,7 @@ export function tidyText(text: string): string {
   return text
     .toWellFormed()
     .replace(LINE_BREAKS, '\n')
+    .replace(TERMINAL_COLOURS, '')
     .replace(INVISIBLE, '')
     .replace(LIGATURES, (ligature) => ligature.normalize('NFKC'))
     .normalize('NFC');

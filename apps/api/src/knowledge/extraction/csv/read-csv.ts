@@ -3,6 +3,7 @@ import type { Block } from '../extraction.ts';
 import { checkCharacters, type ExtractionLimits } from '../limits.ts';
 import type { Content } from '../reader.ts';
 import { joinCells, looksLikeHeader, recordsOf } from '../records.ts';
+import { withoutFence } from '../text/fence.ts';
 import { detectDelimiter } from './delimiter.ts';
 import { splitRows } from './rows.ts';
 
@@ -12,7 +13,7 @@ const MOST_TITLE_ROWS = 30;
 export function readCsv(text: string, limits: ExtractionLimits): Content {
   checkCharacters(text.length, limits);
   const declared = SEPARATOR_LINE.exec(text);
-  const body = text.slice(declared?.[0].length);
+  const body = withoutFence(text.slice(declared?.[0].length));
   const rows = splitRows(body, declared?.[1] ?? detectDelimiter(body)).map(withoutEmptyEnd);
   const filled = rows.filter((row) => row.length > 0);
 

@@ -8,6 +8,7 @@ import {
   elementsNamed,
   moveAfter,
 } from '../markup.ts';
+import { damaged } from '../unsupported.ts';
 
 /** Entities stay as they are written, so the tree serialises to the same XML. */
 const VERBATIM_XML = { xmlMode: true, decodeEntities: false };
@@ -19,6 +20,9 @@ const WRAPPERS = ['w:fldSimple', 'w:dir', 'w:bdo', 'w:ruby', 'w:rubyBase', 'm:oM
 /** Rewrites what Mammoth would lose or get wrong into the plain paragraphs and runs that it reads. */
 export function simplify(xml: string): string {
   const part = parseDocument(xml, VERBATIM_XML);
+  // The parser closes what was left open, which would hide that the file is cut short.
+  const root = part.children.find(DomUtils.isTag);
+  if (root?.children.length && !xml.includes(`</${root.name}`)) throw damaged('Word document');
   for (const element of elementsNamed(part, ...DROPPED)) {
     // In properties these mark a deleted row or paragraph break, which Mammoth handles.
     if (element.children.length > 0) DomUtils.removeElement(element);

@@ -52,11 +52,14 @@ function isBoilerplate(element: Element): boolean {
   if ('hidden' in attribs || HIDDEN_STYLE.test(attribs.style ?? '')) {
     return !/^(region|tabpanel)$/.test(attribs.role ?? '') && attribs.hidden !== 'until-found';
   }
+  // These take their ids from their words, which may be about advertising or footers.
+  if (/^(h\d|section)$/.test(name)) return false;
   if (FURNITURE_NAME.test(names) && !closest(element, 'table', 'pre')) return true;
   if (name === 'a') return /^\s*[#¶§]\s*$/.test(DomUtils.textContent(element));
   if (name === 'footer' || name === 'aside') return !isInContent(element) || isMostlyLinks(element);
-  if (name === 'header') return !isInContent(element) && elementsNamed(element, 'h1').length === 0;
-  return LINKS_NAME.test(names) && !/^h\d$/.test(name) && isMostlyLinks(element);
+  if (name === 'header')
+    return !isInContent(element) && elementsNamed(element, 'h1', 'h2', 'h3').length === 0;
+  return LINKS_NAME.test(names) && isMostlyLinks(element);
 }
 
 function isInContent(element: Element): boolean {

@@ -18,7 +18,8 @@ export async function mainContentOf(page: Document): Promise<Parent> {
   if (main && !another && proseLength(main) >= total * LEAST_SHARE_OF_MAIN) return main;
   if (total < SHORT_PAGE_CHARACTERS) return page;
 
-  const article = await findArticle(page);
+  // A page that Readability trips over is still worth reading whole.
+  const article = await findArticle(page).catch(() => undefined);
   if (!article || proseLength(article) < total * LEAST_SHARE_OF_ARTICLE) return page;
   const countData = (parent: Parent) => elementsNamed(parent, 'th', 'h2', 'pre').length;
   return countData(article) === countData(page) ? article : page;

@@ -2,6 +2,7 @@ import { type Node, type ParseError, parseTree } from 'jsonc-parser';
 import { type Block, UnreadableFileError } from '../extraction.ts';
 import { checkCharacters, type ExtractionLimits } from '../limits.ts';
 import type { Content } from '../reader.ts';
+import { withoutFence } from '../text/fence.ts';
 import { flatten } from './flatten.ts';
 
 /** Where one indented value ends and the next begins, as jq prints them. */
@@ -9,11 +10,13 @@ const BETWEEN_VALUES = /(?<=^[}\]] *\n)(?=\s*[{[])/m;
 const AFTER_EACH_LINE = /(?<=\n)/;
 
 /** Reads one JSON value, or several in a row. Comments and trailing commas are accepted. */
-export function readJson(text: string, limits: ExtractionLimits): Content {
+export function readJson(source: string, limits: ExtractionLimits): Content {
+  const text = withoutFence(source);
   return readValues(text.split(isJsonLines(text) ? AFTER_EACH_LINE : BETWEEN_VALUES), limits);
 }
 
-export function readJsonLines(text: string, limits: ExtractionLimits): Content {
+export function readJsonLines(source: string, limits: ExtractionLimits): Content {
+  const text = withoutFence(source);
   const isIndented = /^\s*[[{]\s*\n|^\s*\[\s*\{\s*\n/.test(text);
   if (isIndented) return readJson(text, limits);
   return { ...readValues(text.split(AFTER_EACH_LINE), limits), format: 'JSONL' };

@@ -45,7 +45,7 @@ function joinLines(lines: Paragraph, spelling: Spelling): string {
       if (runOn !== undefined) return runOn;
       if (right - left < width * SHORT_LINE) return `${text}\n`;
       const isUnspaced = UNSPACED_END.test(text) && UNSPACED_START.test(next.text);
-      return isUnspaced || /\S—$/.test(text) ? text : `${text} `;
+      return isUnspaced || /\S[–—]$/.test(text) ? text : `${text} `;
     })
     .join('');
 }

@@ -40,7 +40,9 @@ export class Spelling {
     // No word is broken after one letter, or where its case changes.
     if (head.length === 1 || /\p{Lu}$/u.test(head) !== /^\p{Lu}/u.test(tail)) return true;
     if (head.length < 3 || tail.length < 3 || !this.count(tail)) return false;
-    return this.count(`${head}-`) > 1 || (!this.breaksWords && this.count(head) > 0);
+    if (this.count(`${head}-`) > 1) return true;
+    // Two whole words seldom come of a break, unless they are short, as in "with-out".
+    return this.count(head) > 0 && (!this.breaksWords || (head.length > 3 && tail.length > 5));
   }
 
   private learn(parts: string[]): void {

@@ -1,14 +1,7 @@
 import { commonest } from '../commonest.ts';
 import { countMatches } from '../text/encodings.ts';
-
-/** The part of pdf.js's text item that is used here. */
-export interface TextItem {
-  str: string;
-  dir: string;
-  transform: number[];
-  width: number;
-  height: number;
-}
+import { expandLigatures } from './ligatures.ts';
+import type { TextItem } from './text-item.ts';
 
 /** In the text's own frame, whichever way it is turned: x along the line, y upwards. */
 export interface Line {
@@ -32,10 +25,11 @@ const COLUMN_GAP = 2;
 
 const RIGHT_TO_LEFT = /[[\p{sc=Arab}\p{sc=Hebr}\p{sc=Syrc}\p{sc=Thaa}]--\p{N}]/gv;
 const LEFT_TO_RIGHT = /[\p{sc=Latn}\p{sc=Cyrl}\p{sc=Grek}]/gu;
-const PRESENTATION_FORMS = /[\ufb00-\ufdff\ufe70-\ufefc\u2f00-\u2fd5]/g;
 /** TeX draws an accent as a character of its own, before the letter. */
 const LOOSE_ACCENT = /([¨ˆ˜ˇ˘˚¸]|´(?=[aeiouyıAEIOU]))(\p{L})/gu;
 const COMBINING: Record<string, string> = { ˆ: '\u0302', ˇ: '\u030c' };
+/** pdf.js puts the space that follows such a word before it. */
+const LATIN_THEN_ARABIC = /([A-Za-z])(?=[\p{sc=Arab}&&\p{L}])/gv;
 /** Symbol and Wingdings put their bullets among the private-use characters. */
 const PRIVATE_BULLET = /^[\uf020-\uf0ff](?!\p{Co})\s*/u;
 
@@ -46,8 +40,8 @@ export function linesOf(items: TextItem[]): Line[] {
     const group = groups.at(-1);
     const last = group?.at(-1);
     if (!piece.text.trim()) {
-      // A drawn space counts, however narrow. Right to left, only the gaps are reliable.
-      if (last && countMatches(last.text, RIGHT_TO_LEFT) === 0) last.text += ' ';
+      // A drawn space counts, however narrow.
+      if (last) last.text += ' ';
     } else if (!group || !last || !isOnLine(piece, last)) {
       groups.push([piece]);
     } else if (!isOverprint(piece, last)) {
@@ -107,7 +101,10 @@ function inLogicalOrder(pieces: Piece[]): Piece[] {
   if (rightToLeft === 0) return pieces;
 
   const isLineReversed = rightToLeft * 2 >= countMatches(text, LEFT_TO_RIGHT);
-  const sorted = pieces.toSorted((a, b) => a.left + a.right - b.left - b.right);
+  // A space may have been drawn on either side of its piece, so only the gaps are reliable.
+  const sorted = pieces
+    .map((piece) => ({ ...piece, text: piece.text.trim() }))
+    .sort((a, b) => a.left + a.right - b.left - b.right);
   if (isLineReversed) sorted.reverse();
   const runsAgainstLine = ({ text }: Piece) =>
     countMatches(text, RIGHT_TO_LEFT) > 0
@@ -124,13 +121,14 @@ function inLogicalOrder(pieces: Piece[]): Piece[] {
 }
 
 function spelledOut(text: string): string {
-  return text
-    .replace(PRESENTATION_FORMS, (form) => form.normalize('NFKC'))
+  return expandLigatures(text)
     .replace(LOOSE_ACCENT, (_, accent: string, letter: string) => {
       return letter.replace('ı', 'i') + (COMBINING[accent] ?? accent.normalize('NFKD').trim());
     })
+    .replace(LATIN_THEN_ARABIC, '$1 ')
     .replace(PRIVATE_BULLET, '• ')
     .replace(/\s+/g, ' ')
+    .replace(/ (?=\p{M})/gu, '')
     .trim();
 }
 

@@ -16,6 +16,8 @@ export function openPdf(bytes: Uint8Array): PDFDocumentLoadingTask {
     useSystemFonts: false,
     disableFontFace: true,
     useWasm: false,
+    // No image is decoded.
+    maxImageSize: 0,
     verbosity: 0,
   });
 }

@@ -1,4 +1,5 @@
-import type { PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { OPS, type PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { hasArabic, mendArabicLigatures } from './ligatures.ts';
 import { type Line, linesOf } from './lines.ts';
 
 export interface Page {
@@ -22,15 +23,26 @@ interface Annotation {
 }
 
 export async function readPage(page: PDFPageProxy): Promise<Page> {
-  const { items } = await page.getTextContent();
+  const drawn = (await page.getTextContent()).items.filter((item) => 'str' in item);
+  const items = hasArabic(drawn) ? mendArabicLigatures(drawn, await glyphsOf(page)) : drawn;
   const annotations = (await page.getAnnotations()) as Annotation[];
   page.cleanup();
   return {
     number: page.pageNumber,
-    lines: linesOf(items.filter((item) => 'str' in item)),
+    lines: linesOf(items),
     // Each button of a radio group repeats the group's value.
     entries: [...new Set(annotations.map(entryOf))].filter(Boolean),
   };
+}
+
+async function glyphsOf(page: PDFPageProxy): Promise<string[]> {
+  const { fnArray, argsArray } = await page.getOperatorList();
+  return fnArray.flatMap((operator, index) => {
+    if (operator !== OPS.showText) return [];
+    // The numbers between glyphs are spacing.
+    const [glyphs] = argsArray[index] as [({ unicode: string } | number)[]];
+    return glyphs.filter((glyph) => typeof glyph === 'object').map((glyph) => glyph.unicode);
+  });
 }
 
 function entryOf(annotation: Annotation): string {

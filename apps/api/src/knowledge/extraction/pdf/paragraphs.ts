@@ -43,10 +43,13 @@ export function continuesSentence(last: Line, line: Line): boolean {
 
 /** The page's own spacing, so that double-spaced text is not cut at every line. */
 function linePitchOf(lines: Line[]): number {
-  const pitches = lines
-    .slice(1)
-    .map((line, index) => Math.round(((lines[index]!.y - line.y) / line.size) * 10) / 10)
-    .filter((pitch) => pitch > 0.8 && pitch <= WIDEST_PITCH);
+  const pitches = lines.flatMap((line, index) => {
+    const next = lines[index + 1];
+    // Only within a sentence is the space surely not that between paragraphs.
+    if (!next || !isSameType(line, next) || SENTENCE_END.test(line.text)) return [];
+    const pitch = Math.round(((line.y - next.y) / line.size) * 10) / 10;
+    return pitch > 0.8 && pitch <= WIDEST_PITCH ? [pitch] : [];
+  });
   const usual = pitches.length > 2 ? commonest(pitches, (pitch) => pitch)! : USUAL_PITCH;
   return Math.max(usual, USUAL_PITCH);
 }

@@ -1,14 +1,15 @@
 import { analyse } from 'chardet';
 import { countMatches, decodeAs, encodingNamed } from './encodings.ts';
 
+const WESTERN = 'windows-1252';
 /** The likelier come first, which settles ties. */
 const CODE_PAGES = [
-  'windows-1252',
+  WESTERN,
   'windows-1250',
   'windows-1251',
+  'euc-kr',
   'gb18030',
   'shift_jis',
-  'euc-kr',
   'big5',
   'euc-jp',
   'windows-1254',
@@ -56,22 +57,34 @@ const ACCENTED = /[[\p{Script=Latin}]--[\p{ASCII}ªº]]/gv;
 
 /** What text read in the wrong code page is full of, and real text is not. */
 const ODDITIES = [
-  /[[\p{Cc}\p{Co}\ufffd\u2500-\u25a0\uff61-\uff9f¤¦¨¬¯¸ƒˆ˜ˇ˘˙˛˝]--\p{ASCII}]/gv,
+  /[[\p{Cc}\p{Co}\ufffd\u2500-\u25a0\uff61-\uff9f¤¦¨΅΄¬¯¸ƒˆ˜ˇ˘˙˛˝]--\p{ASCII}]/gv,
   // A capital or a symbol inside a word, or one word in two scripts.
   /\p{Ll}[\p{Lu}--\p{ASCII}]|[\p{Ll}--\p{ASCII}]\p{Lu}/gv,
   /\p{L}[[\p{S}\p{No}¡¿§¶†‡‰‚„‹›«»]--[\p{ASCII}´]]+(?=\p{L})/gv,
-  /[a-z][\p{sc=Cyrl}\p{sc=Grek}\p{sc=Hebr}\p{sc=Arab}\p{sc=Thai}]/giu,
-  /[\p{sc=Cyrl}\p{sc=Grek}\p{sc=Hebr}\p{sc=Arab}\p{sc=Thai}][a-z]/giu,
+  /[A-Za-z][\p{sc=Cyrl}\p{sc=Grek}\p{sc=Hebr}\p{sc=Arab}\p{sc=Thai}]/gu,
+  /[\p{sc=Cyrl}\p{sc=Grek}\p{sc=Hebr}\p{sc=Arab}\p{sc=Thai}][A-Za-z]/gu,
   /[A-Za-z][\p{sc=Han}\p{sc=Hang}](?=\p{ASCII})|(?<=^|\p{ASCII})[\p{sc=Han}\p{sc=Hang}][a-z]/gu,
   /[À-ÖØ-öø-ž](?=[À-ÖØ-öø-ž]{3})/g,
   // A letter that only ends words, and is followed by more.
   /[ךםןףץς]\p{L}/gu,
 ];
 
+/** The byte pairs of each East Asian encoding's everyday characters. */
+const EVERYDAY_PAIRS: Record<string, RegExp> = {
+  'euc-kr': /^[\xb0-\xc8][\xa1-\xfe]/,
+  gb18030: /^[\xa1\xa3\xb0-\xd7][\xa1-\xfe]/,
+  shift_jis: /^[\x81-\x83\x88-\x98][\x40-\xfc]/,
+  big5: /^[\xa1\xa4-\xc6][\x40-\xfe]/,
+  'euc-jp': /^[\xa1\xa4\xa5\xb0-\xcf][\xa1-\xfe]/,
+};
+const LEAST_PAIRS = 5;
+
 const SAMPLE_BYTES = 16_000;
 /** Against the detector's confidence, which runs to 100. */
 const ODDITY_WEIGHT = 300;
-const WESTERN_HEAD_START = 20;
+const WESTERN_BONUS = 20;
+const FLAWLESS_WESTERN_BONUS = 50;
+const EVERYDAY_BONUS = 20;
 
 /**
  * The detector knows the frequent letters of many languages, but errs on short texts and on lists
@@ -81,13 +94,13 @@ export function guessCodePage(bytes: Buffer): string {
   const sample = linesBeyondAscii(bytes);
   const confidence = confidenceByCodePage(sample);
   const highBytes = sample.filter((byte) => byte >= 0x80).length;
-  const scored = CODE_PAGES.map((name, rank) => ({
-    name,
-    score:
-      (confidence.get(name) ?? 0) +
-      (rank === 0 ? WESTERN_HEAD_START : 0) -
-      (ODDITY_WEIGHT * countOddities(decodeAs(name, sample))) / highBytes,
-  }));
+  const scored = CODE_PAGES.map((name) => {
+    const oddities = countOddities(decodeAs(name, sample));
+    const westernBonus = oddities === 0 ? FLAWLESS_WESTERN_BONUS : WESTERN_BONUS;
+    const bonus = name === WESTERN ? westernBonus : EVERYDAY_BONUS * everydayShare(name, sample);
+    const penalty = (ODDITY_WEIGHT * oddities) / highBytes;
+    return { name, score: (confidence.get(name) ?? 0) + bonus - penalty };
+  });
   return scored.sort((a, b) => b.score - a.score)[0]!.name;
 }
 
@@ -111,6 +124,13 @@ function confidenceByCodePage(sample: Buffer): Map<string, number> {
     }
   }
   return found;
+}
+
+function everydayShare(codePage: string, sample: Buffer): number {
+  const everyday = EVERYDAY_PAIRS[codePage];
+  const pairs = sample.toString('latin1').match(/[\x80-\xff]./gs) ?? [];
+  if (!everyday || pairs.length < LEAST_PAIRS) return 0;
+  return pairs.filter((pair) => everyday.test(pair)).length / pairs.length;
 }
 
 function countOddities(text: string): number {

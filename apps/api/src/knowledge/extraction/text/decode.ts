@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { binaryRefusal } from '../unsupported.ts';
 import { countMatches, decodeAs, encodingNamed } from './encodings.ts';
+import { decodeMixedUtf8, isMostlyUtf8 } from './mixed-utf8.ts';
 import { wideEncodingOf } from './wide-encoding.ts';
 
 export interface DecodedText {
@@ -10,7 +11,6 @@ export interface DecodedText {
 
 /* oxlint-disable no-control-regex -- These look for control characters. */
 const JUNK = /[\0-\x08\x0e-\x19\x1c-\x1f\x7f\ufffd]/g;
-const TERMINAL_COLOURS = /\x1b\[[\d;]*[A-Za-z]/g;
 const ISO_2022_JP_SHIFT = /\x1b\$[B@]/;
 /* oxlint-enable no-control-regex */
 
@@ -32,13 +32,16 @@ export async function decodeText(data: Uint8Array, declared?: string): Promise<D
     );
   }
 
-  const text = withoutPadding(decodeAs(encoding, bytes));
+  const isMixed = encoding === 'utf-8' && !isUtf8(bytes);
+  if (isMixed) warnings.push('The file is not all valid UTF-8, so a few letters may be wrong.');
+
+  const text = withoutPadding(isMixed ? decodeMixedUtf8(bytes) : decodeAs(encoding, bytes));
   // One stray character does not condemn a short file.
   if (countMatches(text, JUNK) > 1 + text.length * MOST_JUNK) throw binaryRefusal();
   if (text.includes('\ufffd')) {
     warnings.push('Some characters in the file are damaged, and appear as \ufffd.');
   }
-  return { text: text.replace(/\r+\n|\r/g, '\n').replace(TERMINAL_COLOURS, ''), warnings };
+  return { text: text.replace(/\r+\n|\r/g, '\n'), warnings };
 }
 
 /** The bytes outrank a declaration, which is often a server's or a template's default. */
@@ -50,13 +53,6 @@ function evidentEncodingOf(bytes: Buffer, declared?: string): string | undefined
   if (isUtf8(bytes) || isMostlyUtf8(bytes)) return 'utf-8';
   const named = encodingNamed(declared);
   return named?.startsWith('utf-') ? undefined : named;
-}
-
-/** As when a file was cut inside a character. Other encodings form few valid sequences. */
-function isMostlyUtf8(bytes: Buffer): boolean {
-  const text = bytes.toString();
-  const broken = countMatches(text, /\ufffd/g);
-  return countMatches(text, /[\u0080-\ufffc]/g) >= broken * 4;
 }
 
 /** Some programs fill the last block of a file with zeros. */

@@ -10,7 +10,6 @@ const MARKS = {
 
 const SAMPLE_BYTES = 8192;
 const TAB = 9;
-const LEAST_LOW_BYTES = 2;
 /** Text in any script has some of these, and text read in the wrong width or order has none. */
 const FAMILIAR = /[\t\n\r -~、。，]/g;
 const LEAST_FAMILIAR = 0.02;
@@ -24,8 +23,9 @@ export function wideEncodingOf(bytes: Buffer): string | undefined {
   if (marked) return marked[0];
 
   const sample = bytes.subarray(0, SAMPLE_BYTES);
-  // Wide text is full of bytes that narrow text has only by accident.
-  if (sample.filter((byte) => byte < TAB).length < LEAST_LOW_BYTES) return undefined;
+  // Wide text has bytes that narrow text lacks, but for the odd stray zero.
+  const low = sample.filter((byte) => byte < TAB);
+  if (low.length < 2 && !low[0]) return undefined;
   if (isNarrowProse(sample)) return undefined;
   const [best] = Object.keys(MARKS)
     .map((encoding) => ({ encoding, share: familiarShare(decodeAs(encoding, sample)) }))
