@@ -1,9 +1,11 @@
 import type { ComponentProps, ReactNode } from 'react';
 import ReactMarkdown, { type Components } from 'react-markdown';
 import remarkGfm from 'remark-gfm';
+import { Citation } from './citations/citation.tsx';
+import { markCitations } from './citations/mark-citations.ts';
 import classes from './markdown.module.css';
 
-const PLUGINS = [remarkGfm];
+const PLUGINS = [remarkGfm, () => markCitations];
 
 function ExternalLink({ href, children }: ComponentProps<'a'>): ReactNode {
   // An unsafe address arrives here empty, and a relative one would point into this app.
@@ -27,6 +29,7 @@ function UnloadedImage({ src, alt }: ComponentProps<'img'>): ReactNode {
 
 const COMPONENTS: Components = {
   a: ExternalLink,
+  cite: Citation,
   img: UnloadedImage,
   input: ({ checked }) => (checked ? '☑' : '☐'),
 };

@@ -37,8 +37,18 @@ export function describeCost({ costUsd, modelCalls, unpricedCalls, estimated }: 
   return estimated ? { text, caveat: ESTIMATE } : { text };
 }
 
+/** The built-in assistant's answer while it has no model, which the ledger names `none`. */
+export function isQuotation({
+  model,
+  costUsd,
+}: Pick<EventData<'message.assistant'>, 'model' | 'costUsd'>): boolean {
+  return model === 'none' && costUsd === 0;
+}
+
 /** One model call, as the phrases of a line. */
 export function describeModelCall(call: EventData<'message.assistant'>): string[] {
+  if (isQuotation(call)) return ['Quoted without a model'];
+
   const { model, usage, costUsd, latencyMs } = call;
   const phrases = model === null ? [] : [model];
 

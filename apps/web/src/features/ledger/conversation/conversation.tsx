@@ -1,4 +1,4 @@
-import { isLive, type Session } from '@signalbox/contracts';
+import { ASSISTANT_ID, isLive, type Session } from '@signalbox/contracts';
 import { useMemo, useState, type ReactNode } from 'react';
 import { Notice } from '../../../ui/notice.tsx';
 import { VirtualList } from '../../../ui/virtual-list.tsx';
@@ -9,11 +9,16 @@ import {
   toConversation,
   type ConversationEntry,
 } from '../transcript/conversation-entries.ts';
+import { collectSources } from '../transcript/sources.ts';
 import { includesEvent } from '../transcript/tool-calls.ts';
 import classes from './conversation.module.css';
 import { DraftMessage, Message } from './message.tsx';
+import { SearchMarker } from './search-marker.tsx';
 import { StepSection, WithinStep } from './step-section.tsx';
 import { ToolMarker } from './tool-marker.tsx';
+
+const MANUAL_HINT =
+  'Searching the manual. The very first question takes longer, while the search model is downloaded and the manual is indexed.';
 
 /** Fills the place under a call or a gate that waits for approval. */
 export type RenderApproval = (approvalId: string) => ReactNode;
@@ -37,6 +42,7 @@ export function Conversation(props: ConversationProps): ReactNode {
   if (isLive(session.status) && !wasLive) setWasLive(true);
 
   const stored = useMemo(() => toConversation(events), [events]);
+  const sources = useMemo(() => collectSources(events), [events]);
   const isWorking = isCaughtUp && (draft !== null || session.status === 'RUNNING');
   const entries = useMemo(() => {
     const awaited = isWorking ? draftEntry(stored, draft) : null;
@@ -49,9 +55,21 @@ export function Conversation(props: ConversationProps): ReactNode {
 
   function renderEntry(entry: ConversationEntry): ReactNode {
     if (entry.kind === 'draft') {
-      const agentName = entry.within?.agentName ?? session.agentName;
-      return <DraftMessage draft={entry.draft} agentName={agentName} />;
+      const awaitsManual =
+        session.agentId === ASSISTANT_ID &&
+        !stored.some(({ kind }) => kind === 'search') &&
+        entry.draft === null;
+      return (
+        <DraftMessage
+          draft={entry.draft}
+          hint={awaitsManual ? MANUAL_HINT : undefined}
+          session={session}
+          sources={sources}
+          within={entry.within}
+        />
+      );
     }
+    if (entry.kind === 'search') return <SearchMarker retrieval={entry.retrieval} />;
     if (entry.kind === 'step')
       return <StepSection step={entry.step} renderApproval={renderApproval} />;
     if (entry.kind === 'notice') return <Notice tone={entry.tone}>{entry.text}</Notice>;
@@ -66,6 +84,7 @@ export function Conversation(props: ConversationProps): ReactNode {
       <Message
         message={entry.message}
         session={session}
+        sources={sources}
         within={entry.within}
         startsOpen={isLatest || includesEvent(entry, selected)}
       />

@@ -15,8 +15,10 @@ import { Markdown, PlainText } from '../../../ui/markdown.tsx';
 import { StatusBadge } from '../../../ui/status-badge.tsx';
 import { TimeAgo } from '../../../ui/time.tsx';
 import type { Draft } from '../feed/draft.ts';
+import { CitedAnswer } from '../sources/cited-answer.tsx';
 import { describeModelCall } from '../totals.ts';
 import type { MessageEvent } from '../transcript/conversation-entries.ts';
+import type { Sources } from '../transcript/sources.ts';
 import type { WorkflowStep } from '../transcript/workflow-steps.ts';
 import classes from './conversation.module.css';
 
@@ -25,11 +27,13 @@ const INSTRUCTIONS = { icon: IconSettings, author: 'Instructions' };
 interface MessageProps {
   message: MessageEvent;
   session: Session;
+  sources: Sources;
   within: WorkflowStep | undefined;
   startsOpen: boolean;
 }
 
-export function Message({ message, session, within, startsOpen }: MessageProps): ReactNode {
+export function Message(props: MessageProps): ReactNode {
+  const { message, session, sources, within, startsOpen } = props;
   const time = <TimeAgo time={message.at} />;
 
   if (message.type === 'message.assistant') {
@@ -42,9 +46,11 @@ export function Message({ message, session, within, startsOpen }: MessageProps):
       >
         {thinking && <Thinking text={thinking} startsOpen={false} />}
         {text !== '' && (
-          <LongText text={text} startsOpen={startsOpen}>
-            {(shown) => <Markdown text={shown} />}
-          </LongText>
+          <CitedAnswer sessionId={session.id} sources={sources} text={text} seq={message.seq}>
+            <LongText text={text} startsOpen={startsOpen}>
+              {(shown) => <Markdown text={shown} />}
+            </LongText>
+          </CitedAnswer>
         )}
       </Turn>
     );
@@ -68,17 +74,31 @@ export function Message({ message, session, within, startsOpen }: MessageProps):
   );
 }
 
-export function DraftMessage({
-  draft,
-  agentName,
-}: {
+interface DraftMessageProps extends Pick<MessageProps, 'session' | 'sources' | 'within'> {
   draft: Draft | null;
-  agentName: string;
-}): ReactNode {
+  /** Why it may be a while before the first word. */
+  hint: string | undefined;
+}
+
+export function DraftMessage(props: DraftMessageProps): ReactNode {
+  const { draft, hint, session, sources, within } = props;
+  const agentName = within?.agentName ?? session.agentName;
+
   return (
     <Turn icon={IconRobot} author={agentName} meta={draft ? 'Writing…' : 'Working…'}>
       {draft?.thinking && <Thinking text={draft.thinking} startsOpen />}
-      {draft?.text ? <Markdown text={draft.text} /> : <Loader type="dots" size="sm" color="gray" />}
+      {draft?.text ? (
+        <CitedAnswer sessionId={session.id} sources={sources} text={draft.text}>
+          <Markdown text={draft.text} />
+        </CitedAnswer>
+      ) : (
+        <Loader type="dots" size="sm" color="gray" />
+      )}
+      {hint && (
+        <Text component="output" display="block" c="dimmed">
+          {hint}
+        </Text>
+      )}
     </Turn>
   );
 }

@@ -10,6 +10,7 @@ import { ApprovalHistory } from '../tool-calls/approval-history.tsx';
 import { ToolPayloads } from '../tool-calls/tool-payloads.tsx';
 import { argumentsOf, explainOutcome, stateOf, type ToolCall } from '../transcript/tool-calls.ts';
 import classes from './conversation.module.css';
+import { SearchMarker } from './search-marker.tsx';
 
 interface ToolMarkerProps {
   call: ToolCall;
@@ -44,6 +45,7 @@ export function ToolMarker({ call, sessionId, renderApproval }: ToolMarkerProps)
           Open the full record
         </TextLink>
       </Disclosure>
+      {call.retrieval && <SearchMarker retrieval={call.retrieval} />}
       <ApprovalHistory events={call.events} className={classes.step} />
       {outcome && (
         <Text className={classes.outcome} lineClamp={4}>

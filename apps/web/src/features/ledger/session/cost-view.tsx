@@ -10,6 +10,7 @@ import { Notice } from '../../../ui/notice.tsx';
 import { ScrollRegion } from '../../../ui/page.tsx';
 import { Absent } from '../../../ui/status-badge.tsx';
 import { useCan } from '../../access/index.ts';
+import { isQuotation } from '../totals.ts';
 
 function tokens(count: number | null): ReactNode {
   return count === null ? <Absent>Not reported</Absent> : formatCount(count);
@@ -29,7 +30,8 @@ const COLUMNS: Column<ModelTotals>[] = [
 
 export function CostView({ session }: { session: Session }): ReactNode {
   const canSetPrices = useCan('models:manage');
-  const { models, unpricedCalls, estimated } = session;
+  const { unpricedCalls, estimated } = session;
+  const models = session.models.filter((totals) => !isQuotation(totals));
 
   if (models.length === 0) {
     return (

@@ -6,15 +6,18 @@ import { Disclosure } from '../../../ui/disclosure.tsx';
 import { Fact, Facts } from '../../../ui/facts.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { Tags } from '../../../ui/status-badge.tsx';
+import { SearchDetails } from '../sources/search-details.tsx';
 import { SessionStatusBadge } from '../statuses.tsx';
 import { StepDetails } from '../steps/step-details.tsx';
 import { ToolCallDetails } from '../tool-calls/tool-call-details.tsx';
+import { isQuotation } from '../totals.ts';
 import { describeInterruption, type MessageEvent } from '../transcript/conversation-entries.ts';
 import type { TimelineRow } from '../transcript/timeline-rows.ts';
 
 export function RowDetails({ row }: { row: TimelineRow }): ReactNode {
   if (row.kind === 'wait') return <RowDetails row={row.parent} />;
   if (row.kind === 'tool') return <ToolCallDetails call={row.call} />;
+  if (row.kind === 'search') return <SearchDetails retrieval={row.retrieval} />;
   if (row.kind === 'step') return <StepDetails step={row.step} />;
   if (row.kind === 'message') return <MessageDetails message={row.message} />;
 
@@ -85,6 +88,9 @@ function MessageDetails({ message }: { message: MessageEvent }): ReactNode {
 
 function ModelCallFacts({ call }: { call: EventData<'message.assistant'> }): ReactNode {
   const { provider, usage, costUsd, priceSource, latencyMs, finishReason } = call;
+  if (isQuotation(call))
+    return <Fact label="Model">None was called. The answer quotes passages.</Fact>;
+
   const estimate = usage?.estimated ? ' (estimated)' : '';
 
   return (

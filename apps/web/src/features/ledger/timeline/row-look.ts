@@ -1,5 +1,6 @@
 import {
   IconHourglass,
+  IconListSearch,
   IconMessageForward,
   IconPlayerPlay,
   IconPlayerStop,
@@ -13,8 +14,10 @@ import {
 import type { Tone } from '../../../ui/status-badge.tsx';
 import { SESSION_LOOKS, STEP_LOOKS, TOOL_CALL_LOOKS } from '../statuses.tsx';
 import { STEP_KINDS } from '../steps/step-kinds.ts';
+import { isQuotation } from '../totals.ts';
 import { describeWait } from '../transcript/approval-steps.ts';
 import type { MessageEvent } from '../transcript/conversation-entries.ts';
+import { countPassages } from '../transcript/sources.ts';
 import type { TimelineRow } from '../transcript/timeline-rows.ts';
 import { stateOf } from '../transcript/tool-calls.ts';
 import { stateOfStep } from '../transcript/workflow-steps.ts';
@@ -29,6 +32,11 @@ export interface RowLook {
 
 export function lookOf(row: TimelineRow): RowLook {
   if (row.kind === 'message') return lookOfMessage(row.message, row.within !== undefined);
+  if (row.kind === 'search') {
+    const tone = row.retrieval.data.warnings.length > 0 ? 'waiting' : 'neutral';
+    const note = countPassages(row.retrieval);
+    return { icon: IconListSearch, tone, title: 'Searched knowledge', note };
+  }
   if (row.kind === 'step') {
     const { name, type } = row.step.started.data;
     const { tone, label } = STEP_LOOKS[stateOfStep(row.step)];
@@ -63,7 +71,8 @@ export function lookOf(row: TimelineRow): RowLook {
 function lookOfMessage(message: MessageEvent, isInStep: boolean): RowLook {
   const note = message.data.text.slice(0, 120);
   if (message.type === 'message.assistant') {
-    return { icon: IconRobot, tone: 'active', title: message.data.model ?? 'Model', note };
+    const title = isQuotation(message.data) ? 'Quotation' : (message.data.model ?? 'Model');
+    return { icon: IconRobot, tone: 'active', title, note };
   }
   if (message.type === 'message.system') {
     return { icon: IconSettings, tone: 'neutral', title: 'Instructions', note };

@@ -1,3 +1,4 @@
+import { SEARCH_TOOL_NAME } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../lib/format.ts';
 import { Fact, Facts } from '../../../ui/facts.tsx';
@@ -5,6 +6,7 @@ import { TextLink } from '../../../ui/link.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { StatusBadge } from '../../../ui/status-badge.tsx';
 import { useCan } from '../../access/index.ts';
+import { Passages } from '../sources/passages.tsx';
 import { TOOL_CALL_LOOKS } from '../statuses.tsx';
 import { explainOutcome, stateOf, type ToolCall } from '../transcript/tool-calls.ts';
 import { ApprovalFacts } from './approval-facts.tsx';
@@ -13,7 +15,9 @@ import { ToolPayloads } from './tool-payloads.tsx';
 
 export function ToolCallDetails({ call }: { call: ToolCall }): ReactNode {
   const { tool, toolId, source, turn } = call.requested.data;
-  const canOpenTool = useCan('tools:read');
+  // The search of the knowledge base is built in, and has no page.
+  const isBuiltIn = tool === SEARCH_TOOL_NAME && source === 'knowledge';
+  const canOpenTool = useCan('tools:read') && !isBuiltIn;
   const look = TOOL_CALL_LOOKS[stateOf(call)];
   const outcome = explainOutcome(call);
   const latencyMs = call.finished?.data.latencyMs ?? null;
@@ -34,7 +38,7 @@ export function ToolCallDetails({ call }: { call: ToolCall }): ReactNode {
             tool
           )}
         </Fact>
-        {source !== null && <Fact label="Runs at">{source}</Fact>}
+        {source !== null && <Fact label="Runs at">{isBuiltIn ? 'Signalbox itself' : source}</Fact>}
         <Fact label="Turn">{turn}</Fact>
         {latencyMs !== null && <Fact label="Latency">{formatCount(latencyMs)} ms</Fact>}
         {attempts > 1 && <Fact label="Attempts">{attempts}</Fact>}
@@ -42,6 +46,7 @@ export function ToolCallDetails({ call }: { call: ToolCall }): ReactNode {
       </Facts>
       <ApprovalHistory events={call.events} />
       {outcome && <Notice tone={look.tone}>{outcome}</Notice>}
+      {call.retrieval && <Passages retrieval={call.retrieval} />}
       <ToolPayloads call={call} />
     </>
   );

@@ -1,5 +1,6 @@
 import type { EventData, SessionEvent } from '@signalbox/contracts';
 import type { Draft } from '../feed/draft.ts';
+import { isOpeningSearch, type Retrieval } from './sources.ts';
 import { collectToolCalls, type ToolCall } from './tool-calls.ts';
 import {
   collectSteps,
@@ -21,6 +22,7 @@ interface EntryBase {
 export type ConversationEntry = EntryBase &
   (
     | { kind: 'message'; message: MessageEvent }
+    | { kind: 'search'; retrieval: Retrieval }
     | { kind: 'tool'; call: ToolCall }
     | { kind: 'step'; step: WorkflowStep }
     | { kind: 'notice'; tone: 'waiting' | 'stopped'; text: string }
@@ -54,6 +56,7 @@ export function toConversation(events: readonly SessionEvent[]): ConversationEnt
 
     const base = { key: event.seq, events: [event], within };
     if (isMessage(event)) return [{ ...base, kind: 'message', message: event }];
+    if (isOpeningSearch(event)) return [{ ...base, kind: 'search', retrieval: event }];
 
     const call = event.type === 'tool.requested' && calls.get(event.data.actionId);
     if (call) return [{ ...base, kind: 'tool', call, events: call.events }];

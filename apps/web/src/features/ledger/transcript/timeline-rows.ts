@@ -1,6 +1,7 @@
 import type { SessionEvent } from '@signalbox/contracts';
 import { isMessage, type MessageEvent } from './conversation-entries.ts';
 import type { Hold } from './hold.ts';
+import { isOpeningSearch, type Retrieval } from './sources.ts';
 import { collectToolCalls, type ToolCall } from './tool-calls.ts';
 import { collectSteps, isNestedRunEvent, type WorkflowStep } from './workflow-steps.ts';
 
@@ -21,6 +22,7 @@ type HeldContent = { kind: 'step'; step: WorkflowStep } | { kind: 'tool'; call: 
 type RowContent =
   | { kind: 'run' }
   | { kind: 'message'; message: MessageEvent; within: WorkflowStep | undefined }
+  | { kind: 'search'; retrieval: Retrieval }
   | HeldContent
   | { kind: 'wait'; hold: Hold; parent: HeldRow }
   | { kind: 'retry' | 'stop' };
@@ -134,6 +136,7 @@ function rowsOf(
     const span = { start: at - latency, end: at };
     return [{ ...row, kind: 'message', message: event, within, span }];
   }
+  if (isOpeningSearch(event)) return [{ ...row, kind: 'search', retrieval: event }];
   if (event.type === 'model.retried') {
     return [{ ...row, kind: 'retry', span: { start: at, end: at + event.data.delayMs } }];
   }

@@ -12,6 +12,8 @@ export interface ToolCall extends Hold {
   /** The first attempt. */
   started?: SessionEvent<'tool.started'>;
   finished?: SessionEvent<'tool.finished'>;
+  /** What it found, if it searched the knowledge base. */
+  retrieval?: SessionEvent<'knowledge.retrieved'>;
   /** A reviewer's output was approved in its place. */
   wasReplaced?: boolean;
   events: SessionEvent[];
@@ -34,6 +36,7 @@ export function collectToolCalls(events: readonly SessionEvent[]): Map<string, T
     updateHold(call, event);
     if (event.type === 'tool.started') call.started ??= event;
     if (event.type === 'tool.finished') call.finished = event;
+    if (event.type === 'knowledge.retrieved') call.retrieval = event;
     // A termination cancels the request too, and then the output is not used.
     if (event.type === 'approval.decided' && event.data.status === 'CANCELLED' && !isTerminated) {
       call.wasReplaced = call.edited?.data.replacement !== undefined;
