@@ -78,4 +78,14 @@ describe.skipIf(onPostgres)('the embedded database', () => {
       .poll(() => server.app.get(DatabaseUpkeep).tidy().then(size), { interval: 500 })
       .toBe(0);
   });
+
+  it('prepares its statements anew on the next connection', async () => {
+    await admin.read('/me');
+    expect(await sql('SELECT FROM pg_prepared_statements')).not.toEqual([]);
+
+    // The pool replaces a connection on which a statement failed.
+    await expect(sql('SELECT 1 / 0')).rejects.toThrow('division by zero');
+
+    expect((await admin.get('/me')).status).toBe(200);
+  });
 });

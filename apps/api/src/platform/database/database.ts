@@ -163,8 +163,6 @@ export class Database {
   }
 
   private statementName(text: string): string | undefined {
-    // The embedded database outlives its connections, and would keep their statements' names.
-    if (this.embedded) return undefined;
     if (!this.statementNames.has(text) && this.statementNames.size < MAX_PREPARED_STATEMENTS) {
       this.statementNames.set(text, `signalbox_${this.statementNames.size}`);
     }

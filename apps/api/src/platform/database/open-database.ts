@@ -73,8 +73,14 @@ async function locate(
     onUnexpectedExit: options.onLost,
   });
   resources.defer(() => embedded.stop());
-  // It runs one transaction at a time, so more connections would only queue somewhere else.
-  return { ...embedded.connection, max: 1 };
+  return {
+    ...embedded.connection,
+    // It runs one transaction at a time, so more connections would only queue somewhere else.
+    max: 1,
+    // Its one session outlives a connection, and still has the statements which that one prepared.
+    // oxlint-disable-next-line typescript/no-misused-promises -- The pool awaits it, whatever its types say.
+    onConnect: (client) => client.query('DEALLOCATE ALL'),
+  };
 }
 
 function poolOf(dataSource: DataSource): Pool {
