@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { constants } from 'node:os';
+import { createInterface } from 'node:readline';
 import { root } from './workspace.js';
 
 /** @import { SpawnOptions } from 'node:child_process' */
@@ -13,12 +14,16 @@ const PASSED_ON = ['SIGINT', 'SIGTERM', 'SIGHUP'];
  * @param {string} command
  * @param {string[]} args
  * @param {SpawnOptions} [options]
+ * @param {(line: string) => void} [onLine] Gets the output, if `options` asks for it to be piped.
  * @returns {Promise<number>}
  */
-export function run(command, args, options) {
+export function run(command, args, options, onLine) {
   // On Windows the package managers are batch files, which only a shell can start.
   const shell = process.platform === 'win32' && ['npm', 'pnpm'].includes(command);
   const child = spawn(command, args, { cwd: root, stdio: 'inherit', shell, ...options });
+  for (const input of [child.stdout, child.stderr]) {
+    if (input && onLine) createInterface({ input }).on('line', onLine);
+  }
 
   let interrupted = false;
   /** @param {NodeJS.Signals} signal */
@@ -30,7 +35,7 @@ export function run(command, args, options) {
 
   return new Promise((resolve, reject) => {
     child.once('error', reject);
-    child.once('exit', (code, signal) => {
+    child.once('close', (code, signal) => {
       for (const name of PASSED_ON) process.off(name, passOn);
       const exitCode = signal ? 128 + constants.signals[signal] : (code ?? 1);
       if (interrupted) process.exit(exitCode);

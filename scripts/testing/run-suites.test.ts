@@ -33,6 +33,30 @@ it('counts any other error as a failure and goes on', async () => {
   expect((await outputOf([broken, green], false)).at(-1)).toBe('3 passed, 1 failed, 0 skipped');
 });
 
+it('runs a suite beside a slow one, and marks the lines of each', async () => {
+  const { promise: hasEnded, resolve: end } = Promise.withResolvers<void>();
+  const slow: Suite = {
+    name: 'slow',
+    async run(print) {
+      await hasEnded;
+      print('last');
+      return NOTHING;
+    },
+  };
+  const quick: Suite = {
+    name: 'quick',
+    run(print) {
+      print('first');
+      end();
+      return Promise.resolve(NOTHING);
+    },
+  };
+
+  const lines = await outputOf([slow, green, quick], false);
+
+  expect(lines.filter((line) => line.startsWith('['))).toEqual(['[quick] first', '[slow] last']);
+});
+
 it('counts a runner that fails without a failed test', () => {
   expect(withExitCode({ ...NOTHING, passed: 3 }, 1)).toEqual({ passed: 3, failed: 1, skipped: 0 });
 });

@@ -1,6 +1,7 @@
 import {
   describeTally,
   NOTHING,
+  type Print,
   ServiceUnavailable,
   type Suite,
   sum,
@@ -10,7 +11,7 @@ import {
 interface Options {
   /** Under CI a suite that cannot run is a failure. */
   ci: boolean;
-  print: (line: string) => void;
+  print: Print;
 }
 
 interface Outcome {
@@ -19,14 +20,18 @@ interface Outcome {
   warning?: string;
 }
 
-/** Runs every suite, also after a failure, and closes with a summary and the totals. */
+/** One suite alone leaves a core idle whenever its tests wait for a lease, a deadline or a page. */
+const SUITES_AT_ONCE = 2;
+
+/** Starts the suites in order, also after a failure, and closes with a summary and the totals. */
 export async function runSuites(suites: Suite[], { ci, print }: Options): Promise<Tally> {
   const results = new Map<Suite, { tally: Tally; line: string }>();
-  const runInTurn = async (lane: Suite[]): Promise<void> => {
-    for (const suite of lane) {
-      print(`\n=== ${suite.name} ===`);
+  const waiting = suites.values();
+  const runInTurn = async (): Promise<void> => {
+    for (const suite of waiting) {
+      print(`=== ${suite.name} ===`);
       const started = performance.now();
-      const { tally, warning } = await runSuite(suite, ci);
+      const { tally, warning } = await runSuite(suite, { ci, print });
       const seconds = Math.round((performance.now() - started) / 1000);
       const verdict = tally.failed > 0 ? 'FAILED' : 'ok';
 
@@ -36,10 +41,7 @@ export async function runSuites(suites: Suite[], { ci, print }: Options): Promis
       results.set(suite, { tally, line });
     }
   };
-  await Promise.all([
-    runInTurn(suites.filter((suite) => !suite.alongside)),
-    runInTurn(suites.filter((suite) => suite.alongside)),
-  ]);
+  await Promise.all(Array.from({ length: SUITES_AT_ONCE }, runInTurn));
 
   const inOrder = suites.flatMap((suite) => results.get(suite) ?? []);
   const summary = inOrder.map(({ line }) => line);
@@ -48,9 +50,9 @@ export async function runSuites(suites: Suite[], { ci, print }: Options): Promis
   return total;
 }
 
-async function runSuite(suite: Suite, ci: boolean): Promise<Outcome> {
+async function runSuite(suite: Suite, { ci, print }: Options): Promise<Outcome> {
   try {
-    return { tally: await suite.run() };
+    return { tally: await suite.run((line) => print(`[${suite.name}] ${line}`.trimEnd())) };
   } catch (error) {
     const reason = `${suite.name}: ${(error as Error).message}`;
     return error instanceof ServiceUnavailable && !ci

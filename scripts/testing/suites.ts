@@ -6,44 +6,51 @@ import { root } from '../bootstrap/workspace.js';
 import { buildAll } from '../build/dist.ts';
 import { startTestPostgres } from '../test-postgres.ts';
 import { memoryFolder } from './memory-folder.ts';
-import { runCheck, runPlaywright, runVitest } from './runners.ts';
-import { ServiceUnavailable, type Suite, sum, type Tally } from './tally.ts';
+import { runCheck, runPlaywright, runVitest, WITH_COMPILE_CACHE } from './runners.ts';
+import { type Print, ServiceUnavailable, type Suite, sum, type Tally } from './tally.ts';
 
+/**
+ * In the order they start. `package` waits for downloads while the quick checks give their verdict.
+ * Of the long suites, the one that waits most comes first, and a short one fills the gap at the end.
+ */
 export const SUITES: Suite[] = [
-  { name: 'lint', run: () => runCheck('oxlint') },
-  { name: 'format', run: () => runCheck('oxfmt', '--check') },
+  { name: 'package', run: testPackage },
+  { name: 'lint', run: (print) => runCheck(print, 'oxlint') },
+  { name: 'format', run: (print) => runCheck(print, 'oxfmt', '--check') },
   { name: 'types', run: checkTypes },
-  { name: 'unit', run: () => runVitest('unit') },
-  { name: 'database-process', run: () => runVitest('database-process'), alongside: true },
-  { name: 'api-embedded', run: () => runVitest('api-embedded') },
+  { name: 'unit', run: (print) => runVitest(print, 'unit') },
   { name: 'api-postgres', run: testOnPostgres },
   { name: 'browser', run: testInBrowser },
-  { name: 'package', run: testPackage, alongside: true },
+  { name: 'api-embedded', run: (print) => runVitest(print, 'api-embedded', WITH_COMPILE_CACHE) },
+  { name: 'database-process', run: (print) => runVitest(print, 'database-process') },
 ];
 
-async function checkTypes(): Promise<Tally> {
+async function checkTypes(print: Print): Promise<Tally> {
   const tallies: Tally[] = [];
   for (const project of [...workspaceProjects(), 'scripts']) {
     if (existsSync(join(root, project, 'tsconfig.json'))) {
-      tallies.push(await runCheck('tsc', '--project', project));
+      tallies.push(await runCheck(print, 'tsc', '--project', project));
     }
   }
   return sum(tallies);
 }
 
-async function testOnPostgres(): Promise<Tally> {
+async function testOnPostgres(print: Print): Promise<Tally> {
   const postgres = await startTestPostgres(memoryFolder).catch(unavailable);
   try {
-    return await runVitest('api-postgres', { TEST_DATABASE_URL: postgres.url });
+    return await runVitest(print, 'api-postgres', {
+      ...WITH_COMPILE_CACHE,
+      TEST_DATABASE_URL: postgres.url,
+    });
   } finally {
     await postgres.stop();
   }
 }
 
-async function testInBrowser(): Promise<Tally> {
+async function testInBrowser(print: Print): Promise<Tally> {
   await tryChromium().catch(unavailable);
   await buildAll();
-  return runPlaywright();
+  return runPlaywright(print);
 }
 
 async function tryChromium(): Promise<void> {
@@ -53,13 +60,13 @@ async function tryChromium(): Promise<void> {
   await browser.close();
 }
 
-async function testPackage(): Promise<Tally> {
+async function testPackage(print: Print): Promise<Tally> {
   if (process.platform === 'win32') throw new ServiceUnavailable('it needs a POSIX system');
   const lookUp = ['view', 'pg', 'version', '--fetch-retries=1', '--fetch-timeout=30000'];
   if ((await run('npm', lookUp, { stdio: 'ignore' })) !== 0) {
     throw new ServiceUnavailable('the npm registry cannot be reached');
   }
-  return runVitest('package');
+  return runVitest(print, 'package');
 }
 
 function unavailable(cause: Error): never {

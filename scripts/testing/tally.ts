@@ -4,11 +4,11 @@ export interface Tally {
   skipped: number;
 }
 
+export type Print = (line: string) => void;
+
 export interface Suite {
-  /** It mostly waits and shares no file with the others, so it runs beside them. */
-  alongside?: boolean;
   name: string;
-  run(): Promise<Tally>;
+  run(print: Print): Promise<Tally>;
 }
 
 /** Thrown by a suite that needs something this machine cannot supply. */
