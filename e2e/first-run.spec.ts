@@ -23,6 +23,8 @@ test('a new install is set up, survives a restart, and is recovered', async ({
   fresh,
   browserConsole,
 }) => {
+  // It starts the product three times.
+  test.slow();
   browserConsole.allow(/status of 403.*auth\/setup/);
   browserConsole.allow(/net::ERR_|status of 503/);
   await expect.poll(() => linkIn(fresh.output())).not.toBe('');

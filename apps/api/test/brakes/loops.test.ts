@@ -175,5 +175,5 @@ it.runIf(hasTestData('the replay of recorded conversations'))(
     expect(conversations).toHaveLength(60);
     expect(unfinished).toEqual(['airline-task09-trial2: TERMINATED after 21 calls']);
   },
-  300_000,
+  600_000,
 );

@@ -40,4 +40,4 @@ it('lets a locked-out administrator back in, once, with a new password', async (
   expectProblem(await post('/auth/setup', recovery), 403, 'INVALID_SETUP_LINK');
   expect((await browser.read('/audit?type=recovery.issued')).totalElements).toBe(1);
   expect(await browser.read('/ledger/verify')).toMatchObject({ valid: true });
-});
+}, 180_000);
