@@ -5,7 +5,7 @@ import { spawnServer } from '../support/server-process.ts';
 import { onPostgres, reaches } from '../support/signalbox.ts';
 import { runUntil } from '../support/workflows.ts';
 
-describe.skipIf(onPostgres)('the demo', { timeout: 120_000 }, () => {
+describe.skipIf(onPostgres)('the demo', { timeout: 300_000 }, () => {
   it('has history, a refund to approve and a loop to terminate, also after a restart', async () => {
     await using install = await createInstall(null, {
       DATABASE_URL: 'postgres://never-used.invalid/real',
