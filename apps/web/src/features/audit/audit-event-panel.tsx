@@ -1,24 +1,27 @@
 import { Stack } from '@mantine/core';
-import type { AuditEvent } from '@signalbox/contracts';
+import type { AuditEvent, JsonObject } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
-import { formatTime, humanize } from '../../lib/format.ts';
+import { formatTime } from '../../lib/format.ts';
 import { JsonBlock } from '../../ui/code-block.tsx';
 import { CopyableId } from '../../ui/copy-button.tsx';
 import { SidePanel } from '../../ui/dialog.tsx';
 import { Disclosure } from '../../ui/disclosure.tsx';
 import { Fact, Facts } from '../../ui/facts.tsx';
 import { ValueFields } from '../../ui/value-fields.tsx';
+import { actionOf } from './describe-event.ts';
 
 interface AuditEventPanelProps {
   event: AuditEvent;
+  /** Its details, as they read best. */
+  details: JsonObject;
   onClose: () => void;
 }
 
-export function AuditEventPanel({ event, onClose }: AuditEventPanelProps): ReactNode {
-  const { id, name, details } = event.data;
+export function AuditEventPanel({ event, details, onClose }: AuditEventPanelProps): ReactNode {
+  const { id, name } = event.data;
 
   return (
-    <SidePanel title={`${humanize(event.type)}: ${name}`} onClose={onClose}>
+    <SidePanel title={`${actionOf(event)}: ${name}`} onClose={onClose}>
       <Stack>
         <Facts>
           <Fact label="Who">{event.actor.name}</Fact>

@@ -2,7 +2,6 @@ import type { AuditEvent } from '@signalbox/contracts';
 import { IconHistory } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { humanize } from '../../lib/format.ts';
 import { optionsByName, type Option } from '../../lib/options.ts';
 import { pageQuery } from '../../lib/queries.ts';
 import { toTimeRange, type SearchProps } from '../../lib/search-params.ts';
@@ -19,19 +18,24 @@ import { useCan, userNamesQuery } from '../access/index.ts';
 import { AuditEventPanel } from './audit-event-panel.tsx';
 import type { AuditSearch } from './audit-search.ts';
 import { describeDetails } from './describe-details.ts';
+import { actionOf, readableDetails } from './describe-event.ts';
 import { PublicKeyButton, VerifyLedgerButton } from './ledger-proof.tsx';
+import { useNames } from './use-names.ts';
 
 const SUBJECTS: Option[] = [
   { value: 'agent', label: 'Agents' },
   { value: 'key', label: 'API keys' },
   { value: 'approval', label: 'Approvals' },
   { value: 'budget', label: 'Budgets' },
+  { value: 'collection', label: 'Collections' },
+  { value: 'document', label: 'Documents' },
   { value: 'emergency', label: 'Emergency stop' },
   { value: 'group', label: 'Groups' },
   { value: 'channel', label: 'Notification channels' },
   { value: 'price', label: 'Prices' },
   { value: 'provider', label: 'Providers' },
   { value: 'schedule', label: 'Schedules' },
+  { value: 'knowledge', label: 'Searches as another user' },
   { value: 'settings', label: 'Settings' },
   { value: 'tool', label: 'Tools' },
   { value: 'user', label: 'Users' },
@@ -44,6 +48,7 @@ export function AuditLog({ search, onSearch }: SearchProps<AuditSearch>): ReactN
     pageQuery<AuditEvent>('resources', '/audit', { type, actorId, page, ...toTimeRange(search) }),
   );
   const users = optionsByName(useQuery(userNamesQuery).data);
+  const names = useNames(events.data?.content);
   const canVerify = useCan('ledger:verify');
   const filter = (change: AuditSearch): void => onSearch({ ...change, page: undefined });
 
@@ -55,14 +60,14 @@ export function AuditLog({ search, onSearch }: SearchProps<AuditSearch>): ReactN
     { header: 'Who', secondary: true, cell: (event) => event.actor.name },
     {
       header: 'Action',
-      cell: (event) => <OpenButton onClick={() => open(event)}>{humanize(event.type)}</OpenButton>,
+      cell: (event) => <OpenButton onClick={() => open(event)}>{actionOf(event)}</OpenButton>,
     },
     { header: 'Subject', kind: 'wrap', cell: (event) => event.data.name },
     {
       header: 'Details',
       kind: 'main',
       secondary: true,
-      cell: (event) => <Absent>{describeDetails(event.data.details)}</Absent>,
+      cell: (event) => <Absent>{describeDetails(readableDetails(event, names))}</Absent>,
     },
   ];
 
@@ -99,7 +104,7 @@ export function AuditLog({ search, onSearch }: SearchProps<AuditSearch>): ReactN
         onPage={(turned) => onSearch({ page: turned })}
         empty={
           <Empty icon={IconHistory} title="No changes found">
-            Every change to users, keys, agents, tools and providers is recorded here.
+            Every change to users, keys, agents, tools, providers and knowledge is recorded here.
           </Empty>
         }
       >
@@ -107,7 +112,13 @@ export function AuditLog({ search, onSearch }: SearchProps<AuditSearch>): ReactN
           <DataTable label="Audit log" columns={columns} rows={rows} idOf={seqOf} onOpen={open} />
         )}
       </PagedList>
-      {opened && <AuditEventPanel event={opened} onClose={() => onSearch({ event: undefined })} />}
+      {opened && (
+        <AuditEventPanel
+          event={opened}
+          details={readableDetails(opened, names)}
+          onClose={() => onSearch({ event: undefined })}
+        />
+      )}
     </Page>
   );
 }

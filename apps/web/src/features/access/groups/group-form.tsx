@@ -29,7 +29,7 @@ export function GroupForm({ group, onClose }: GroupFormProps): ReactNode {
       <Form form={form} submitLabel={group ? 'Save' : 'Create group'} onCancel={onClose}>
         <TextInput label="Name" data-autofocus {...form.fields.getInputProps('name')} />
         <LabelsInput
-          description="Clearances that every member holds."
+          description="Every member holds these. A user reads a document, and any session that used it, only with all of its labels."
           {...form.fields.getInputProps('labels')}
         />
         {group && <Members groupId={group.id} />}

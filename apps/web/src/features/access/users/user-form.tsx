@@ -81,7 +81,7 @@ export function UserForm({ user, groups, onClose }: UserFormProps): ReactNode {
           {...getInputProps('groupIds')}
         />
         <LabelsInput
-          description="Clearances, on top of those of the user’s groups."
+          description="A user reads a document, and any session that used it, only with all of its labels. These add to the labels of the user’s groups. No role stands in for one."
           {...getInputProps('labels')}
         />
         <TextInput

@@ -1,0 +1,29 @@
+import type { JsonObject } from '@signalbox/contracts';
+import { expect, it } from 'vitest';
+import { describeDetails } from './describe-details.ts';
+import { readableDetails } from './describe-event.ts';
+
+const NAMES = new Map([
+  ['support', 'Support agent'],
+  ['c1', 'Policies'],
+]);
+
+it.each<[string, JsonObject, string]>([
+  ['collection.assigned', { agentId: 'support' }, 'agent: Support agent'],
+  ['collection.unassigned', { agentId: 'deleted' }, 'agentId: deleted'],
+  ['document.updated', { labels: { from: [], to: ['hr', 'legal'] } }, 'labels: none → hr + legal'],
+  [
+    'document.created',
+    { name: 'Subject', collectionId: 'c1', refreshHours: null, labels: ['hr'] },
+    'labels: hr',
+  ],
+  [
+    'knowledge.searched_as',
+    { agentId: null, collectionId: 'c1', labels: [] },
+    'labels: none, collection: Policies',
+  ],
+  ['user.updated', { slackId: null, labels: ['hr'] }, 'slackId: null, labels: hr'],
+])('reads the details of %s', (type, details, line) => {
+  const event = { type, data: { id: 'x', name: 'Subject', details } };
+  expect(describeDetails(readableDetails(event, NAMES))).toBe(line);
+});

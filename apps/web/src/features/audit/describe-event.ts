@@ -1,0 +1,50 @@
+import { isJsonObject, type AuditEvent, type Json, type JsonObject } from '@signalbox/contracts';
+import { humanize } from '../../lib/format.ts';
+
+const ACTIONS: Record<string, string> = {
+  'collection.rebuild_started': 'Rebuild started',
+  'collection.rebuild_cancelled': 'Rebuild cancelled',
+  'document.created': 'Document added',
+  'knowledge.searched_as': 'Searched knowledge as',
+};
+
+const KNOWLEDGE_TYPES = /^(?:collection|document|knowledge)\./;
+
+export function actionOf({ type }: Pick<AuditEvent, 'type'>): string {
+  return ACTIONS[type] ?? humanize(type);
+}
+
+export function isAboutKnowledge({ type }: Pick<AuditEvent, 'type'>): boolean {
+  return KNOWLEDGE_TYPES.test(type);
+}
+
+/**
+ * An event's details for reading, with its labels in words. One about knowledge also gets names
+ * for the ids that `names` knows, and loses what is unset or what its subject already says.
+ */
+export function readableDetails(
+  event: Pick<AuditEvent, 'type' | 'data'>,
+  names: ReadonlyMap<string, string>,
+): JsonObject {
+  const { details, name: subject } = event.data;
+  const { labels, ...others } = details;
+  const readable: JsonObject = labels === undefined ? {} : { labels: listLabels(labels) };
+  if (!isAboutKnowledge(event)) return { ...details, ...readable };
+
+  for (const [field, value] of Object.entries(others)) {
+    const isInSubject =
+      value === subject || (field === 'collectionId' && event.type.startsWith('document.'));
+    if (value === null || value === '' || isInSubject) continue;
+
+    const name = field.endsWith('Id') && typeof value === 'string' && names.get(value);
+    if (name) readable[field.slice(0, -'Id'.length)] = name;
+    else readable[field] = value;
+  }
+  return readable;
+}
+
+function listLabels(labels: Json = null): Json {
+  if (isJsonObject(labels)) return { from: listLabels(labels.from), to: listLabels(labels.to) };
+  if (!Array.isArray(labels)) return labels;
+  return labels.filter((label) => typeof label === 'string').join(' + ') || 'none';
+}
