@@ -44,6 +44,14 @@ test('a new install is set up, survives a restart, and is recovered', async ({
     await expect(page.getByRole('link', { name: 'Connect a provider' })).toBeVisible();
   });
 
+  await test.step('the built-in assistant is at hand, and counts as no agent of their own', async () => {
+    await page.getByRole('link', { name: 'Ask the docs' }).click();
+    await expect(page.getByText('it answers by quoting the manual')).toBeVisible();
+    await page.getByRole('main').getByRole('link', { name: 'Agents' }).click();
+    await expect(page.getByRole('row', { name: 'Signalbox assistant' })).toContainText('Built in');
+    await expect(page.getByText('No agents of your own yet')).toBeVisible();
+  });
+
   await test.step('the link works once', async () => {
     await page.goto(firstLink);
     await fillSetup(page, 'a second password');

@@ -7,3 +7,4 @@ export { ApiKeys } from './keys/api-keys.tsx';
 export { Labels } from './labels.tsx';
 export { MeContext, useCan, useMe } from './me.ts';
 export { Users } from './users/users.tsx';
+export { MissingLabels, Withheld } from './withheld.tsx';

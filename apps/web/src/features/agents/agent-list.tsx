@@ -6,15 +6,17 @@ import { useNavigate } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { plural } from '../../lib/format.ts';
 import { labelOf, optionsByName } from '../../lib/options.ts';
-import type { Column } from '../../ui/data-table.tsx';
+import { byId, DataTable, type Column } from '../../ui/data-table.tsx';
 import { NewButton } from '../../ui/editing.tsx';
 import { Empty } from '../../ui/empty.tsx';
 import { TextLink } from '../../ui/link.tsx';
-import { Page } from '../../ui/page.tsx';
-import { ResourceTable } from '../../ui/resource-table.tsx';
+import { Loaded } from '../../ui/loaded.tsx';
+import { Page, ScrollRegion } from '../../ui/page.tsx';
 import { Absent } from '../../ui/status-badge.tsx';
 import { groupsQuery, useCan } from '../access/index.ts';
 import { agentsQuery } from './api.ts';
+import { isAssistant, withAssistantLast } from './assistant.ts';
+import { BuiltInBadge } from './built-in-badge.tsx';
 import { PausedBadge } from './pause/paused-state.tsx';
 
 export function AgentList(): ReactNode {
@@ -33,6 +35,7 @@ export function AgentList(): ReactNode {
           <TextLink to="/agents/$id" params={{ id: agent.id }} fw={500}>
             {agent.name}
           </TextLink>
+          <BuiltInBadge agent={agent} />
           <PausedBadge agent={agent} />
         </Group>
       ),
@@ -43,7 +46,11 @@ export function AgentList(): ReactNode {
       secondary: true,
       cell: ({ description }) => <Absent>{description}</Absent>,
     },
-    { header: 'Model', cell: ({ model }) => model ?? <Absent>Runs elsewhere</Absent> },
+    {
+      header: 'Model',
+      cell: ({ model, kind }) =>
+        model ?? <Absent>{kind === 'HOSTED' ? 'No model' : 'Runs elsewhere'}</Absent>,
+    },
     {
       header: 'Tools',
       secondary: true,
@@ -63,21 +70,32 @@ export function AgentList(): ReactNode {
 
   return (
     <Page title="Agents" actions={canManage && <NewButton onClick={create}>New agent</NewButton>}>
-      <ResourceTable
-        label="Agents"
-        query={agents}
-        columns={columns}
-        onOpen={({ id }) => void navigate({ to: '/agents/$id', params: { id } })}
-        empty={
-          <Empty
-            icon={IconRobot}
-            title="No agents yet"
-            action={canManage && <NewButton onClick={create}>Create an agent</NewButton>}
-          >
-            An agent is a model with instructions and the tools that it may call.
-          </Empty>
-        }
-      />
+      <ScrollRegion label="Agents list">
+        <Loaded query={agents}>
+          {(rows) => (
+            <>
+              {rows.length > 0 && (
+                <DataTable
+                  label="Agents"
+                  columns={columns}
+                  rows={withAssistantLast(rows)}
+                  idOf={byId}
+                  onOpen={({ id }) => void navigate({ to: '/agents/$id', params: { id } })}
+                />
+              )}
+              {rows.every(isAssistant) && (
+                <Empty
+                  icon={IconRobot}
+                  title="No agents of your own yet"
+                  action={canManage && <NewButton onClick={create}>Create an agent</NewButton>}
+                >
+                  An agent is a model with instructions and the tools that it may call.
+                </Empty>
+              )}
+            </>
+          )}
+        </Loaded>
+      </ScrollRegion>
     </Page>
   );
 }

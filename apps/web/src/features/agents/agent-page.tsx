@@ -10,6 +10,7 @@ import { SplitView } from '../../ui/split-view.tsx';
 import { useCan } from '../access/index.ts';
 import { AgentSummary } from './agent-summary.tsx';
 import { agentsQuery } from './api.ts';
+import { BuiltInBadge } from './built-in-badge.tsx';
 import { ChatPanel } from './chat/chat-panel.tsx';
 import { PauseButton } from './pause/pause-button.tsx';
 import { PausedBadge, PausedBanner } from './pause/paused-state.tsx';
@@ -57,7 +58,12 @@ function AgentView({
     <Page
       title={agent.name}
       parent={<TextLink to="/agents">Agents</TextLink>}
-      status={<PausedBadge agent={agent} />}
+      status={
+        <>
+          <BuiltInBadge agent={agent} />
+          <PausedBadge agent={agent} />
+        </>
+      }
       actions={actions}
     >
       <PausedBanner agent={agent} />

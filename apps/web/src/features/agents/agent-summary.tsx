@@ -31,7 +31,10 @@ export function AgentSummary({ agent }: { agent: Agent }): ReactNode {
             <CopyButton label="agent id" text={agent.id} />
           </Group>
         </Fact>
-        <Fact label="Model">{agent.model ?? 'This agent runs elsewhere.'}</Fact>
+        <Fact label="Model">
+          {agent.model ??
+            (isHosted ? 'None, so it quotes the manual.' : 'This agent runs elsewhere.')}
+        </Fact>
         {agent.reasoning && <Fact label="Thinking">{humanize(agent.reasoning)}</Fact>}
         <Fact label="Owner">{agent.groupId ? labelOf(groups, agent.groupId) : <Absent />}</Fact>
         {isHosted && <LimitFacts limits={agent.limits} />}

@@ -4,11 +4,13 @@ import { path } from '../../lib/api.ts';
 import { optionsByName, type Option } from '../../lib/options.ts';
 import { change, resourcesQuery, type Query } from '../../lib/queries.ts';
 import { useCan } from '../access/index.ts';
+import { withAssistantLast } from './assistant.ts';
 
 export const agentsQuery: Query<Agent[]> = resourcesQuery('/agents');
 
 export function useAgentOptions(): Option[] {
-  return optionsByName(useQuery({ ...agentsQuery, enabled: useCan('agents:read') }).data);
+  const { data: agents } = useQuery({ ...agentsQuery, enabled: useCan('agents:read') });
+  return optionsByName(withAssistantLast(agents));
 }
 
 /** In the background, so that the run belongs to the server and outlives this tab. */

@@ -1,6 +1,7 @@
 import type { Approval } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 import { summarizeValue } from '../../ui/value-fields.tsx';
+import { Withheld } from '../access/index.ts';
 
 interface HeldSummaryProps {
   approval: Approval;
@@ -11,6 +12,7 @@ interface HeldSummaryProps {
 export function HeldSummary({ approval, longest }: HeldSummaryProps): ReactNode {
   const { kind, tool, status, replacement } = approval;
 
+  if (approval.withheld) return <Withheld labels={approval.labels} />;
   if (replacement && status === 'PENDING') {
     return (
       <>

@@ -7,3 +7,4 @@ export { InlineApproval } from './inline-approval.tsx';
 export { titleOf } from './looks.ts';
 export { MASK } from './masks.ts';
 export { approvalSearchSchema } from './search.ts';
+export { choicesOf } from './decision/choices.ts';

@@ -38,7 +38,7 @@ export function InlineApproval({ id }: { id: string }): ReactNode {
           {approval?.status === 'PENDING' && approval.whyNot}
         </Text>
       )}
-      {approval && choice && (
+      {approval && choice && !approval.withheld && (
         <DecisionDialog approval={approval} choice={choice} onClose={() => setChoice(null)} />
       )}
     </>

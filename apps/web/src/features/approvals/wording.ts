@@ -54,6 +54,8 @@ export function describeConsequence(approval: Approval): string | null {
   if (status === 'APPROVED') return null;
 
   const sentences = kind === 'STEP' ? [] : ['The tool did not run.'];
+  // Whether a reviewer's output took its place is withheld too.
+  if (approval.withheld && status === 'CANCELLED') return sentences.join(' ');
   if (wasReplaced(approval)) sentences.push('The workflow went on with a reviewer’s output.');
   else if (isWorkflowsOwn(approval)) sentences.push('The run ended here.');
   return sentences.join(' ');

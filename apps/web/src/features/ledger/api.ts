@@ -1,7 +1,7 @@
 import {
   LIMITS,
   type List,
-  type Session,
+  type SessionView,
   type SessionEvent,
   type SessionListItem,
 } from '@signalbox/contracts';
@@ -14,7 +14,7 @@ export function sessionsQuery(search: SessionListSearch): Query<List<SessionList
   return pageQuery('sessions', '/sessions', { ...toFilters(search), page: search.page });
 }
 
-export function sessionQuery(id: string): Query<Session> {
+export function sessionQuery(id: string): Query<SessionView> {
   return liveQuery('sessions', path`/sessions/${id}`);
 }
 

@@ -1,19 +1,20 @@
-import { List } from '@mantine/core';
+import { Group, List } from '@mantine/core';
 import { IconCheck } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '../../ui/link.tsx';
 import { StatusBadge } from '../../ui/status-badge.tsx';
-import { agentsQuery } from '../agents/index.ts';
+import { agentsQuery, isAssistant } from '../agents/index.ts';
 import { providersQuery } from '../models/index.ts';
 import { Panel } from './panel.tsx';
 
-/** Leads an administrator through a fresh install. Nothing once there is an agent. */
+/** Leads an administrator through a fresh install. Nothing once they have an agent of their own. */
 export function FirstSteps(): ReactNode {
   const { data: agents } = useQuery(agentsQuery);
   const { data: providers } = useQuery(providersQuery);
-  if (!agents || !providers || agents.length > 0) return null;
+  if (!agents || !providers || !agents.every(isAssistant)) return null;
 
+  const assistant = agents.find(isAssistant);
   const hasProvider = providers.length > 0;
 
   return (
@@ -30,11 +31,18 @@ export function FirstSteps(): ReactNode {
           <b>Try it.</b> Its runs, approvals and cost then show on this page.
         </List.Item>
       </List>
-      {hasProvider ? (
-        <ButtonLink to="/agents/_new">Create an agent</ButtonLink>
-      ) : (
-        <ButtonLink to="/providers">Connect a provider</ButtonLink>
-      )}
+      <Group gap="xs">
+        {hasProvider ? (
+          <ButtonLink to="/agents/_new">Create an agent</ButtonLink>
+        ) : (
+          <ButtonLink to="/providers">Connect a provider</ButtonLink>
+        )}
+        {assistant && (
+          <ButtonLink to="/agents/$id" params={{ id: assistant.id }} variant="default">
+            Ask the docs
+          </ButtonLink>
+        )}
+      </Group>
     </Panel>
   );
 }

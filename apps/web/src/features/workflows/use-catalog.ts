@@ -1,7 +1,7 @@
 import type { Agent, StepType, Tool } from '@signalbox/contracts';
 import { useQuery } from '@tanstack/react-query';
 import { useCan } from '../access/index.ts';
-import { agentsQuery } from '../agents/index.ts';
+import { agentsQuery, withAssistantLast } from '../agents/index.ts';
 import { toolsQuery } from '../tools/index.ts';
 
 /** What steps refer to. */
@@ -11,9 +11,9 @@ export interface Catalog {
 }
 
 export function useCatalog(): Catalog {
-  const { data: agents = [] } = useQuery({ ...agentsQuery, enabled: useCan('agents:read') });
+  const { data: agents } = useQuery({ ...agentsQuery, enabled: useCan('agents:read') });
   const { data: tools = [] } = useQuery({ ...toolsQuery, enabled: useCan('tools:read') });
-  return { agents, tools };
+  return { agents: withAssistantLast(agents), tools };
 }
 
 /** The tools that a step may call and that pause at a gate of their own. */

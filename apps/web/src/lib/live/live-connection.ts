@@ -101,7 +101,9 @@ class LiveConnection {
       for (const topic of LIVE_TOPICS) void refreshTopic(topic);
     });
     source.addEventListener('change', ({ data }: MessageEvent<string>) => {
-      void refreshTopic(readAnswer<LiveChange>(data).topic);
+      const { topic } = readAnswer<LiveChange>(data);
+      // A change of a user's or a document's labels changes what any list withholds.
+      for (const stale of topic === 'resources' ? LIVE_TOPICS : [topic]) void refreshTopic(stale);
     });
     source.addEventListener('message', ({ data }: MessageEvent<string>) => {
       watcher?.onEvent(readAnswer(data));
@@ -114,8 +116,9 @@ class LiveConnection {
 
   #recover(): void {
     // The server also ends a stream whose reader has lost the right to it, or to its session.
+    // The page of a session that turns out to be withheld stops watching before the retry.
     recheckAuthState();
-    if (this.#watcher && this.#failures > 0) void refreshTopic('sessions');
+    if (this.#watcher) void refreshTopic('sessions');
 
     this.#reopenIn(Math.min(FIRST_RETRY_MS * 2 ** this.#failures, LONGEST_RETRY_MS));
     this.#setFailures(this.#failures + 1);

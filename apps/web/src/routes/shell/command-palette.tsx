@@ -3,6 +3,7 @@ import { useDisclosure } from '@mantine/hooks';
 import { Spotlight, type SpotlightActionData } from '@mantine/spotlight';
 import {
   IconAlertOctagon,
+  IconBook,
   IconCalendarTime,
   IconRobot,
   IconRoute,
@@ -13,7 +14,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useNavigate } from '@tanstack/react-router';
 import { useState, type ReactNode } from 'react';
 import { useCan } from '../../features/access/index.ts';
-import { agentsQuery } from '../../features/agents/index.ts';
+import { agentsQuery, isAssistant } from '../../features/agents/index.ts';
 import { StopDialog, useCanPullStop } from '../../features/brakes/index.ts';
 import { allSchedulesQuery } from '../../features/schedules/index.ts';
 import { toolsQuery } from '../../features/tools/index.ts';
@@ -41,7 +42,9 @@ export function CommandPalette(): ReactNode {
   };
   const wanted = typed.trim();
   const actions = (canPullStop ? places.toSpliced(1, 0, stop) : places)
-    .filter(({ label }) => label?.toLowerCase().includes(wanted.toLowerCase()))
+    .filter(({ label, keywords = '' }) =>
+      `${label} ${String(keywords)}`.toLowerCase().includes(wanted.toLowerCase()),
+    )
     .slice(0, MOST_SHOWN);
   if (canSearch && wanted !== '') {
     actions.push({
@@ -102,8 +105,19 @@ function usePlaces(isOpen: boolean): SpotlightActionData[] {
     enabled: useCan('schedules:read') && isOpen,
   });
   const { data: tools = [] } = useQuery({ ...toolsQuery, enabled: useCan('tools:read') && isOpen });
+  const canRun = useCan('agents:run');
 
-  return [
+  const help = agents
+    .filter((agent) => canRun && isAssistant(agent))
+    .map(({ id }) => ({
+      id: 'ask-the-docs',
+      label: 'Ask the docs',
+      keywords: 'help manual documentation',
+      leftSection: <IconBook size={16} />,
+      onClick: () => void navigate({ to: '/agents/$id', params: { id } }),
+    }));
+
+  const places: SpotlightActionData[] = [
     ...pages.map(({ to, label, icon: Shape }) => ({
       id: to,
       label,
@@ -139,4 +153,6 @@ function usePlaces(isOpen: boolean): SpotlightActionData[] {
       onClick: () => void navigate({ to: '/tools/$id', params: { id } }),
     })),
   ];
+  // In view without typing. The first place stays put while the agents load.
+  return places.toSpliced(1, 0, ...help);
 }

@@ -1,13 +1,13 @@
 import { Button, Group } from '@mantine/core';
-import { isLive, type Agent, type Session } from '@signalbox/contracts';
+import { isLive, type Agent, type SessionView } from '@signalbox/contracts';
 import { IconMessage } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Empty } from '../../../ui/empty.tsx';
 import { TextLink } from '../../../ui/link.tsx';
 import { Loaded } from '../../../ui/loaded.tsx';
-import { Toolbar } from '../../../ui/page.tsx';
-import { useMe } from '../../access/index.ts';
+import { ScrollRegion, Toolbar } from '../../../ui/page.tsx';
+import { Labels, useMe } from '../../access/index.ts';
 import { InlineApproval } from '../../approvals/index.ts';
 import { useIsStopped } from '../../brakes/index.ts';
 import {
@@ -16,8 +16,11 @@ import {
   SessionStatusBadge,
   TerminateButton,
   useSessionFeed,
+  WithheldContent,
 } from '../../ledger/index.ts';
 import { startRun } from '../api.ts';
+import { isAssistant } from '../assistant.ts';
+import { AssistantWelcome } from './assistant-welcome.tsx';
 import classes from './chat.module.css';
 import { Composer } from './composer.tsx';
 
@@ -33,11 +36,22 @@ export function ChatPanel({ agent, sessionId, onSession }: ChatPanelProps): Reac
   const isStopped = useIsStopped();
   const query = useQuery({ ...sessionQuery(sessionId ?? ''), enabled: sessionId !== undefined });
   const session = query.data;
+  const heldBecause = whyHeld(agent, isStopped);
 
   async function send(message: string): Promise<void> {
     const run = await startRun(agent.id, { message, sessionId });
     if (run.sessionId !== sessionId) onSession(run.sessionId);
   }
+
+  const welcome = isAssistant(agent) ? (
+    <ScrollRegion label="Example questions">
+      <AssistantWelcome agent={agent} isHeld={heldBecause !== undefined} send={send} />
+    </ScrollRegion>
+  ) : (
+    <Empty icon={IconMessage} title={`Try ${agent.name}`}>
+      Runs here are real: tools are called, gates apply, and the session is recorded.
+    </Empty>
+  );
 
   return (
     <>
@@ -46,19 +60,23 @@ export function ChatPanel({ agent, sessionId, onSession }: ChatPanelProps): Reac
       )}
       <div className={classes.transcript}>
         {sessionId === undefined ? (
-          <Empty icon={IconMessage} title={`Try ${agent.name}`}>
-            Runs here are real: tools are called, gates apply, and the session is recorded.
-          </Empty>
+          welcome
         ) : (
           <Loaded query={query}>
-            {(loaded) => <Transcript key={loaded.id} session={loaded} />}
+            {(loaded) =>
+              loaded.withheld ? (
+                <WithheldContent session={loaded} />
+              ) : (
+                <Transcript key={loaded.id} session={loaded} />
+              )
+            }
           </Loaded>
         )}
       </div>
       <Composer
         label={`Message ${agent.name}`}
         isBusy={sessionId !== undefined && (!session || isLive(session.status))}
-        closedBecause={whyHeld(agent, isStopped) ?? (session && whyClosed(session, me.id))}
+        closedBecause={heldBecause ?? (session && whyClosed(session, me.id))}
         send={send}
       />
     </>
@@ -69,7 +87,7 @@ function ChatHeader({
   session,
   onNewChat,
 }: {
-  session: Session | undefined;
+  session: SessionView | undefined;
   onNewChat: () => void;
 }): ReactNode {
   return (
@@ -80,6 +98,7 @@ function ChatHeader({
           <TextLink to="/sessions/$id" params={{ id: session.id }}>
             Open the session
           </TextLink>
+          <Labels labels={session.labels} />
         </>
       )}
       <Group gap="xs" ml="auto">
@@ -92,7 +111,7 @@ function ChatHeader({
   );
 }
 
-function Transcript({ session }: { session: Session }): ReactNode {
+function Transcript({ session }: { session: SessionView }): ReactNode {
   return (
     <Conversation
       session={session}
@@ -108,7 +127,8 @@ function whyHeld(agent: Agent, isStopped: boolean): string | undefined {
   return agent.paused ? 'This agent is paused.' : undefined;
 }
 
-function whyClosed(session: Session, myId: string): string | undefined {
+function whyClosed(session: SessionView, myId: string): string | undefined {
   if (session.status === 'TERMINATED') return 'This session was terminated. Start a new chat.';
+  if (session.withheld) return 'This session is withheld. Start a new chat.';
   return session.userId === myId ? undefined : 'Only its own user can continue this session.';
 }

@@ -8,6 +8,8 @@ import { TextLink } from '../../../ui/link.tsx';
 import { LoadedItem } from '../../../ui/loaded.tsx';
 import { Page, ScrollRegion } from '../../../ui/page.tsx';
 import { agentsQuery } from '../api.ts';
+import { isAssistant } from '../assistant.ts';
+import { BuiltInBadge } from '../built-in-badge.tsx';
 import { AgentForm } from './agent-form.tsx';
 
 export function NewAgent(): ReactNode {
@@ -34,11 +36,12 @@ function FormPage({ agent }: { agent?: Agent }): ReactNode {
     <Page
       title={agent ? `Edit ${agent.name}` : 'New agent'}
       parent={<TextLink to="/agents">Agents</TextLink>}
+      status={agent && <BuiltInBadge agent={agent} />}
       actions={
         agent && (
           <DestroyButton
             name={agent.name}
-            consequence="It can no longer be run. Its sessions stay in the ledger."
+            consequence={`${isAssistant(agent) ? 'Nobody can ask the docs any more.' : 'It can no longer be run.'} Its sessions stay in the ledger.`}
             destroy={() => destroy(agent.id)}
           />
         )

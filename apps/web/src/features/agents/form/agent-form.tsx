@@ -7,7 +7,7 @@ import { optionsByName } from '../../../lib/options.ts';
 import { useResourceForm } from '../../../lib/use-resource-form.ts';
 import { Form } from '../../../ui/form.tsx';
 import { groupsQuery } from '../../access/index.ts';
-import { idFromName, toAgentRequest, toAgentValues } from './agent-values.ts';
+import { checkAgent, idFromName, toAgentRequest, toAgentValues } from './agent-values.ts';
 import { HostedFields } from './hosted-fields.tsx';
 
 const KINDS = [
@@ -27,6 +27,7 @@ export function AgentForm({ agent }: { agent: Agent | undefined }): ReactNode {
     route: '/agents',
     id: agent?.id,
     initialValues: toAgentValues(agent),
+    check: checkAgent,
     toRequest: toAgentRequest,
     schema: createAgentSchema,
     onDone: (saved: Agent) => leaveFor(saved.id),

@@ -1,5 +1,6 @@
-import type { Agent, AgentKind, AgentLimits } from '@signalbox/contracts';
+import type { Agent, AgentKind, AgentLimits, FieldError } from '@signalbox/contracts';
 import { optionalNumber, type NumberValue } from '../../../lib/use-api-form.ts';
+import { isAssistant } from '../assistant.ts';
 
 export interface AgentValues {
   id: string;
@@ -48,6 +49,13 @@ export function toAgentValues(agent: Agent | undefined): AgentValues {
   };
 }
 
+/** The schema takes a missing provider, which only the assistant may have. */
+export function checkAgent(values: AgentValues): FieldError[] {
+  const lacksProvider =
+    values.kind === 'HOSTED' && values.providerId === '' && !isAssistant(values);
+  return lacksProvider ? [{ path: 'providerId', message: 'Must not be empty' }] : [];
+}
+
 export function toAgentRequest(values: AgentValues): unknown {
   const { name, kind, description, limits } = values;
   const identity = {
@@ -62,7 +70,7 @@ export function toAgentRequest(values: AgentValues): unknown {
   return {
     ...identity,
     providerId: values.providerId || null,
-    model: values.model,
+    model: isAssistant(identity) && values.providerId === '' ? null : values.model,
     reasoning: values.reasoning || null,
     instructions: values.instructions,
     tools: values.tools,

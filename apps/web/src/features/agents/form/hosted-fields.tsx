@@ -11,6 +11,7 @@ import { Section } from '../../../ui/section.tsx';
 import { useCan } from '../../access/index.ts';
 import { providerModelsQuery, providersQuery } from '../../models/index.ts';
 import { toolsQuery } from '../../tools/index.ts';
+import { isAssistant } from '../assistant.ts';
 import type { AgentValues } from './agent-values.ts';
 import { LimitFields } from './limit-fields.tsx';
 
@@ -60,6 +61,8 @@ function ModelFields({ fields }: FieldsProps): ReactNode {
     ...providerModelsQuery(fields.values.providerId || null),
     enabled,
   });
+  const isOptional = isAssistant(fields.values);
+  const hasNone = isOptional && fields.values.providerId === '';
 
   return (
     <>
@@ -72,13 +75,18 @@ function ModelFields({ fields }: FieldsProps): ReactNode {
             </TextLink>
           }
         >
-          An agent needs a model provider, and there is none yet.
+          {isOptional
+            ? 'For written answers the assistant needs a model provider, and there is none yet.'
+            : 'An agent needs a model provider, and there is none yet.'}
         </Notice>
       )}
       <SimpleGrid cols={{ base: 1, xs: 3 }}>
         <NativeSelect
           label="Provider"
-          data={[{ value: '', label: 'Choose…' }, ...optionsByName(providers)]}
+          data={[
+            { value: '', label: isOptional ? 'None: quote the manual' : 'Choose…' },
+            ...optionsByName(providers),
+          ]}
           {...fields.getInputProps('providerId')}
         />
         <Autocomplete
@@ -86,11 +94,14 @@ function ModelFields({ fields }: FieldsProps): ReactNode {
           description={test?.ok === false && 'The provider listed no models. Type the name.'}
           data={[...new Set(test?.models)]}
           limit={100}
+          disabled={hasNone}
           {...fields.getInputProps('model')}
+          {...(hasNone && { value: '' })}
         />
         <NativeSelect
           label="Thinking"
           data={THINKING_OPTIONS}
+          disabled={hasNone}
           {...fields.getInputProps('reasoning')}
         />
       </SimpleGrid>

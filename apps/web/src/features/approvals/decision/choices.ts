@@ -6,8 +6,8 @@ import { describeVotes } from '../progress.ts';
 export type Choice = Verdict | 'edit';
 
 /** What the user may do now. Someone who has approved can still change their mind. */
-export function choicesOf({ status, canDecide, hasVoted, gate }: Approval): Choice[] {
-  if (status !== 'PENDING' || !(canDecide || hasVoted)) return [];
+export function choicesOf({ status, canDecide, hasVoted, withheld, gate }: Approval): Choice[] {
+  if (status !== 'PENDING' || withheld || !(canDecide || hasVoted)) return [];
 
   const choices: Choice[] = canDecide ? ['approve', 'reject'] : ['reject'];
   return gate.allowModify ? [...choices, 'edit'] : choices;

@@ -13,6 +13,7 @@ import { VotesSection } from './people-sections.tsx';
 import { RequestHeading } from './request-heading.tsx';
 import { RequestOutcome } from './request-outcome.tsx';
 import { WhyHeld } from './why-held.tsx';
+import { WithheldNotice } from './withheld-notice.tsx';
 
 interface ApprovalDetailProps {
   id: string;
@@ -31,7 +32,11 @@ export function ApprovalDetail({ id, next, onDecided }: ApprovalDetailProps): Re
             <RequestOutcome approval={approval} />
             <ReplacementNotice approval={approval} />
             {/* The key drops revealed arguments that an edit has replaced. */}
-            <ArgumentsSection key={approval.revision} approval={approval} />
+            {approval.withheld ? (
+              <WithheldNotice approval={approval} />
+            ) : (
+              <ArgumentsSection key={approval.revision} approval={approval} />
+            )}
             <EditsSection approval={approval} />
             <VotesSection approval={approval} />
             <WhyHeld approval={approval} />

@@ -11,7 +11,7 @@ import { Section } from '../../../ui/section.tsx';
 import { StatusBadge } from '../../../ui/status-badge.tsx';
 import { TimeAgo } from '../../../ui/time.tsx';
 import { summarizeValue } from '../../../ui/value-fields.tsx';
-import { useCan } from '../../access/index.ts';
+import { useCan, Withheld } from '../../access/index.ts';
 import { approvalContextQuery } from '../api.ts';
 import { lookOfApproval } from '../looks.ts';
 import { contentName, isWorkflowsOwn } from '../wording.ts';
@@ -44,13 +44,12 @@ export function ContextSections({ approval }: { approval: Approval }): ReactNode
           <RisksSection risks={risks} />
           <Section
             title="Conversation"
-            hint={conversation.length === 0 && whyEmpty}
+            hint={approval.withheld ? 'It is withheld.' : conversation.length === 0 && whyEmpty}
             action={sessionLink}
           >
             <Facts layout="passages">
-              {conversation.map((turn) => (
-                <Turn key={turn.seq} turn={turn} approval={approval} />
-              ))}
+              {!approval.withheld &&
+                conversation.map((turn) => <Turn key={turn.seq} turn={turn} approval={approval} />)}
             </Facts>
           </Section>
           <Section
@@ -105,7 +104,11 @@ function EarlierDecision({ approval }: { approval: Approval }): ReactNode {
           c="inherit"
           truncate
         >
-          {summarizeValue(approval.arguments) || `No ${contentName(approval)}`}
+          {approval.withheld ? (
+            <Withheld labels={approval.labels} />
+          ) : (
+            summarizeValue(approval.arguments) || `No ${contentName(approval)}`
+          )}
         </TextLink>
         <Text size="xs" c="dimmed" lineClamp={2}>
           {decidedByName && `${decidedByName}, `}

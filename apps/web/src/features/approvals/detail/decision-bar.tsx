@@ -33,7 +33,7 @@ export function DecisionBar({ approval, next, onDecided }: DecisionBarProps): Re
           {approval.whyNot && <Text c="dimmed">{approval.whyNot}</Text>}
         </div>
       )}
-      {deciding && (
+      {deciding && !approval.withheld && (
         <DecisionDialog
           approval={approval}
           choice={deciding.choice}

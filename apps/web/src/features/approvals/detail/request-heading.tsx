@@ -4,7 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { TextLink } from '../../../ui/link.tsx';
 import { StatusBadge } from '../../../ui/status-badge.tsx';
-import { useCan } from '../../access/index.ts';
+import { Labels, useCan } from '../../access/index.ts';
 import { WorkflowLink } from '../../ledger/index.ts';
 import { approvalContextQuery } from '../api.ts';
 import { lookOfApproval, titleOf } from '../looks.ts';
@@ -18,6 +18,7 @@ export function RequestHeading({ approval }: { approval: Approval }): ReactNode 
         <Title order={2}>{titleOf(approval)}</Title>
         <StatusBadge {...lookOfApproval(approval)} />
         <ProgressBadges approval={approval} />
+        <Labels labels={approval.labels} />
         {approval.workflow && <RunLink runId={approval.workflow.runId} />}
       </Group>
       <Text size="md" style={{ overflowWrap: 'anywhere' }}>

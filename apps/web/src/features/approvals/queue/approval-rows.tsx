@@ -66,7 +66,7 @@ function Summary({ approval }: { approval: Approval }): ReactNode {
           {...(status === 'PENDING' ? PRIORITY_LOOKS[priority] : lookOfApproval(approval))}
         />
       </span>
-      <Text span truncate>
+      <Text span truncate c={approval.withheld ? 'dimmed' : undefined}>
         <HeldSummary approval={approval} />
       </Text>
       <span className={classes.line}>

@@ -1,5 +1,7 @@
 import type { SessionEvent, TokenDelta } from '@signalbox/contracts';
+import { statusOf } from '../../../lib/api.ts';
 import { liveConnection, type SessionWatcher } from '../../../lib/live/live-connection.ts';
+import { refreshTopic } from '../../../lib/live/refresh-topic.ts';
 import { fetchEvents } from '../api.ts';
 import { applyToken, endsDraft, type Draft } from './draft.ts';
 
@@ -50,7 +52,10 @@ export class SessionFeed implements SessionWatcher {
     this.#update({ error: null });
 
     this.#catchUp(reading.signal).catch((error: unknown) => {
-      if (!reading.signal.aborted && error instanceof Error) this.#update({ error });
+      if (reading.signal.aborted || !(error instanceof Error)) return;
+      this.#update({ error });
+      // It has been withheld since the page read its summary.
+      if (statusOf(error) === 403) void refreshTopic('sessions');
     });
   };
 

@@ -1,4 +1,4 @@
-import { Group, Mark, Text } from '@mantine/core';
+import { Box, Group, Mark, Text } from '@mantine/core';
 import type { Highlight, SessionListItem } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../lib/format.ts';
@@ -6,9 +6,11 @@ import { CopyButton, shorten } from '../../../ui/copy-button.tsx';
 import type { Column } from '../../../ui/data-table.tsx';
 import { TextLink } from '../../../ui/link.tsx';
 import { Elapsed, TimeAgo } from '../../../ui/time.tsx';
+import { Labels } from '../../access/index.ts';
 import { AgentLink } from '../agent-link.tsx';
 import { FigureText } from '../figure-text.tsx';
 import type { SessionSearch } from '../search.ts';
+import { SessionTitle } from '../session/session-title.tsx';
 import { SessionUser } from '../session/session-user.tsx';
 import { SessionStatusBadge } from '../statuses.tsx';
 import { describeCost, describeTokens } from '../totals.ts';
@@ -80,9 +82,21 @@ export const SESSION_COLUMNS: Column<SessionListItem>[] = [
 function Title({ session }: { session: SessionListItem }): ReactNode {
   return (
     <>
-      <TextLink {...linkTo(session)} fw={500}>
-        {session.title || 'Untitled session'}
-      </TextLink>
+      <Group gap={6} wrap="nowrap">
+        <TextLink
+          {...linkTo(session)}
+          fw={500}
+          c={session.withheld ? 'dimmed' : undefined}
+          truncate
+        >
+          <SessionTitle session={session} />
+        </TextLink>
+        {!session.withheld && session.labels.length > 0 && (
+          <Box flex="none" maw="60%" visibleFrom="sm">
+            <Labels labels={session.labels} />
+          </Box>
+        )}
+      </Group>
       <Text size="xs" c="dimmed" truncate hiddenFrom="sm">
         {session.agentName} · <TimeAgo time={session.startedAt} /> · {describeCost(session).text}
       </Text>

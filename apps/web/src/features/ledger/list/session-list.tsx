@@ -60,6 +60,7 @@ export function SessionList(props: SearchProps<SessionListSearch> & FilterChoice
         <Button
           component="a"
           href={bulkExportUrl(search)}
+          title="Leaves out any session that is withheld from you"
           download
           variant="default"
           leftSection={<IconDownload size={15} />}

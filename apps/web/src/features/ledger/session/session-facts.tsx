@@ -1,5 +1,5 @@
 import { Box } from '@mantine/core';
-import { workflowIdOf, type Session, type SessionEvent } from '@signalbox/contracts';
+import { workflowIdOf, type SessionView, type SessionEvent } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../lib/format.ts';
 import { CopyableId } from '../../../ui/copy-button.tsx';
@@ -7,7 +7,7 @@ import { Fact, Facts } from '../../../ui/facts.tsx';
 import { TextLink } from '../../../ui/link.tsx';
 import { Absent } from '../../../ui/status-badge.tsx';
 import { Elapsed, TimeAgo } from '../../../ui/time.tsx';
-import { useCan } from '../../access/index.ts';
+import { Labels, useCan } from '../../access/index.ts';
 import { AgentLink } from '../agent-link.tsx';
 import { FigureText } from '../figure-text.tsx';
 import { ORIGIN_NAMES } from '../statuses.tsx';
@@ -16,7 +16,7 @@ import { startsOwnRun } from '../transcript/workflow-steps.ts';
 import { SessionUser } from './session-user.tsx';
 
 interface SessionFactsProps {
-  session: Session;
+  session: SessionView;
   events: readonly SessionEvent[];
 }
 
@@ -29,7 +29,7 @@ export function SessionFacts({ session, events }: SessionFactsProps): ReactNode 
         <Fact label={isWorkflow ? 'Workflow' : 'Agent'}>
           <AgentLink session={session} />
         </Fact>
-        {isWorkflow && <DiagramFact events={events} />}
+        {isWorkflow && !session.withheld && <DiagramFact events={events} />}
         <Fact label="User">
           <SessionUser session={session} />
         </Fact>
@@ -57,6 +57,11 @@ export function SessionFacts({ session, events }: SessionFactsProps): ReactNode 
         <Fact label="Cost">
           <FigureText figure={describeCost(session)} />
         </Fact>
+        {session.labels.length > 0 && (
+          <Fact label="Labels">
+            <Labels labels={session.labels} />
+          </Fact>
+        )}
         <Fact label="Session">
           <CopyableId label="session id" text={session.id} />
         </Fact>
@@ -82,7 +87,7 @@ function DiagramFact({ events }: { events: readonly SessionEvent[] }): ReactNode
   );
 }
 
-function ScheduleFact({ session }: { session: Session }): ReactNode {
+function ScheduleFact({ session }: { session: SessionView }): ReactNode {
   const { scheduleId, scheduleRunId } = session;
   if (!useCan('schedules:read') || scheduleId === null || scheduleRunId === null) return null;
 

@@ -1,5 +1,5 @@
-import { Button } from '@mantine/core';
-import { isLive, type Session } from '@signalbox/contracts';
+import { Button, Divider } from '@mantine/core';
+import { isLive, type SessionView } from '@signalbox/contracts';
 import { IconDownload } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
@@ -7,7 +7,7 @@ import { formatCount } from '../../../lib/format.ts';
 import type { SearchProps } from '../../../lib/search-params.ts';
 import { TextLink } from '../../../ui/link.tsx';
 import { Loaded } from '../../../ui/loaded.tsx';
-import { Page } from '../../../ui/page.tsx';
+import { Page, ScrollRegion } from '../../../ui/page.tsx';
 import { ViewTabs } from '../../../ui/view-tabs.tsx';
 import { useCan } from '../../access/index.ts';
 import { exportUrl, sessionQuery } from '../api.ts';
@@ -22,7 +22,9 @@ import { BrakeNotice } from './brake-notice.tsx';
 import { ChainState } from './chain-state.tsx';
 import { CostView } from './cost-view.tsx';
 import { SessionFacts } from './session-facts.tsx';
+import { titleOfSession } from './session-title.tsx';
 import { TerminateButton } from './terminate-button.tsx';
+import { WithheldContent } from './withheld-content.tsx';
 
 interface ViewProps extends SearchProps<SessionSearch> {
   renderApproval: RenderApproval;
@@ -33,20 +35,25 @@ export function SessionPage({ id, ...views }: ViewProps & { id: string }): React
     <Loaded query={useQuery(sessionQuery(id))}>
       {(session) => (
         <Page
-          title={session.title || 'Untitled session'}
+          title={titleOfSession(session)}
           parent={<TextLink to="/sessions">Sessions</TextLink>}
           status={<SessionStatusBadge status={session.status} />}
           actions={<Actions session={session} />}
         >
-          <Views key={session.id} session={session} {...views} />
+          {/* The events go with the views, and so does the session's part of the live stream. */}
+          {session.withheld ? (
+            <WithheldViews session={session} />
+          ) : (
+            <Views key={session.id} session={session} {...views} />
+          )}
         </Page>
       )}
     </Loaded>
   );
 }
 
-function Actions({ session }: { session: Session }): ReactNode {
-  const canExport = useCan('sessions:export');
+function Actions({ session }: { session: SessionView }): ReactNode {
+  const canExport = useCan('sessions:export') && !session.withheld;
 
   return (
     <>
@@ -67,12 +74,24 @@ function Actions({ session }: { session: Session }): ReactNode {
   );
 }
 
+function WithheldViews({ session }: { session: SessionView }): ReactNode {
+  return (
+    <>
+      <SessionFacts session={session} events={[]} />
+      <Divider mt={6} />
+      <ScrollRegion label="Content">
+        <WithheldContent session={session} />
+      </ScrollRegion>
+    </>
+  );
+}
+
 function Views({
   session,
   search,
   onSearch,
   renderApproval,
-}: ViewProps & { session: Session }): ReactNode {
+}: ViewProps & { session: SessionView }): ReactNode {
   const feed = useSessionFeed(session.id);
   const { tab = 'conversation', event: selected } = search;
   const inspected = {

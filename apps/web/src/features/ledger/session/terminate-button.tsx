@@ -1,6 +1,6 @@
 import { Button, Text, TextInput } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
-import { isLive, terminateSchema, type Session } from '@signalbox/contracts';
+import { isLive, terminateSchema, type SessionView } from '@signalbox/contracts';
 import { IconPlayerStop } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { path } from '../../../lib/api.ts';
@@ -8,10 +8,10 @@ import { change } from '../../../lib/queries.ts';
 import { optionalText, useApiForm } from '../../../lib/use-api-form.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { Form } from '../../../ui/form.tsx';
-import { useCan } from '../../access/index.ts';
+import { useCan, Withheld } from '../../access/index.ts';
 
 /** Shown while the session is live, to those who may stop it. */
-export function TerminateButton({ session }: { session: Session }): ReactNode {
+export function TerminateButton({ session }: { session: SessionView }): ReactNode {
   const canTerminate = useCan('sessions:terminate');
   const [isOpen, { open, close }] = useDisclosure();
 
@@ -31,7 +31,7 @@ export function TerminateDialog({
   session,
   onClose,
 }: {
-  session: Session;
+  session: SessionView;
   onClose: () => void;
 }): ReactNode {
   const form = useApiForm({
@@ -46,7 +46,7 @@ export function TerminateDialog({
     <Dialog title={`Terminate this session of ${session.agentName}?`} onClose={onClose}>
       <Form form={form} submitLabel="Terminate session" danger onCancel={onClose}>
         <Text fw={500} lineClamp={2}>
-          “{session.title}”
+          {session.withheld ? <Withheld labels={session.labels} /> : `“${session.title}”`}
         </Text>
         <Text>
           The run stops now, its pending approvals are cancelled, and the session cannot be

@@ -9,7 +9,7 @@ import { Labels, useCan } from '../../access/index.ts';
 import { placeOf, type Retrieval } from '../transcript/sources.ts';
 import classes from './sources.module.css';
 
-/** What a search found, as the agent was given it: a document's text is never rendered. */
+/** What a search found. A document's text is untrusted, so it is shown as plain text. */
 export function Passages({ retrieval }: { retrieval: Retrieval }): ReactNode {
   const { passages, warnings } = retrieval.data;
 
@@ -34,7 +34,9 @@ export function Passages({ retrieval }: { retrieval: Retrieval }): ReactNode {
 }
 
 function Passage({ passage }: { passage: RetrievedPassage }): ReactNode {
-  const { number, collectionName, labels, similarity, text } = passage;
+  const { number, collectionName, labels, similarity } = passage;
+  // Blank lines would take most of the room in a short passage.
+  const text = passage.text.replaceAll(/\n{2,}/g, '\n');
   const canOpen = useCan('knowledge:read');
   const name = showInvisible(passage.documentName);
 

@@ -6,6 +6,7 @@ import { humanize } from '../../../lib/format.ts';
 import { TextLink } from '../../../ui/link.tsx';
 import { Loaded } from '../../../ui/loaded.tsx';
 import { Elapsed, TimeUntil } from '../../../ui/time.tsx';
+import { Withheld } from '../../access/index.ts';
 import { titleOf } from '../../approvals/index.ts';
 import { headOfQueueQuery } from '../api.ts';
 import { Panel } from '../panel.tsx';
@@ -43,7 +44,13 @@ function Request({ approval }: { approval: Approval }): ReactNode {
             {titleOf(approval)}
           </TextLink>
         }
-        detail={`${humanize(priority)} priority · ${agentName} for ${requestedBy.name}`}
+        detail={
+          approval.withheld ? (
+            <Withheld labels={approval.labels} />
+          ) : (
+            `${humanize(priority)} priority · ${agentName} for ${requestedBy.name}`
+          )
+        }
       />
       <div>
         <Text ta="right">

@@ -1,5 +1,5 @@
 import { Button, Text } from '@mantine/core';
-import type { LiveSessions, Session } from '@signalbox/contracts';
+import type { LiveSessions, SessionView } from '@signalbox/contracts';
 import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { plural } from '../../../lib/format.ts';
@@ -8,22 +8,29 @@ import type { SearchProps } from '../../../lib/search-params.ts';
 import { TextLink } from '../../../ui/link.tsx';
 import { Loaded } from '../../../ui/loaded.tsx';
 import { Elapsed } from '../../../ui/time.tsx';
-import { useCan } from '../../access/index.ts';
-import { describeCost, describeTokens, FigureText, TerminateDialog } from '../../ledger/index.ts';
+import { Labels, useCan } from '../../access/index.ts';
+import {
+  describeCost,
+  describeTokens,
+  FigureText,
+  SessionTitle,
+  TerminateDialog,
+  titleOfSession,
+} from '../../ledger/index.ts';
 import { liveSessionsQuery } from '../api.ts';
 import { Choice } from '../choice.tsx';
 import { Panel } from '../panel.tsx';
 import { RANKINGS, type OverviewSearch } from '../search.ts';
 import { RowLabel, Rows } from './rows.tsx';
 
-type Running = Session & Partial<Pick<LiveSessions['longest'][number], 'runningSince'>>;
+type Running = SessionView & Partial<Pick<LiveSessions['longest'][number], 'runningSince'>>;
 
 export function RunningPanel({ search, onSearch }: SearchProps<OverviewSearch>): ReactNode {
   const { running: ranking = 'costliest' } = search;
   const live = useQuery(liveSessionsQuery);
   const count = live.data?.running ?? 0;
   // The dialog is kept here, because its row may drop out of the ranking while it is open.
-  const [terminating, setTerminating] = useState<Session | null>(null);
+  const [terminating, setTerminating] = useState<SessionView | null>(null);
 
   const actions = (
     <>
@@ -59,12 +66,12 @@ export function RunningPanel({ search, onSearch }: SearchProps<OverviewSearch>):
 
 interface RunningSessionProps {
   session: Running;
-  onTerminate: (session: Session) => void;
+  onTerminate: (session: SessionView) => void;
 }
 
 function RunningSession({ session, onTerminate }: RunningSessionProps): ReactNode {
   const { id, agentName, modelCalls, runningSince } = session;
-  const title = session.title || 'Untitled session';
+  const title = titleOfSession(session);
   const canTerminate = useCan('sessions:terminate');
   const cost = <FigureText figure={describeCost(session)} />;
 
@@ -72,11 +79,16 @@ function RunningSession({ session, onTerminate }: RunningSessionProps): ReactNod
     <>
       <RowLabel
         name={
-          <TextLink to="/sessions/$id" params={{ id }}>
-            {title}
+          <TextLink to="/sessions/$id" params={{ id }} c={session.withheld ? 'dimmed' : undefined}>
+            <SessionTitle session={session} />
           </TextLink>
         }
-        detail={`${agentName} · ${plural(modelCalls, 'model call')}`}
+        detail={
+          <>
+            {agentName} · {plural(modelCalls, 'model call')}{' '}
+            {!session.withheld && <Labels labels={session.labels} />}
+          </>
+        }
       />
       <div data-kind="number">
         <Text ta="right">{runningSince ? <Elapsed from={runningSince} /> : cost}</Text>

@@ -4,7 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { optionsByName, optionsOfEnum } from '../../../lib/options.ts';
 import { useCan, useMe, userNamesQuery } from '../../access/index.ts';
-import { agentsQuery } from '../../agents/index.ts';
+import { agentsQuery, withAssistantLast } from '../../agents/index.ts';
 import { useWorkflowOptions } from '../../ledger/index.ts';
 import { convertDraft } from '../../workflows/index.ts';
 import { fromDraft, toDraft } from './input-values.ts';
@@ -16,10 +16,12 @@ const TYPES = optionsOfEnum(TARGET_TYPES);
 export function TargetFields({ fields }: FieldsProps): ReactNode {
   const { targetType, targetId } = fields.values;
   const isAgent = targetType === 'AGENT';
-  const agents = useQuery(agentsQuery).data?.filter(({ kind }) => kind === 'HOSTED');
+  const agents = withAssistantLast(useQuery(agentsQuery).data).filter(
+    ({ kind }) => kind === 'HOSTED',
+  );
   const workflows = useWorkflowOptions();
   const targets = isAgent ? optionsByName(agents) : workflows;
-  const isPaused = isAgent && agents?.some(({ id, paused }) => id === targetId && paused !== null);
+  const isPaused = isAgent && agents.some(({ id, paused }) => id === targetId && paused !== null);
 
   const me = useMe();
   const mayLendAnyone = useCan('access:manage');

@@ -3,6 +3,8 @@ import type { ReactNode } from 'react';
 import { TextLink } from '../../../ui/link.tsx';
 import { StatusBadge } from '../../../ui/status-badge.tsx';
 import { TimeUntil } from '../../../ui/time.tsx';
+import { useCan } from '../../access/index.ts';
+import { HiddenReason } from '../../ledger/index.ts';
 import { lookOfRun } from '../looks.ts';
 import { ZonedTime } from '../zoned-time.tsx';
 import classes from './runs.module.css';
@@ -10,6 +12,8 @@ import classes from './runs.module.css';
 /** What became of an attempt, why, and what comes next. */
 export function RunOutcome({ run, zone }: { run: ScheduleRun; zone: string }): ReactNode {
   const { status, firedAt, reason, retryAt, missedUntil, blockedBySessionId, webhookOutcome } = run;
+  const canReadAll = useCan('sessions:read:all');
+  const hasFailed = status === 'FAILED' || status === 'FAILED_FINAL' || status === 'RETRYING';
 
   return (
     <div className={classes.outcome}>
@@ -18,6 +22,11 @@ export function RunOutcome({ run, zone }: { run: ScheduleRun; zone: string }): R
         {reason && (
           <span className={classes.reason} title={reason}>
             {reason}
+          </span>
+        )}
+        {hasFailed && reason === null && run.sessionId && (
+          <span>
+            <HiddenReason sessionId={run.sessionId} isInScope={canReadAll} />
           </span>
         )}
         {blockedBySessionId && (

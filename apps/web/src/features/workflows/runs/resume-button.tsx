@@ -7,7 +7,7 @@ import { useApiForm } from '../../../lib/use-api-form.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { Form } from '../../../ui/form.tsx';
 import { useCan } from '../../access/index.ts';
-import { approvalQuery } from '../../approvals/index.ts';
+import { approvalQuery, choicesOf } from '../../approvals/index.ts';
 import { resumeRun } from '../api.ts';
 import { readDraft } from '../values/value-draft.ts';
 import { PayloadInput } from './payload-input.tsx';
@@ -26,7 +26,7 @@ export function ResumeButton({
   const canReview = useCan('approvals:review');
   const { data: approval } = useQuery({ ...approvalQuery(approvalId), enabled: canReview });
   const [isOpen, { open, close }] = useDisclosure();
-  if (!approval?.gate.allowModify || !(approval.canDecide || approval.hasVoted)) return null;
+  if (!approval || !choicesOf(approval).includes('edit')) return null;
 
   return (
     <>

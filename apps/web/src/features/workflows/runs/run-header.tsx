@@ -17,6 +17,7 @@ import { RunDialog } from './run-dialog.tsx';
 export function RunActions({ run }: { run: WorkflowRunDetail }): ReactNode {
   const canRun = useCan('workflows:run');
   const canTerminate = useCan('sessions:terminate');
+  const canReadSessions = useCan('sessions:read');
   const isLive = isLiveRun(run);
   const workflow = useWorkflowOf(run);
   const { data: session } = useQuery({
@@ -27,7 +28,7 @@ export function RunActions({ run }: { run: WorkflowRunDetail }): ReactNode {
 
   return (
     <>
-      {!run.contentHidden && (
+      {canReadSessions && (
         <ButtonLink to="/sessions/$id" params={{ id: run.sessionId }} variant="default">
           Open the session
         </ButtonLink>

@@ -1,3 +1,4 @@
+import { Text } from '@mantine/core';
 import { RUN_STATUSES, type Workflow, type WorkflowRun } from '@signalbox/contracts';
 import { IconPlayerPlay } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
@@ -14,6 +15,7 @@ import { PagedList } from '../../../ui/paged-list.tsx';
 import { Absent, StatusBadge } from '../../../ui/status-badge.tsx';
 import { Elapsed, TimeAgo } from '../../../ui/time.tsx';
 import { useCan } from '../../access/index.ts';
+import { HiddenReason } from '../../ledger/index.ts';
 import { runsQuery } from '../api.ts';
 import { RUN_LOOKS } from '../looks.ts';
 import type { WorkflowSearch } from '../search.ts';
@@ -23,7 +25,8 @@ const STATUSES = RUN_STATUSES.map((value) => ({ value, label: RUN_LOOKS[value].l
 
 export function RunHistory(props: SearchProps<WorkflowSearch> & { workflow: Workflow }): ReactNode {
   const { workflow, search, onSearch } = props;
-  const runs = useQuery(runsQuery(workflow.id, search, useCan('sessions:read')));
+  const canReadSessions = useCan('sessions:read');
+  const runs = useQuery(runsQuery(workflow.id, search, canReadSessions));
   const navigate = useNavigate();
 
   const columns: Column<WorkflowRun>[] = [
@@ -40,7 +43,14 @@ export function RunHistory(props: SearchProps<WorkflowSearch> & { workflow: Work
       header: 'Details',
       kind: 'main',
       secondary: true,
-      cell: (run) => <Absent>{run.error ?? describePlace(run, workflow)}</Absent>,
+      cell: (run) =>
+        run.status === 'FAILED' && run.error === null ? (
+          <Text span c="dimmed">
+            <HiddenReason sessionId={run.sessionId} isInScope={canReadSessions} />
+          </Text>
+        ) : (
+          <Absent>{run.error ?? describePlace(run, workflow)}</Absent>
+        ),
     },
     { header: 'Version', kind: 'number', secondary: true, cell: (run) => run.workflowVersion },
     {

@@ -18,6 +18,7 @@ import { isTerminal, toFlowStep } from '../flow.ts';
 import { RUN_LOOKS, STEP_LOOKS } from '../looks.ts';
 import type { WorkflowRunSearch } from '../search.ts';
 import { useCatalog } from '../use-catalog.ts';
+import { HiddenNotice } from './hidden-notice.tsx';
 import { progressOf } from './progress.ts';
 import { RunActions, RunFacts } from './run-header.tsx';
 import { StepRunPanel, TerminalRunPanel } from './run-panels.tsx';
@@ -61,11 +62,7 @@ function RunView({ run, search, onSearch }: ViewProps & { run: WorkflowRunDetail
       actions={<RunActions run={run} />}
     >
       <RunFacts run={run} />
-      {run.contentHidden && (
-        <Notice tone="neutral" banner>
-          This run’s input, outputs and errors are hidden, because you may not read its session.
-        </Notice>
-      )}
+      {run.contentHidden && <HiddenNotice run={run} />}
       {run.error && (
         <Notice tone="stopped" banner announce="status">
           {run.error}
