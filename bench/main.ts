@@ -3,6 +3,7 @@ import { runSql } from '../apps/api/test/support/install.ts';
 import { startTestPostgres } from '../scripts/test-postgres.ts';
 import { compare, miss, quantile, timed } from './compare.ts';
 import { approvalToTool, terminateToDisconnect } from './control.ts';
+import { measureKnowledge } from './knowledge/index.ts';
 import { firstPage, latenessOfDeadlines } from './queue.ts';
 import { measureSchedules } from './schedules.ts';
 import { setStage, startFloor } from './stage.ts';
@@ -41,6 +42,10 @@ const BENCHMARKS: Record<string, Benchmark> = {
 
   async schedules(postgresUrl, resources) {
     await measureSchedules(await setStage(postgresUrl, resources));
+  },
+
+  async knowledge(postgresUrl, resources) {
+    await measureKnowledge(await setStage(postgresUrl, resources));
   },
 };
 

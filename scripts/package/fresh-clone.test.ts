@@ -1,6 +1,10 @@
 import { existsSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { Client } from '../../apps/api/test/support/client.ts';
+import { pdfOf } from '../../apps/api/test/support/documents.ts';
+import { ADMIN_KEY } from '../../apps/api/test/support/install.ts';
+import { Library } from '../../apps/api/test/support/knowledge.ts';
 import { MINIMUM_NODE } from '../../bin/node-version.js';
 import { attempt, Sandbox, succeed, userEnvironment } from './sandbox.ts';
 import { expectWholeProduct, isReady, serve } from './serving.ts';
@@ -92,6 +96,19 @@ describe('the package from npm pack', () => {
 
     await expectWholeProduct(server.url);
     expect(readdirSync(folder)).toEqual(['.signalbox']);
+  });
+
+  it('indexes a PDF and finds a passage by its meaning', async () => {
+    const settings = { ...env, SIGNALBOX_ADMIN_KEY: ADMIN_KEY };
+    const server = await serve('signalbox', ['serve'], sandbox.folder('knowledge'), settings);
+    const library = await Library.create(new Client(server.url).withKey(ADMIN_KEY));
+    const pages = ['Visitors park behind the warehouse.', 'Staff get 25 days of paid vacation.'];
+
+    expect(await library.add({ 'handbook.pdf': pdfOf(pages) })).toMatchObject([
+      { status: 'INDEXED' },
+    ]);
+    const [best] = await library.search('How long can I go on holiday?', { mode: 'VECTOR' });
+    expect(best).toMatchObject({ page: 2, text: pages[1] });
   });
 
   it('says which Node it needs', () => {

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { SetupService } from '../../src/access/index.ts';
 import { HOUR } from '../../src/platform/index.ts';
+import { formOf, Library, settled } from '../support/knowledge.ts';
+import { byName } from '../support/loopback.ts';
 import { apiRoutes, pathOf, routeCollector } from '../support/routes.ts';
 import { signalboxForFile } from '../support/signalbox.ts';
 
@@ -98,6 +100,13 @@ const RESOURCES = [
     details: { limitUsd: { from: 5, to: 9 } },
   },
   {
+    path: '/knowledge/collections',
+    kind: 'collection',
+    create: { name: 'Collection' },
+    change: { labels: ['hr'], chunkSize: 200 },
+    details: { labels: { from: [], to: ['hr'] }, chunkSize: { from: 500, to: 200 } },
+  },
+  {
     path: '/workflows',
     kind: 'workflow',
     create: { name: 'Workflow' },
@@ -106,8 +115,9 @@ const RESOURCES = [
   },
 ];
 
-/** These are recorded in a session's own chain, or change nothing that lasts. */
+/** These are recorded in a session's own chain, or change no right, setting or content. */
 const NOT_ADMINISTRATIVE = [
+  'DELETE /knowledge/collections/:id/questions/:questionId',
   'POST /agents/:id/runs',
   'POST /agents/:id/runs/:runId/continue',
   'POST /agents/:id/runs/background',
@@ -119,6 +129,9 @@ const NOT_ADMINISTRATIVE = [
   'POST /approvals/bulk',
   'POST /auth/sign-out',
   'POST /channels/:id/test',
+  'POST /knowledge/:id/retry',
+  'POST /knowledge/collections/:id/evaluations',
+  'POST /knowledge/collections/:id/questions',
   'POST /notifications/read',
   'POST /notifications/test',
   'POST /providers/:id/test',
@@ -145,7 +158,7 @@ async function call(
 ) {
   const route = routes.find((each) => each.name === name)!;
   const before = await latestSeq();
-  const path = pathOf(route, (parameter) => (parameter === 'stepId' ? stepId : id));
+  const path = pathOf(route, (parameter) => ({ stepId, agentId: target.id })[parameter] ?? id);
   const answer = await auditor.api.send(route.method, path, body);
   const events = (await admin.readAll('/audit')).filter(({ seq }) => seq > before).toReversed();
   if (events.length > 0) shownToBeAudited.add(name);
@@ -196,6 +209,52 @@ describe('the audit log', () => {
       ...[2, 3, 4].map((to) => event('workflow.updated', id, { version: { to } })),
       event('workflow.created', cloned.answer.id),
     ]);
+  });
+
+  it("records what happens to knowledge, without a document's name or words", async () => {
+    const library = await Library.create(admin);
+    const { id } = library;
+    const url = `${byName(tools.url)}/merger`;
+    const form = formOf(
+      { collectionId: id, description: 'The merger' },
+      { 'merger.txt': 'The merger' },
+    );
+    const uploaded = await call('POST /knowledge/upload', { body: form });
+    const documentId = uploaded.answer.documents[0].id;
+    await settled(admin, documentId);
+    // The scripted model has no embeddings, so this rebuild cannot end before it is cancelled.
+    await admin.patch(library.path, {
+      embeddingProviderId: await given.provider(),
+      embeddingModel: 'none',
+    });
+
+    const calls = [
+      uploaded,
+      await call('POST /knowledge/collections/:id/rebuild', { id }),
+      await call('DELETE /knowledge/collections/:id/rebuild', { id }),
+      await call('PUT /knowledge/collections/:id/agents/:agentId', { id }),
+      await call('POST /knowledge/urls', { body: { collectionId: id, url } }),
+      await call('POST /agents/:id/knowledge/load', { id: target.id, body: { url: `${url}s` } }),
+      await call('DELETE /knowledge/collections/:id/agents/:agentId', { id }),
+      await call('POST /knowledge/search', { body: { query: 'merger', asUserId: auditor.id } }),
+      await call('PATCH /knowledge/:id', { id: documentId, body: { description: 'A merger' } }),
+      await call('DELETE /knowledge/:id', { id: documentId }),
+    ];
+
+    const events = calls.flatMap((each) => each.events);
+    expect(events).toMatchObject([
+      event('document.created', documentId),
+      event('collection.rebuild_started', id),
+      event('collection.rebuild_cancelled', id),
+      event('collection.assigned', id, { agentId: target.id }),
+      { type: 'document.created' },
+      { type: 'document.created' },
+      event('collection.unassigned', id, { agentId: target.id }),
+      event('knowledge.searched_as', auditor.id),
+      event('document.updated', documentId),
+      event('document.deleted', documentId),
+    ]);
+    expect(JSON.stringify(events)).not.toContain('merger');
   });
 
   it('records what operators do to schedules, agents and the whole install', async () => {

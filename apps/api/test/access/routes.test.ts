@@ -128,12 +128,22 @@ describe('what can be changed', () => {
     'POST /workflows/runs/:runId/resume',
     ...['approve', 'deny', 'reject'].map((verb) => `POST /approvals/:id/${verb}`),
   ];
+  const SEARCHING = ['POST /knowledge/search', 'POST /knowledge/collections/:id/evaluations'];
+  const ADDING = [
+    'POST /agents/:id/knowledge/load',
+    'POST /knowledge/collections',
+    'POST /knowledge/upload',
+    'POST /knowledge/urls',
+    'POST /knowledge/:id/retry',
+    'POST /knowledge/collections/:id/questions',
+    'DELETE /knowledge/collections/:id/questions/:questionId',
+  ];
 
   it.each([
     ['an operator', ROLE_PERMISSIONS.operator, [...RUNNING, ...OPERATING]],
     ['a reviewer', ROLE_PERMISSIONS.reviewer, DECIDING],
-    ['a member', ROLE_PERMISSIONS.member, RUNNING],
-    ['a viewer', ROLE_PERMISSIONS.viewer, ['POST /schedules/preview']],
+    ['a member', ROLE_PERMISSIONS.member, [...RUNNING, ...SEARCHING, ...ADDING]],
+    ['a viewer', ROLE_PERMISSIONS.viewer, ['POST /schedules/preview', ...SEARCHING]],
     ["an agent's key", AGENT_KEY_PERMISSIONS, []],
   ])('by %s is only this', (_who, permissions, expected) => {
     const changing = routesNeeding(permissions).filter((name) => !name.startsWith('GET '));

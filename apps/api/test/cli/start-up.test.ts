@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, inject, it } from 'vitest';
 import { createInstall, runSql } from '../support/install.ts';
 import { startLoopback } from '../support/loopback.ts';
+import { Library } from '../support/knowledge.ts';
 import { runCommand, spawnServer } from '../support/server-process.ts';
 import { onPostgres, signalboxForFile } from '../support/signalbox.ts';
 
@@ -87,6 +88,13 @@ describe.skipIf(!onPostgres)('on a Postgres server', () => {
     await expectRefusal(settings, /DATABASE_URL cannot enable pgvector.*CREATE EXTENSION vector/);
     await runSql(asSuperuser, 'CREATE EXTENSION vector');
     const { admin } = resources.use(await spawnServer(entry, settings));
+
+    const library = await Library.create(admin);
+    await library.upload({ 'pay.txt': 'The pay scale.' }, { labels: 'hr' });
+    await library.add({ 'menu.txt': 'The menu.' });
+    expect(await library.namesFound('pay scale')).toEqual(['menu.txt']);
+    // Row-level security binds even the tables' owner.
+    expect(await runSql(asOwner.href, 'SELECT name FROM knowledge_documents')).toEqual([]);
 
     await admin.make('/groups', { name: 'Group' });
     expect(await admin.read('/ledger/verify')).toMatchObject({ valid: true });

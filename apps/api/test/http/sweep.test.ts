@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 import { Outbound } from '../../src/platform/index.ts';
 import { HOSTILE_IN_URLS, HOSTILE_JSON } from '../support/hostile-values.ts';
+import { byName } from '../support/loopback.ts';
 import { operationsOf, perform, type Call, type Operation } from '../support/operations.ts';
 import { sampleCalls, type Sample } from '../support/sample-calls.ts';
 import { signalboxForFile } from '../support/signalbox.ts';
@@ -17,7 +18,7 @@ const strayRequests: string[] = [];
 const outbound = server.app.get(Outbound);
 const send = outbound.send.bind(outbound);
 vi.spyOn(outbound, 'send').mockImplementation((request) => {
-  if ([models.url, tools.url].includes(request.url.origin)) return send(request);
+  if ([models.url, tools.url, byName(tools.url)].includes(request.url.origin)) return send(request);
   strayRequests.push(request.url.href);
   return Promise.reject(new Error('This is not one of the test servers.'));
 });
@@ -33,11 +34,14 @@ const ROW_VERSIONS = [
   'SELECT count(*), count(revoked_at) FROM api_keys',
 ].join(' UNION ALL ');
 
-/** Something that any insert, update or delete changes. It waits for runs to come to rest. */
+/** Something that any insert, update or delete changes. It waits for jobs to come to rest. */
 async function databaseState(): Promise<string> {
   const running = () =>
     sql(`SELECT FROM sessions WHERE status = 'RUNNING'
-         UNION ALL SELECT FROM schedule_runs WHERE status = 'RUNNING'`);
+         UNION ALL SELECT FROM schedule_runs WHERE status = 'RUNNING'
+         UNION ALL SELECT FROM knowledge_documents WHERE fetching
+         UNION ALL SELECT FROM knowledge_builds WHERE status = 'PROCESSING'
+         UNION ALL SELECT FROM knowledge_indexes WHERE state = 'RETIRED'`);
   await expect.poll(running, { interval: 5 }).toEqual([]);
   return JSON.stringify(await sql(ROW_VERSIONS));
 }
@@ -66,15 +70,31 @@ function withField(value: any, [name, ...rest]: string[], replacement: string): 
 async function* spoilings({ spec }: Operation): AsyncGenerator<[string, (sample: Sample) => Call]> {
   for (const { name, in: place } of spec.parameters) {
     for (const value of await drawFrom(HOSTILE_IN_URLS)) {
-      const spoil = ({ path }: Sample): Call => {
+      const spoil = ({ path, query }: Sample): Call => {
         if (place === 'path') return { path: { ...path, [name]: value } };
-        return place === 'query' ? { query: `${name}=${value}` } : { headers: { [name]: value } };
+        if (place === 'header') return { headers: { [name]: value } };
+        const others = query?.startsWith(`${name}=`) ? undefined : query;
+        return { query: [others, `${name}=${value}`].filter(Boolean).join('&') };
       };
       yield [`${name} = ${value.slice(0, 60)}`, spoil];
     }
   }
 
-  const schema = spec.requestBody?.content['application/json'].schema;
+  const form = spec.requestBody?.content['multipart/form-data']?.schema;
+  for (const name of Object.keys(form?.properties ?? {})) {
+    for (const value of await drawFrom(HOSTILE_JSON)) {
+      const spoil = ({ body }: Sample): Call => {
+        const spoiled = new FormData();
+        for (const [field, given] of body as FormData) spoiled.append(field, given);
+        if (name === 'file') spoiled.set(name, new Blob([]), value);
+        else spoiled.set(name, value);
+        return { body: spoiled };
+      };
+      yield [`form.${name} = ${value.slice(0, 60)}`, spoil];
+    }
+  }
+
+  const schema = spec.requestBody?.content['application/json']?.schema;
   for (const field of schema ? fieldsOf(schema) : []) {
     for (const json of await drawFrom(HOSTILE_JSON)) {
       const spoil = ({ body }: Sample): Call => ({
@@ -121,7 +141,7 @@ it.each(operations.map((operation) => [operation.name, operation] as const))(
 
 it('leaves every list readable, the ledger valid and other servers alone', async () => {
   for (const operation of operations.filter(({ name }) => /^GET [^{]+$/.test(name))) {
-    const { status } = await perform(admin, operation, { query: 'size=500' });
+    const { status } = await perform(admin, operation, { query: 'size=500&query=leave' });
     expect(status, operation.name).toBe(200);
   }
   expect((await admin.read('/ledger/verify')).errors).toEqual([]);

@@ -1,8 +1,10 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { Library } from '../support/knowledge.ts';
 import { signalboxForFile } from '../support/signalbox.ts';
 
 const { admin, given } = await signalboxForFile();
+
+const UNKNOWN_ID = '11111111-1111-4111-8111-111111111111';
 
 const library = await Library.create(admin);
 const documents = await library.add({
@@ -15,7 +17,7 @@ const documents = await library.add({
   '휴가.txt': '연차는 입사일을 기준으로 계산합니다.',
 });
 
-test('indexes with the local model, and describes it', async () => {
+it('indexes with the local model, and describes it', async () => {
   expect(documents.map(({ status, chunkCount }) => [status, chunkCount])).toEqual(
     documents.map(() => ['INDEXED', 1]),
   );
@@ -30,7 +32,7 @@ test('indexes with the local model, and describes it', async () => {
   expect(await admin.read('/knowledge/models')).toMatchObject({ runtime: 'NATIVE', providers: [] });
 });
 
-test('finds a passage by its meaning, with no word in common', async () => {
+it('finds a passage by its meaning, with no word in common', async () => {
   const query = 'How long can I go on holiday?';
   expect(await library.search(query, { mode: 'KEYWORD' })).toEqual([]);
   for (const mode of ['VECTOR', 'hybrid']) {
@@ -39,7 +41,7 @@ test('finds a passage by its meaning, with no word in common', async () => {
   }
 });
 
-test('finds words by their stems, and says where they are', async () => {
+it('finds words by their stems, and says where they are', async () => {
   const [only, ...others] = await library.search('reporting computers', { mode: 'KEYWORD' });
   expect(others).toEqual([]);
   const marked = only.matches.map(({ start, end }: any) => only.text.slice(start, end));
@@ -47,7 +49,7 @@ test('finds words by their stems, and says where they are', async () => {
   expect(only.similarity).toBeGreaterThan(0.2);
 });
 
-test.for([
+it.for([
   ['zx-9041', 'parts.csv'],
   ['住宿费', '差旅.txt'],
   ['コーヒー', '経費.txt'],
@@ -58,12 +60,12 @@ test.for([
   expect((await library.namesFound(query!))[0]).toBe(name);
 });
 
-test("marks an answer as strong and a stranger as weak, by the model's own bands", async () => {
+it("marks an answer as strong and a stranger as weak, by the model's own bands", async () => {
   const results = await library.search('How many vacation days do employees get?', { topK: 7 });
   expect(results.map(({ strength }) => strength)).toEqual(['STRONG', ...Array(6).fill('WEAK')]);
 });
 
-test('gives a vector that does not depend on what else is embedded', async () => {
+it('gives a vector that does not depend on what else is embedded', async () => {
   const alone = await Library.create(admin);
   await alone.add({
     'alone.txt': 'A stolen computer must be reported to the help desk within an hour.',
@@ -73,7 +75,7 @@ test('gives a vector that does not depend on what else is embedded', async () =>
   expect(first.similarity).toBeCloseTo(second.similarity, 5);
 });
 
-test('answers alike by GET and POST, and a longer list starts like a shorter one', async () => {
+it('answers alike by GET and POST, and a longer list starts like a shorter one', async () => {
   const byGet = await admin.read(
     `/knowledge/search?query=stolen+dishwasher&collectionId=${library.id}`,
   );
@@ -83,12 +85,12 @@ test('answers alike by GET and POST, and a longer list starts like a shorter one
   );
 });
 
-test('takes a query that is longer than the model reads, or has no words', async () => {
+it('takes a query that is longer than the model reads, or has no words', async () => {
   expect((await library.namesFound('stolen computer '.repeat(600)))[0]).toBe('laptops.txt');
   expect(await library.search(`'); -- & | ! (`, { mode: 'KEYWORD' })).toEqual([]);
 });
 
-test('scores keywords with BM25', async () => {
+it('scores keywords with BM25', async () => {
   const small = await Library.create(admin);
   await small.add({ 'a.txt': 'otter otter river', 'b.txt': 'otter', 'c.txt': 'heron marsh' });
   const idf = Math.log(1 + (3 - 2 + 0.5) / (2 + 0.5));
@@ -103,18 +105,18 @@ test('scores keywords with BM25', async () => {
 });
 
 describe('a search that cannot be made', () => {
-  test.for([
+  it.for([
     [{ query: '  ' }, 'query'],
     [{ query: 'a', topK: 101 }, 'topK'],
     [{ query: 'a', mode: 'FUZZY' }, 'mode'],
-    [{ query: 'a', asUserId: crypto.randomUUID() }, 'asUserId'],
-    [{ query: 'a', collectionId: crypto.randomUUID(), agentId: 'a' }, 'agentId'],
+    [{ query: 'a', asUserId: UNKNOWN_ID }, 'asUserId'],
+    [{ query: 'a', collectionId: UNKNOWN_ID, agentId: 'a' }, 'agentId'],
   ] as const)('names the field of %j', async ([input, path]) => {
     const { status, body } = await admin.post('/knowledge/search', input);
     expect([status, body.errors[0].path]).toEqual([400, path]);
   });
 
-  test('as another user needs the right to manage users, and is audited', async () => {
+  it('as another user needs the right to manage users, and is audited', async () => {
     const member = await given.user('member');
     const input = { query: 'vacation', asUserId: member.id };
     expect((await member.api.post('/knowledge/search', input)).status).toBe(403);
@@ -130,7 +132,7 @@ describe('a search that cannot be made', () => {
 describe('test questions', () => {
   const [leave, laptops, , kitchen] = documents;
 
-  test('report hit rate, MRR and nDCG against the previous run', async () => {
+  it('report hit rate, MRR and nDCG against the previous run', async () => {
     const save = (query: string, answers: object[]) =>
       admin.make(`${library.path}/questions`, { query, answers });
     const run = (mode: string) => admin.make(`${library.path}/evaluations`, { mode, topK: 2 });
@@ -158,7 +160,7 @@ describe('test questions', () => {
     });
   });
 
-  test("take only the collection's own documents as answers", async () => {
+  it("take only the collection's own documents as answers", async () => {
     const other = await Library.create(admin);
     const answer = await admin.post(`${other.path}/questions`, {
       query: 'a',

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { startCluster } from '../support/cluster.ts';
+import { startEmbeddingServer } from '../support/embeddings.ts';
+import { Library, readUntil, settled } from '../support/knowledge.ts';
 import { sendJson, type Handler } from '../support/loopback.ts';
 import { FOREVER } from '../support/scripted-model.ts';
 import { eventsOf, reaches } from '../support/signalbox.ts';
@@ -33,6 +35,31 @@ describe('after kill -9', { timeout: 120_000 }, () => {
     expect(tool.requests).toMatchObject([{ body: '{"amount":40}' }]);
     expect(agent.requests[2]!.messages).toEqual(agent.requests[1]!.messages);
     expect(await admin.read('/ledger/verify')).toMatchObject({ valid: true });
+  });
+
+  it('in mid-document, indexing goes on from the last stored chunk', async () => {
+    await using cluster = await startCluster();
+    await using embeddings = await startEmbeddingServer();
+    const { first } = cluster;
+    const library = await Library.create(first.admin, {
+      ...(await embeddings.settings(first.admin)),
+      chunkSize: 16,
+    });
+    const lines = Array.from(
+      { length: 20 },
+      (_, at) => `This is the line with the number ${at} of twenty.`,
+    );
+    embeddings.intercept = (texts) => texts.includes(lines[19]!) && FOREVER;
+    const [{ id }] = await library.upload({ 'lines.txt': lines.join('\n\n') });
+    await readUntil(first.admin, `/knowledge/${id}`, ({ progress }) => progress.done > 0);
+
+    await first.kill('SIGKILL');
+    embeddings.intercept = () => undefined;
+    const { admin } = await cluster.addServer();
+
+    expect((await settled(admin, id)).status).toBe('INDEXED');
+    expect((await admin.readAll(`/knowledge/${id}/chunks`)).map(({ text }) => text)).toEqual(lines);
+    expect(embeddings.texts.filter((text) => text === lines[0])).toHaveLength(1);
   });
 
   it('at a gate and again in mid-answer, a workflow repeats no finished step', async () => {

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { DatabaseUpkeep } from '../../src/platform/database/upkeep.ts';
+import { startEmbeddingServer } from '../support/embeddings.ts';
+import { Library, settled } from '../support/knowledge.ts';
 import { FOREVER } from '../support/scripted-model.ts';
 import { eventsOf, onPostgres, reaches, signalboxForFile } from '../support/signalbox.ts';
 import { hang } from '../support/tool-server.ts';
@@ -47,6 +49,23 @@ describe('a job that keeps failing', () => {
     expect(await reaches(admin, `${agent.runs}/${runId}/status`, 'FAILED')).toMatchObject({
       error: expect.stringContaining('again and again'),
     });
+  });
+
+  it('fails its document, which can then be retried', async () => {
+    await using embeddings = await startEmbeddingServer();
+    const library = await Library.create(admin, await embeddings.settings(admin));
+    embeddings.intercept = (texts) => texts.includes('Stuck.') && FOREVER;
+    const [{ id }] = await library.upload({ 'stuck.txt': 'Stuck.' });
+    await expect.poll(() => embeddings.texts).toContain('Stuck.');
+
+    await sql(
+      `UPDATE pgboss.job SET state = 'retry', retry_count = 10 WHERE name = 'build-document'`,
+    );
+
+    expect((await settled(admin, id)).error).toContain('again and again');
+    embeddings.intercept = () => undefined;
+    await admin.make(`/knowledge/${id}/retry`);
+    expect((await settled(admin, id)).status).toBe('INDEXED');
   });
 
   it('leaves its tool call unknown, and the run goes on', async () => {

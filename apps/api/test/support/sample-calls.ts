@@ -4,6 +4,7 @@ import { PASSWORD } from './browser.ts';
 import type { Client } from './client.ts';
 import { importingAgent, REFUND } from './conversations.ts';
 import { unique } from './given.ts';
+import { knowledgeCalls } from './knowledge-calls.ts';
 import { byName } from './loopback.ts';
 import type { Call, Operation } from './operations.ts';
 import { givenSchedule } from './schedules.ts';
@@ -24,9 +25,10 @@ const QUIET = ['approval.requested'];
 export async function sampleCalls(signalbox: Signalbox) {
   const { admin, given } = signalbox;
   const bodies = await creationBodies(signalbox);
-  const others = {
+  const others: Record<string, () => Sample | Promise<Sample>> = {
     ...(await otherCalls(signalbox)),
     ...workflowCalls(signalbox),
+    ...(await knowledgeCalls(admin, given, signalbox.tools.url)),
     ...(await operatingCalls(signalbox)),
   };
   const paused = await given.pausedRun();

@@ -17,9 +17,20 @@ export interface ServerProcess extends AsyncDisposable {
   kill(signal: NodeJS.Signals): Promise<Finished>;
 }
 
+/** What a server needs of this machine, which includes where to download and keep the model. */
+const INHERITED = [
+  'PATH',
+  'NODE_COMPILE_CACHE',
+  'NODE_EXTRA_CA_CERTS',
+  'HOME',
+  'XDG_CACHE_HOME',
+  'SIGNALBOX_MODELS_DIR',
+  'HF_ENDPOINT',
+];
+
 function launch(entry: string, args: string[], env: Record<string, string>) {
   const child = spawn(process.execPath, [entry, ...args], {
-    env: { PATH: process.env.PATH, NODE_COMPILE_CACHE: process.env.NODE_COMPILE_CACHE, ...env },
+    env: { ...Object.fromEntries(INHERITED.map((name) => [name, process.env[name]])), ...env },
   });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) {

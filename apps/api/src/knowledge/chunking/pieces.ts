@@ -11,6 +11,7 @@ type Cut = (text: string) => Iterable<string>;
 
 /** The segmenter slows down with the length of its input. */
 const WINDOW = 4000;
+const RUN_LENGTH = 32;
 
 const SENTENCES = new Intl.Segmenter('und', { granularity: 'sentence' });
 const WORDS = new Intl.Segmenter('und', { granularity: 'word' });
@@ -23,6 +24,7 @@ const CUTS: Cut[] = [
   (text) => text.split(/(?<=\n)/),
   (text) => text.split(/(?<=\s)(?=\S)/),
   (text) => segments(WORDS, text),
+  (text) => inRuns(segments(GRAPHEMES, text)),
   (text) => segments(GRAPHEMES, text),
   (text) => Array.from(text),
 ];
@@ -45,6 +47,18 @@ function* cut(text: string, level: number, limit: number, measure: Measure): Gen
     if (tokens === undefined) yield* cut(slice, level + 1, limit, measure);
     else yield { text: slice, tokens };
   }
+}
+
+/** Measuring each character of an encoded picture by itself would take minutes. */
+function* inRuns(characters: Iterable<string>): Generator<string> {
+  let run = '';
+  for (const character of characters) {
+    run += character;
+    if (run.length < RUN_LENGTH) continue;
+    yield run;
+    run = '';
+  }
+  if (run !== '') yield run;
 }
 
 /** Slices `text` where the segmenter would slice `guide`, which has the same length. */

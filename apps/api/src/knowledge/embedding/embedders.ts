@@ -17,8 +17,7 @@ import { ModelFiles, type OnDownload } from './model-files.ts';
 import { ModelHost, ModelProcessLostError } from './model-host.ts';
 import type { Chunked, ModelTraits, Purpose } from './process/protocol.ts';
 import { traitsAtProvider, traitsIn } from './traits.ts';
-
-export type Vector = ArrayLike<number>;
+import type { Vector } from './vectors.ts';
 
 /** An index's model, ready for use. */
 export interface Embedder {

@@ -1,5 +1,6 @@
 import type { Bands } from '@signalbox/contracts';
-import { EmbeddingError, type Embedder, type Vector } from './embedders.ts';
+import { EmbeddingError, type Embedder } from './embedders.ts';
+import { cosine, dot, type Vector } from './vectors.ts';
 
 /** What the first use of an index's model showed. */
 export interface Profile {
@@ -84,19 +85,6 @@ export function assertUsable(vectors: Vector[], dimensions: number): void {
     if (squaredLength === 0 || !Number.isFinite(squaredLength))
       throw new EmbeddingError('The model gave a vector that is empty or not made of numbers.');
   }
-}
-
-/** As pgvector reads it. */
-export function vectorText(vector: Vector): string {
-  return `[${Array.from(vector, (value) => value.toPrecision(7)).join(',')}]`;
-}
-
-function dot(a: Vector, b: Vector): number {
-  return Array.from(a).reduce((sum, value, at) => sum + value * (b[at] ?? 0), 0);
-}
-
-function cosine(a: Vector, b: Vector): number {
-  return dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b));
 }
 
 function mean(values: number[]): number {

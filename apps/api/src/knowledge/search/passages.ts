@@ -3,8 +3,7 @@ import type { Bands, Passage, SearchResult } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
 import { Database } from '../../platform/index.ts';
 import type { ReadingCtx } from '../clearance.ts';
-import type { Vector } from '../embedding/embedders.ts';
-import { vectorText } from '../embedding/profile.ts';
+import { vectorText, type Vector } from '../embedding/vectors.ts';
 import type { Ranked } from './ranking.ts';
 import { matchesIn } from './terms.ts';
 

@@ -2,8 +2,7 @@ import { Injectable } from '@nestjs/common';
 import sql from 'sql-template-tag';
 import { Database } from '../../platform/index.ts';
 import type { ReadingCtx } from '../clearance.ts';
-import type { Vector } from '../embedding/embedders.ts';
-import { vectorText } from '../embedding/profile.ts';
+import { vectorText, type Vector } from '../embedding/vectors.ts';
 import { vectorIndexFor, type VectorIndex } from '../indexing/vector-index.ts';
 import { FUSION_DEPTH, type Ranked, type Readable } from './ranking.ts';
 

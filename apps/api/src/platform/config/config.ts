@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { isIP } from 'node:net';
-import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import {
   DEFAULT_EMBEDDING_MODEL,
   PROVIDER_KEY_VARIABLES,
@@ -10,6 +9,7 @@ import {
 import { z } from 'zod';
 import { isHostOrRange } from '../outbound/address-rule.ts';
 import { StartupError } from '../startup-error.ts';
+import { modelsDirIn } from './models-dir.ts';
 
 function wholeNumber(min: number, max: number): z.ZodType<number, string> {
   const message = `must be a whole number from ${min} to ${max}`;
@@ -78,7 +78,6 @@ const environmentSchema = z.object({
     isProxyAddress,
     'which is no address or range such as 10.0.0.0/8',
   ).default([]),
-  SIGNALBOX_MODELS_DIR: z.string().optional(),
   SIGNALBOX_EMBEDDING_MODEL: z.string().default(DEFAULT_EMBEDDING_MODEL),
   HF_ENDPOINT: z
     .url({ protocol: /^https?$/, error: 'must be an address such as https://huggingface.co' })
@@ -140,7 +139,7 @@ export function readConfig(environment: NodeJS.ProcessEnv, { demo = false } = {}
     publicUrl: settings.SIGNALBOX_PUBLIC_URL,
     allowHosts: settings.SIGNALBOX_ALLOW_HOSTS,
     trustedProxies: settings.SIGNALBOX_TRUST_PROXY,
-    modelsDir: resolve(settings.SIGNALBOX_MODELS_DIR ?? join(cacheDir(given), 'signalbox/models')),
+    modelsDir: modelsDirIn(given),
     embeddingModel: nameOrFolder(settings.SIGNALBOX_EMBEDDING_MODEL),
     modelHubUrl: settings.HF_ENDPOINT,
     requestsPerMinute: settings.SIGNALBOX_RATE_LIMIT,
@@ -149,11 +148,6 @@ export function readConfig(environment: NodeJS.ProcessEnv, { demo = false } = {}
     providerKeys: Object.fromEntries(PROVIDER_KEY_VARIABLES.map((name) => [name, given[name]])),
     demo,
   };
-}
-
-function cacheDir({ LOCALAPPDATA, XDG_CACHE_HOME }: Record<string, string>): string {
-  if (process.platform === 'darwin') return join(homedir(), 'Library/Caches');
-  return LOCALAPPDATA ?? XDG_CACHE_HOME ?? join(homedir(), '.cache');
 }
 
 function nameOrFolder(model: string): string {

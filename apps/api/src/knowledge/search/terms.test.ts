@@ -1,0 +1,32 @@
+import { expect, it } from 'vitest';
+import { termKey, termsOfChunk, termsOfQuery } from './terms.ts';
+
+// Stored chunks hold these terms and keys, so they must never change.
+it('gives the terms and keys that stored chunks hold', () => {
+  expect(
+    Object.fromEntries(
+      termsOfChunk("The Café's running runs: ZX-9041, Straße, Москва, 東京タワー"),
+    ),
+  ).toEqual({
+    cafe: 1,
+    run: 2,
+    zx: 1,
+    9041: 1,
+    strass: 1,
+    москва: 1,
+    東: 1,
+    京: 1,
+    タ: 1,
+    ワ: 1,
+    ー: 1,
+    東京: 1,
+    京タ: 1,
+    タワ: 1,
+    ワー: 1,
+  });
+  expect(termKey(1, 'run')).toBe(1224975854495);
+});
+
+it('seeks a syllable by itself only where it stands alone', () => {
+  expect([...termsOfQuery('연차 차 猫の').keys()]).toEqual(['연차', '차', '猫', '猫の']);
+});
