@@ -19,7 +19,8 @@ const outbound = server.app.get(Outbound);
 const send = outbound.send.bind(outbound);
 vi.spyOn(outbound, 'send').mockImplementation((request) => {
   if ([models.url, tools.url, byName(tools.url)].includes(request.url.origin)) return send(request);
-  strayRequests.push(request.url.href);
+  // A page to index may have any address, and fetching it starts with this file.
+  if (request.url.pathname !== '/robots.txt') strayRequests.push(request.url.href);
   return Promise.reject(new Error('This is not one of the test servers.'));
 });
 

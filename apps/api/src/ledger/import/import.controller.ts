@@ -2,9 +2,9 @@ import { Body, Controller, Post } from '@nestjs/common';
 import {
   importSessionSchema,
   LIMITS,
-  sessionSchema,
+  sessionViewSchema,
   type ImportSession,
-  type Session,
+  type SessionView,
 } from '@signalbox/contracts';
 import { Context, Endpoint, IdempotencyKey, type Ctx } from '../../platform/index.ts';
 import { ImportService } from './import.service.ts';
@@ -17,7 +17,7 @@ export class ImportController {
   @Endpoint({
     access: 'sessions:import',
     summary: "Import a conversation in OpenAI's chat format",
-    returns: sessionSchema,
+    returns: sessionViewSchema,
     status: 201,
     idempotent: true,
     bodyLimit: LIMITS.importBodyBytes,
@@ -26,7 +26,7 @@ export class ImportController {
     @Context() ctx: Ctx,
     @Body({ schema: importSessionSchema }) input: ImportSession,
     @IdempotencyKey() key: string | undefined,
-  ): Promise<Session> {
+  ): Promise<SessionView> {
     return this.imports.import(ctx, input, key);
   }
 }

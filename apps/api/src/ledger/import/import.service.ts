@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import type { ImportSession, Session } from '@signalbox/contracts';
+import type { ImportSession, SessionView } from '@signalbox/contracts';
 import { AgentDirectory } from '../../access/index.ts';
 import { Idempotency, invalid, type Ctx } from '../../platform/index.ts';
 import { Ledger } from '../sessions/ledger.ts';
@@ -14,7 +14,7 @@ export class ImportService {
     private readonly ledger: Ledger,
   ) {}
 
-  import(outer: Ctx, input: ImportSession, key: string | undefined): Promise<Session> {
+  import(outer: Ctx, input: ImportSession, key: string | undefined): Promise<SessionView> {
     return this.idempotency.once(outer, { key, identity: ['import', input] }, async (ctx) => {
       const name = await this.agents.get().nameOf(ctx, input.agentId);
       if (name === undefined)
@@ -27,7 +27,7 @@ export class ImportService {
         origin: 'IMPORT',
       });
       new ConversationRecorder(session, ctx.principal.actor, input).record();
-      return session.state;
+      return { ...session.state, withheld: false };
     });
   }
 }
