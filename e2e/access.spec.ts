@@ -6,10 +6,10 @@ function sidebarLinks(page: Page) {
   return page.getByRole('navigation', { name: 'Main' }).getByRole('link');
 }
 
-const RESOURCES = ['Agents', 'Workflows', 'Tools'];
+const RESOURCES = ['Agents', 'Workflows', 'Knowledge', 'Tools'];
 
 for (const [role, start, links] of [
-  ['reviewer', '/approvals', ['Approvals', ...RESOURCES]],
+  ['reviewer', '/approvals', ['Approvals', 'Agents', 'Workflows', 'Tools']],
   ['member', '/', ['Overview', 'Sessions', ...RESOURCES]],
   [
     'viewer',

@@ -1,6 +1,6 @@
 import { parseJson, problemSchema, type List, type ProblemDetails } from '@signalbox/contracts';
 
-export type Method = 'GET' | 'POST' | 'PATCH' | 'DELETE';
+export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
 export type QueryParams = Record<string, string | number | undefined>;
 
 /** A failed request. `status` is 0 when no answer came. */
@@ -44,10 +44,21 @@ interface RequestOptions {
 export async function request<Answer>(
   method: Method,
   route: string,
-  { params, body, signal }: RequestOptions = {},
+  options?: RequestOptions,
 ): Promise<Answer> {
+  const text = await requestText(method, route, options);
+  return readAnswer<Answer>(text === '' ? 'null' : text);
+}
+
+export async function requestText(
+  method: Method,
+  route: string,
+  { params, body, signal }: RequestOptions = {},
+): Promise<string> {
   const init: RequestInit = { method, signal };
-  if (body !== undefined) {
+  if (body instanceof FormData) {
+    init.body = body;
+  } else if (body !== undefined) {
     init.headers = { 'content-type': 'application/json' };
     init.body = JSON.stringify(body);
   }
@@ -56,9 +67,7 @@ export async function request<Answer>(
     throw signal?.aborted ? error : new ApiError(UNREACHABLE);
   });
   if (!response.ok) throw new ApiError(await readProblem(response));
-
-  const text = await response.text();
-  return readAnswer<Answer>(text === '' ? 'null' : text);
+  return response.text();
 }
 
 /** Follows a list's cursor to its end. */

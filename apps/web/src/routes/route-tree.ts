@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { agentSearchSchema } from '../features/agents/index.ts';
 import { approvalSearchSchema } from '../features/approvals/index.ts';
 import { auditSearchSchema } from '../features/audit/index.ts';
+import { knowledgeSearchSchema } from '../features/knowledge/index.ts';
 import { sessionListSearchSchema, sessionSearchSchema } from '../features/ledger/index.ts';
 import { notificationSearchSchema } from '../features/notifications/index.ts';
 import { overviewSearchSchema } from '../features/overview/index.ts';
@@ -140,6 +141,12 @@ const resources = [
     path: '/workflows/runs/$runId',
     validateSearch: workflowRunSearchSchema,
     component: lazyRouteComponent(() => import('./pages/workflow-run.tsx'), 'WorkflowRunRoute'),
+  }),
+  createRoute({
+    ...needs('knowledge:read'),
+    path: '/knowledge',
+    validateSearch: knowledgeSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/knowledge.tsx'), 'KnowledgeRoute'),
   }),
   createRoute({
     ...needs('tools:read'),

@@ -16,7 +16,12 @@ import { PauseButton } from './pause/pause-button.tsx';
 import { PausedBadge, PausedBanner } from './pause/paused-state.tsx';
 import type { AgentSearch } from './search.ts';
 
-export function AgentPage({ id, ...view }: SearchProps<AgentSearch> & { id: string }): ReactNode {
+interface ViewProps extends SearchProps<AgentSearch> {
+  /** Sections from features that build on agents, and so cannot be imported here. */
+  sections?: ReactNode;
+}
+
+export function AgentPage({ id, ...view }: ViewProps & { id: string }): ReactNode {
   return (
     <LoadedItem query={useQuery(agentsQuery)} id={id} what="agent">
       {(agent) => <AgentView key={agent.id} agent={agent} {...view} />}
@@ -24,11 +29,7 @@ export function AgentPage({ id, ...view }: SearchProps<AgentSearch> & { id: stri
   );
 }
 
-function AgentView({
-  agent,
-  search,
-  onSearch,
-}: SearchProps<AgentSearch> & { agent: Agent }): ReactNode {
+function AgentView({ agent, search, onSearch, sections }: ViewProps & { agent: Agent }): ReactNode {
   const canChat = useCan('agents:run') && agent.kind === 'HOSTED';
   const canReadSessions = useCan('sessions:read');
   const canManage = useCan('agents:manage');
@@ -77,13 +78,13 @@ function AgentView({
               onSession={(session) => onSearch({ session })}
             />
           }
-          detail={<AgentSummary agent={agent} />}
+          detail={<AgentSummary agent={agent} sections={sections} />}
           isDetailOpen={search.pane === 'about'}
           backLabel="Chat"
           onBack={() => onSearch({ pane: undefined })}
         />
       ) : (
-        <AgentSummary agent={agent} />
+        <AgentSummary agent={agent} sections={sections} />
       )}
     </Page>
   );

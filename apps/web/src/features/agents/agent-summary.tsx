@@ -17,7 +17,13 @@ import { groupsQuery, useCan } from '../access/index.ts';
 import { toolsQuery } from '../tools/index.ts';
 import { LimitFacts } from './limit-facts.tsx';
 
-export function AgentSummary({ agent }: { agent: Agent }): ReactNode {
+export function AgentSummary({
+  agent,
+  sections,
+}: {
+  agent: Agent;
+  sections?: ReactNode;
+}): ReactNode {
   const groups = optionsByName(useQuery(groupsQuery).data);
   const isHosted = agent.kind === 'HOSTED';
 
@@ -42,6 +48,7 @@ export function AgentSummary({ agent }: { agent: Agent }): ReactNode {
       {isHosted && (
         <>
           <AgentTools names={agent.tools} />
+          {sections}
           <Section title="Instructions" hint={agent.instructions === '' && 'It has none.'}>
             <LongText text={agent.instructions}>{(shown) => <PlainText text={shown} />}</LongText>
           </Section>

@@ -4,6 +4,7 @@ import { Spotlight, type SpotlightActionData } from '@mantine/spotlight';
 import {
   IconAlertOctagon,
   IconBook,
+  IconBooks,
   IconCalendarTime,
   IconRobot,
   IconRoute,
@@ -16,6 +17,7 @@ import { useState, type ReactNode } from 'react';
 import { useCan } from '../../features/access/index.ts';
 import { agentsQuery, isAssistant } from '../../features/agents/index.ts';
 import { StopDialog, useCanPullStop } from '../../features/brakes/index.ts';
+import { collectionsQuery } from '../../features/knowledge/index.ts';
 import { allSchedulesQuery } from '../../features/schedules/index.ts';
 import { toolsQuery } from '../../features/tools/index.ts';
 import { workflowsQuery } from '../../features/workflows/index.ts';
@@ -104,6 +106,10 @@ function usePlaces(isOpen: boolean): SpotlightActionData[] {
     ...allSchedulesQuery,
     enabled: useCan('schedules:read') && isOpen,
   });
+  const { data: collections = [] } = useQuery({
+    ...collectionsQuery,
+    enabled: useCan('knowledge:read') && isOpen,
+  });
   const { data: tools = [] } = useQuery({ ...toolsQuery, enabled: useCan('tools:read') && isOpen });
   const canRun = useCan('agents:run');
 
@@ -144,6 +150,13 @@ function usePlaces(isOpen: boolean): SpotlightActionData[] {
       label: name,
       leftSection: <IconCalendarTime size={16} />,
       onClick: () => void navigate({ to: '/schedules/$id', params: { id } }),
+    })),
+    ...collections.map(({ id, name }) => ({
+      id: `collection-${id}`,
+      rightSection: <Kind>Collection</Kind>,
+      label: name,
+      leftSection: <IconBooks size={16} />,
+      onClick: () => void navigate({ to: '/knowledge', search: { collection: id } }),
     })),
     ...tools.map(({ id, name }) => ({
       id: `tool-${id}`,

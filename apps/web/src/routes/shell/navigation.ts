@@ -1,5 +1,6 @@
 import type { Permission } from '@signalbox/contracts';
 import {
+  IconBooks,
   IconCalendarStats,
   IconCalendarTime,
   IconCoin,
@@ -52,6 +53,7 @@ const SECTIONS: NavigationSection[] = [
     destinations: [
       { to: '/agents', label: 'Agents', icon: IconRobot },
       { to: '/workflows', label: 'Workflows', icon: IconRoute },
+      { to: '/knowledge', label: 'Knowledge', icon: IconBooks },
       { to: '/tools', label: 'Tools', icon: IconTool },
       { to: '/providers', label: 'Providers', icon: IconPlug },
       { to: '/prices', label: 'Prices', icon: IconCoin },
