@@ -258,7 +258,7 @@ ALTER TABLE sessions ADD COLUMN labels text[] NOT NULL DEFAULT '{}';
 CREATE TABLE session_sources (
   session_id    text NOT NULL REFERENCES sessions,
   number        integer NOT NULL, -- what an answer cites it by
-  passage       text NOT NULL,    -- a hash, so that a passage keeps its number
+  passage       text NOT NULL,    -- its build and position, so that it keeps its number
   document_id   uuid NOT NULL,
   collection_id uuid NOT NULL,
   PRIMARY KEY (session_id, number)

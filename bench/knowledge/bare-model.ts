@@ -5,7 +5,7 @@ import { loadTokenizer } from '../../apps/api/src/knowledge/embedding/process/to
 import { modelsDirIn } from '../../apps/api/src/platform/config/models-dir.ts';
 import { DEFAULT_EMBEDDING_MODEL } from '../../packages/contracts/src/index.ts';
 
-const TRAITS = { window: 256, pooling: 'mean', prefixes: { query: '', passage: '' } } as const;
+const TRAITS = { window: 512, pooling: 'mean', prefixes: { query: '', passage: '' } } as const;
 
 /** The default model in this process, with nothing around it. A server has downloaded it. */
 export async function openBareModel(): Promise<(text: string) => Promise<Float32Array>> {

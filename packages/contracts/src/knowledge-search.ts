@@ -34,6 +34,7 @@ const passageSchema = z.object({
   description: z.string().describe("The document's"),
   collectionId: idSchema,
   collectionName: z.string(),
+  version: z.int().describe("Of the document's chunks"),
   position: z.int().describe('Of the chunk in its document, from 0'),
   heading: z.string().nullable(),
   page: z.int().nullable(),
@@ -64,7 +65,14 @@ export const retrievedPassageSchema = passageSchema.extend({
 export type RetrievedPassage = z.infer<typeof retrievedPassageSchema>;
 
 export const sourceSchema = retrievedPassageSchema
-  .pick({ number: true, documentId: true, documentName: true, position: true, page: true })
+  .pick({
+    number: true,
+    documentId: true,
+    documentName: true,
+    version: true,
+    position: true,
+    page: true,
+  })
   .extend({ cited: z.boolean(), url: z.string().describe('Opens the passage in the web app') });
 export type Source = z.infer<typeof sourceSchema>;
 
@@ -79,7 +87,8 @@ export function citedNumbers(answer: string): Set<number> {
 /** The page of the web app that shows a passage in its document. */
 export function passagePath({
   documentId,
+  version,
   position,
-}: Pick<Passage, 'documentId' | 'position'>): string {
-  return `/knowledge?document=${documentId}&chunk=${position}`;
+}: Pick<Passage, 'documentId' | 'version' | 'position'>): string {
+  return `/knowledge?document=${documentId}&version=${version}&chunk=${position}`;
 }

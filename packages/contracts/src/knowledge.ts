@@ -129,6 +129,7 @@ export const documentSchema = z.object({
     })
     .nullable(),
   searchable: z.boolean().describe('Also true while an earlier version stands in for the newest'),
+  version: z.int().nullable().describe('Of its chunks. A replacement or a rebuild changes it'),
   chunkCount: z.int(),
   labels: z.array(z.string()).describe("Its own. A reader needs its collection's too"),
   format: z.string().nullable(),

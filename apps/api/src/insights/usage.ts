@@ -48,7 +48,8 @@ export class Usage {
       ctx,
       sql`WITH started AS (
             SELECT started_at AS at, session_id, status, agent_id,
-                   coalesce(definition->>'groupId', '') AS group_id, definition->>'model' AS model
+                   coalesce(definition->>'groupId', '') AS group_id,
+                   coalesce(definition->>'model', 'No model') AS model
               FROM runs WHERE started_at >= ${from} AND parent_run_id IS NULL
             UNION ALL
             SELECT created_at, session_id, status, ${WORKFLOW_PREFIX}::text || workflow_id, '', ''

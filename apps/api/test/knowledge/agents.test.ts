@@ -40,7 +40,7 @@ describe('an agent with a collection', () => {
         number: 1,
         documentName: 'leave.md',
         cited: true,
-        url: `${server.url}/knowledge?document=${leave.id}&chunk=0`,
+        url: `${server.url}/knowledge?document=${leave.id}&version=${leave.version}&chunk=0`,
       },
       { number: 2, cited: false },
     ]);

@@ -32,8 +32,9 @@ it('never makes a chunk longer than the model reads, and so finds the end of a l
   const sizes = (await admin.readAll(`/knowledge/${document.id}/chunks`)).map(
     ({ text }) => tokenizer.encode(text).ids.length,
   );
-  expect(Math.max(...sizes)).toBeGreaterThan(200);
-  expect(Math.max(...sizes)).toBeLessThanOrEqual(256);
+  expect(Math.max(...sizes)).toBeGreaterThan(450);
+  expect(Math.max(...sizes)).toBeLessThanOrEqual(512);
+  expect((await admin.read(library.path)).effectiveChunkSize).toBe(510);
   expect(
     (await library.search('Antarctic birds in the cold', { mode: 'VECTOR' }))[0].text,
   ).toContain('Penguins');

@@ -24,7 +24,7 @@ it('indexes with the local model, and describes it', async () => {
   expect(await admin.read(library.path)).toMatchObject({
     embeddingModel: 'Xenova/all-MiniLM-L6-v2',
     chunkSize: 500,
-    effectiveChunkSize: 254,
+    effectiveChunkSize: 500,
     dimensions: 384,
     documentCount: 7,
     chunkCount: 7,

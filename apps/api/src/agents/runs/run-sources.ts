@@ -14,13 +14,14 @@ export function sourcesOf(
   );
   return [...new Map(passages.map((passage) => [passage.number, passage])).values()]
     .toSorted((a, b) => a.number - b.number)
-    .map(({ number, documentId, documentName, position, page }) => ({
+    .map(({ number, documentId, documentName, version, position, page }) => ({
       number,
       documentId,
       documentName,
+      version,
       position,
       page,
       cited: cited.has(number),
-      url: links.to(passagePath({ documentId, position })),
+      url: links.to(passagePath({ documentId, version, position })),
     }));
 }

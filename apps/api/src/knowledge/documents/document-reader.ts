@@ -189,6 +189,7 @@ export function toDocument(row: DescribedRow): KnowledgeDocument {
     error: row.status === 'FAILED' ? row.error : null,
     progress: row.status === 'PROCESSING' ? progress : null,
     searchable: row.liveId !== null,
+    version: row.liveId,
     chunkCount: row.chunkCount ?? 0,
     labels: row.labels,
     format: row.facts?.format ?? null,

@@ -92,13 +92,15 @@ export class FileStore {
     };
   }
 
-  async saveExtraction(id: number, { blocks, ...facts }: Extraction): Promise<void> {
-    await this.clearance.keepAsSystem((ctx) =>
-      this.db.query(
-        ctx,
-        sql`UPDATE knowledge_files SET facts = ${JSON.stringify(facts)}, blocks = ${JSON.stringify(blocks)}
-             WHERE id = ${id}`,
-      ),
+  async saveExtraction(
+    ctx: KeepingCtx,
+    id: number,
+    { blocks, ...facts }: Extraction,
+  ): Promise<void> {
+    await this.db.query(
+      ctx,
+      sql`UPDATE knowledge_files SET facts = ${JSON.stringify(facts)}, blocks = ${JSON.stringify(blocks)}
+           WHERE id = ${id}`,
     );
   }
 

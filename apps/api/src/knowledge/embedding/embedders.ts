@@ -34,7 +34,7 @@ const RETRY_DELAYS_MS: Record<Purpose, number[]> = { query: [], passage: [500, 2
 
 @Injectable()
 export class Embedders {
-  private readonly traitsByFolder = new Map<string, ModelTraits>();
+  private readonly knownTraits = new Map<string, ModelTraits>();
 
   constructor(
     private readonly caller: EmbeddingCaller,
@@ -99,8 +99,10 @@ export class Embedders {
     const folder = await (provider
       ? this.files.tokenizerOf(name)
       : this.files.wholeModel(name, onDownload));
-    const traits = this.traitsByFolder.get(folder) ?? (await traitsIn(folder, name));
-    this.traitsByFolder.set(folder, traits);
+    const key = JSON.stringify([folder, provider?.id]);
+    const traits =
+      this.knownTraits.get(key) ?? (await traitsIn(folder, name, { isLocal: !provider }));
+    this.knownTraits.set(key, traits);
     return traits;
   }
 

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { readFileIfPresent } from '../../platform/index.ts';
 import type { ModelTraits } from './process/protocol.ts';
 
-/** What a model's own files do not say. ONNX conversions leave their pooling and window out. */
+/** What a model's own files do not say. A `window` here is where other servers cut its input. */
 const FAMILIES: { name: RegExp; traits: Partial<ModelTraits> }[] = [
   { name: /all-MiniLM/i, traits: { window: 256 } },
   { name: /all-mpnet/i, traits: { window: 384 } },
@@ -29,12 +29,16 @@ const settingsSchema = z.object({
 });
 
 /** Of a model whose tokenizer and settings are in `folder`. */
-export async function traitsIn(folder: string, name: string): Promise<ModelTraits> {
+export async function traitsIn(
+  folder: string,
+  name: string,
+  { isLocal }: { isLocal: boolean },
+): Promise<ModelTraits> {
   const read = async (file: string): Promise<z.infer<typeof settingsSchema>> =>
     settingsSchema.parse(JSON.parse((await readFileIfPresent(join(folder, file))) ?? '{}'));
   const family = familyOf(name);
   const windows = [
-    family.window,
+    isLocal ? undefined : family.window,
     (await read('sentence_bert_config.json')).max_seq_length,
     (await read('tokenizer_config.json')).model_max_length,
     (await read('config.json')).max_position_embeddings,

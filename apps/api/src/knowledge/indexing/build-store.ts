@@ -7,6 +7,7 @@ import { CollectionStore } from '../collections/collection-store.ts';
 import { FileStore } from '../documents/file-store.ts';
 import type { Profile } from '../embedding/profile.ts';
 import { vectorText, type Vector } from '../embedding/vectors.ts';
+import type { Extraction } from '../extraction/index.ts';
 import type { BuildRow, DocumentRow, IndexRow, Progress } from '../rows.ts';
 import { termKey, termsOfChunk } from '../search/terms.ts';
 import { Generations } from './generations.ts';
@@ -56,6 +57,13 @@ export class BuildStore {
         sql`SELECT * FROM knowledge_indexes WHERE id = ${build.indexId}`,
       );
       return { build, index };
+    });
+  }
+
+  async saveExtraction({ id, fileId }: BuildRow, extraction: Extraction): Promise<void> {
+    await this.clearance.keepAsSystem(async (ctx) => {
+      await this.files.saveExtraction(ctx, fileId, extraction);
+      await this.reportBeforeChunks(ctx, id, { stage: 'EMBEDDING', done: 0, total: 0 });
     });
   }
 

@@ -36,7 +36,7 @@ export class Builder implements JobHandler<BuildJob>, OnApplicationShutdown {
     if (!task) return;
 
     try {
-      const blocks = await this.blocksOf(task.build.fileId, stopping);
+      const blocks = await this.blocksOf(task, stopping);
       if (blocks) await this.index(task, blocks);
     } catch (error) {
       const isFinal =
@@ -59,12 +59,12 @@ export class Builder implements JobHandler<BuildJob>, OnApplicationShutdown {
   }
 
   /** Undefined if the file has been deleted. */
-  private async blocksOf(fileId: number, stopping: AbortSignal): Promise<Block[] | undefined> {
-    const file = await this.files.load(fileId);
+  private async blocksOf({ build }: Task, stopping: AbortSignal): Promise<Block[] | undefined> {
+    const file = await this.files.load(build.fileId);
     if (!file || 'blocks' in file) return file?.blocks;
 
     const extraction = await this.extractor.extract(file, stopping);
-    await this.files.saveExtraction(fileId, extraction);
+    await this.builds.saveExtraction(build, extraction);
     return extraction.blocks;
   }
 

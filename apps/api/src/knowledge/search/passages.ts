@@ -35,7 +35,7 @@ export class Passages {
 
     const rows = await this.db.adHoc<Row>(
       ctx,
-      sql`SELECT found.*, ranked.position, score
+      sql`SELECT found.*, ranked.build_id AS version, ranked.position, score
             FROM unnest(${ranked.map(({ buildId }) => buildId)}::integer[],
                         ${ranked.map(({ position }) => position)}::integer[],
                         ${ranked.map(({ score }) => score)}::float8[])

@@ -10,6 +10,7 @@ it('gives the terms and keys that stored chunks hold', () => {
   ).toEqual({
     cafe: 1,
     run: 2,
+    zx9041: 1,
     zx: 1,
     9041: 1,
     strass: 1,
@@ -25,6 +26,19 @@ it('gives the terms and keys that stored chunks hold', () => {
     ワー: 1,
   });
   expect(termKey(1, 'run')).toBe(1224975854495);
+});
+
+it('keeps a hyphenated or dotted word whole, beside those of its parts that have a meaning', () => {
+  expect([...termsOfQuery('E-mails, e.g. of 2.5 to server.properties').keys()]).toEqual([
+    'email',
+    'e',
+    'mail',
+    'e.g',
+    '2.5',
+    'server.properties',
+    'server',
+    'properti',
+  ]);
 });
 
 it('seeks a syllable by itself only where it stands alone', () => {

@@ -4,7 +4,7 @@ import { UNSPACED, wordsIn, type Word } from '../../platform/index.ts';
 
 // Stored chunks hold these terms, so a change here or in the stemmer needs every index rebuilt.
 
-export interface Term {
+interface Term {
   text: string;
   start: number;
   end: number;
@@ -26,37 +26,78 @@ const STOP_WORDS = new Set(
 /** The long vowel mark belongs to no script of its own. */
 const UNSPACED_CHARACTER = new RegExp(String.raw`^(${UNSPACED}|ー)`, 'v');
 const IDEOGRAPH = /^\p{sc=Han}/u;
+const HYPHEN = /^[-\u2010\u2011]$/;
 
-/** Stems of words. In scripts that are written without spaces, characters and their pairs. */
-export function* termsIn(text: string): Generator<Term> {
-  const words = [...wordsIn(text)];
-  for (const [at, word] of words.entries()) {
-    const { folded, start, end } = word;
-    if (!UNSPACED_CHARACTER.test(folded)) {
-      if (STOP_WORDS.has(folded)) continue;
-      yield {
-        text: /^[a-z]+$/.test(folded) ? stem(folded) : folded,
-        start,
-        end,
-        isFragment: false,
-      };
-      continue;
-    }
+/** In the order of their starts. */
+function* termsIn(text: string): Generator<Term> {
+  const between = (first: Word, second: Word): string => text.slice(first.end, second.start);
+  const belongTogether = (first: Word, second: Word): boolean => {
+    const gap = between(first, second);
+    if (isUnspaced(first) || isUnspaced(second))
+      return gap === '' && isUnspaced(first) === isUnspaced(second);
+    return gap === '.' || HYPHEN.test(gap);
+  };
 
-    const next = words[at + 1];
-    const goesOn = next !== undefined && formPair(word, next);
-    const isInWord = goesOn || formPair(words[at - 1], word);
-    yield { text: folded, start, end, isFragment: isInWord && !IDEOGRAPH.test(folded) };
-    if (goesOn) yield { text: folded + next.folded, start, end: next.end, isFragment: false };
+  for (const run of runsOf(wordsIn(text), belongTogether)) {
+    if (run.some(isUnspaced)) yield* charactersAndPairs(run);
+    else yield* wholeAndParts([...runsOf(run, (first, second) => between(first, second) === '.')]);
   }
 }
 
-function formPair(first: Word | undefined, second: Word): boolean {
-  return (
-    first?.end === second.start &&
-    UNSPACED_CHARACTER.test(first.folded) &&
-    UNSPACED_CHARACTER.test(second.folded)
-  );
+/** `e-mail` also finds `email`, and `IL-6` or `2.5.1` count for more than their parts do. */
+function* wholeAndParts(parts: Word[][]): Generator<Term> {
+  const spellingOf = (dotted: Word[]): string => dotted.map(({ folded }) => folded).join('.');
+  if (parts.length > 1) yield termOf(parts.map(spellingOf).join(''), parts.flat());
+
+  for (const dotted of parts) {
+    const isDotted = dotted.length > 1;
+    if (isDotted) yield termOf(spellingOf(dotted), dotted);
+    for (const word of dotted) {
+      // The digits of a decimal and the letters of `e.g.` mean nothing by themselves.
+      const hasMeaning =
+        !STOP_WORDS.has(word.folded) && (!isDotted || /\p{L}{2}/u.test(word.folded));
+      if (hasMeaning) yield termOf(word.folded, [word]);
+    }
+  }
+}
+
+/** For scripts that do not show where a word ends. */
+function* charactersAndPairs(run: Word[]): Generator<Term> {
+  for (const [at, character] of run.entries()) {
+    const isFragment = run.length > 1 && !IDEOGRAPH.test(character.folded);
+    yield { ...termOf(character.folded, [character]), isFragment };
+    const next = run[at + 1];
+    if (next) yield termOf(character.folded + next.folded, [character, next]);
+  }
+}
+
+function termOf(spelling: string, words: Word[]): Term {
+  return {
+    text: /^[a-z]+$/.test(spelling) ? stem(spelling) : spelling,
+    start: words[0]?.start ?? 0,
+    end: words.at(-1)?.end ?? 0,
+    isFragment: false,
+  };
+}
+
+function isUnspaced({ folded }: Word): boolean {
+  return UNSPACED_CHARACTER.test(folded);
+}
+
+function* runsOf(
+  words: Iterable<Word>,
+  belongTogether: (first: Word, second: Word) => boolean,
+): Generator<Word[]> {
+  let run: Word[] = [];
+  for (const word of words) {
+    const last = run.at(-1);
+    if (last && !belongTogether(last, word)) {
+      yield run;
+      run = [];
+    }
+    run.push(word);
+  }
+  if (run.length > 0) yield run;
 }
 
 /** How often each term is in a chunk. */

@@ -113,13 +113,16 @@ export class Ledger {
   private hold(ctx: TxCtx, writer: SessionWriter): SessionWriter {
     const held = this.writers.get(ctx.tx) ?? new Map<string, SessionWriter>();
     this.writers.set(ctx.tx, held.set(writer.state.id, writer));
-    const { status: before, scheduleId } = writer.state;
+    const { status: before, scheduleId, labels } = writer.state;
     ctx.tx.beforeCommit(async () => {
       await this.store(ctx, writer);
       const { status } = writer.state;
       // A schedule's history shows its sessions' statuses.
       if (scheduleId && status !== before)
         this.bus.publishAfterCommit(ctx, LIST_CHANGES, 'schedules');
+      // A new label also withholds the session's requests.
+      if (writer.state.labels.length > labels.length)
+        this.bus.publishAfterCommit(ctx, LIST_CHANGES, 'approvals');
       if (!isLive(before) || isLive(status)) return;
       for (const listener of this.endListeners) await listener(ctx, writer);
     });

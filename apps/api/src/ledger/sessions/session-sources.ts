@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Passage, RetrievedPassage, SessionEvent } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
-import { Database, hashJson, type Ctx, type TxCtx } from '../../platform/index.ts';
+import { Database, type Ctx, type TxCtx } from '../../platform/index.ts';
 import { EVENT_COLUMNS, toEvent, type EventRow } from '../chain/event-store.ts';
 import type { SessionWriter } from './session-writer.ts';
 
@@ -20,7 +20,7 @@ export class SessionSources {
     const numbers = new Map(known.map(({ passage, number }) => [passage, number]));
 
     const numbered = passages.map((passage) => {
-      const key = hashJson([passage.documentId, passage.position, passage.text]);
+      const key = `${passage.version}:${passage.position}`;
       const number = numbers.get(key) ?? numbers.size + 1;
       numbers.set(key, number);
       return { key, passage: { number, ...passage } };

@@ -23,6 +23,8 @@ export const knowledgeSearchSchema = z.object({
 
   /** Any text, so that a damaged citation is reported and not ignored. */
   document: textParam,
+  /** Of the document's chunks, when the link to one of them was made. */
+  version: param(z.coerce.number<number>().int()),
   chunk: param(z.coerce.number<number>().int().min(0).max(10_000_000)),
   chunkPage: pageParam,
   show: param(z.literal('text')),
@@ -42,6 +44,7 @@ export type View = SearchProps<KnowledgeSearch>;
 
 export const NO_DOCUMENT = {
   document: undefined,
+  version: undefined,
   chunk: undefined,
   chunkPage: undefined,
   show: undefined,

@@ -20,11 +20,14 @@ interface ChunkListProps extends View {
 }
 
 export function ChunkList({ document, search, onSearch }: ChunkListProps): ReactNode {
-  const { chunk: linked } = search;
-  const isLinkedGone = linked !== undefined && linked >= document.chunkCount;
-  const page = search.chunkPage ?? (isLinkedGone ? 1 : Math.floor((linked ?? 0) / PAGE_SIZE) + 1);
+  const { version } = document;
+  const isLinkedGone =
+    search.chunk !== undefined &&
+    (search.chunk >= document.chunkCount || (search.version ?? version) !== version);
+  const linked = isLinkedGone ? undefined : search.chunk;
+  const page = search.chunkPage ?? Math.floor((linked ?? 0) / PAGE_SIZE) + 1;
   const chunks = useQuery(chunksQuery(document.id, page));
-  if (!document.searchable) return <NotIndexed document={document} />;
+  if (version === null) return <NotIndexed document={document} />;
 
   return (
     <>
@@ -46,6 +49,7 @@ export function ChunkList({ document, search, onSearch }: ChunkListProps): React
             <ChunkRow
               key={chunk.position}
               documentId={document.id}
+              version={version}
               chunk={chunk}
               isLinked={chunk.position === linked}
             />
@@ -58,11 +62,12 @@ export function ChunkList({ document, search, onSearch }: ChunkListProps): React
 
 interface ChunkRowProps {
   documentId: string;
+  version: number;
   chunk: Chunk;
   isLinked: boolean;
 }
 
-function ChunkRow({ documentId, chunk, isLinked }: ChunkRowProps): ReactNode {
+function ChunkRow({ documentId, version, chunk, isLinked }: ChunkRowProps): ReactNode {
   const { position, heading, page, tokens, text } = chunk;
   const number = position + 1;
 
@@ -82,7 +87,7 @@ function ChunkRow({ documentId, chunk, isLinked }: ChunkRowProps): ReactNode {
           {dotted(page !== null && `Page ${page}`, plural(tokens, 'token'))}
           <CopyButton
             label={`link to chunk ${number}`}
-            text={window.location.origin + passagePath({ documentId, position })}
+            text={window.location.origin + passagePath({ documentId, version, position })}
           />
         </span>
       </header>
