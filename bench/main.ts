@@ -57,7 +57,10 @@ if (unknown)
   );
 
 await using server = new AsyncDisposableStack();
-const postgres = server.adopt(await startTestPostgres(), (started) => started.stop());
+const postgres = server.adopt(
+  await startTestPostgres(undefined, { sharedBuffers: '2GB' }),
+  (started) => started.stop(),
+);
 const [{ server_version: version }] = (await runSql(postgres.url, 'SHOW server_version')) as [
   { server_version: string },
 ];

@@ -81,6 +81,7 @@ CREATE TABLE knowledge_shelves (
   index_id      integer NOT NULL REFERENCES knowledge_indexes ON DELETE CASCADE,
   collection_id uuid NOT NULL,
   labels        text[] NOT NULL,
+  build_ids     int4multirange NOT NULL DEFAULT '{}', -- a policy tests a row against these quickly
   builds        integer NOT NULL DEFAULT 0,
   chunks        integer NOT NULL DEFAULT 0,
   length        bigint NOT NULL DEFAULT 0 -- of all its chunks, in terms
@@ -245,7 +246,7 @@ CALL pg_temp.protect('{knowledge_builds}', $$
        ELSE EXISTS (SELECT FROM knowledge_documents AS document WHERE document.id = document_id) END
 $$);
 CALL pg_temp.protect('{knowledge_chunks, knowledge_vectors, knowledge_postings}', $$
-  EXISTS (SELECT FROM knowledge_builds AS build WHERE build.id = build_id AND shelf_id IS NOT NULL)
+  build_id <@ (SELECT range_agg(build_ids) FROM knowledge_shelves)
 $$);
 CALL pg_temp.protect('{knowledge_questions}', $$
   cardinality(document_ids) = (SELECT count(*) FROM knowledge_documents WHERE id = ANY(document_ids))

@@ -16,6 +16,7 @@ export interface TestPostgres {
 interface Cluster {
   binaries: string;
   folder: string;
+  sharedBuffers: string;
   user: { uid?: number; gid?: number };
 }
 
@@ -28,13 +29,17 @@ const LOCALE = process.platform === 'linux' ? 'C.UTF-8' : 'en_US.UTF-8';
  * loopback. It syncs its commits, so benchmarks may use it unless `parentFolder` is in memory.
  * Any number can run at once.
  */
-export async function startTestPostgres(parentFolder = scratchFolder): Promise<TestPostgres> {
+export async function startTestPostgres(
+  parentFolder = scratchFolder,
+  { sharedBuffers = '128MB' } = {},
+): Promise<TestPostgres> {
   const given = process.env.TEST_DATABASE_URL;
   if (given) return { url: given, stop: () => Promise.resolve() };
 
   const cluster: Cluster = {
     binaries: await postgresBinaries(),
     folder: mkdtempSync(join(parentFolder, 'signalbox-postgres-')),
+    sharedBuffers,
     user: isRoot ? { uid: nobody('-u'), gid: nobody('-g') } : {},
   };
   const removeFolder = () =>
@@ -94,12 +99,16 @@ async function listenOnFreePort(cluster: Cluster): Promise<{ child: ChildProcess
   }
 }
 
-function listen({ binaries, folder, user }: Cluster, port: number): Promise<ChildProcess> {
+function listen(
+  { binaries, folder, sharedBuffers, user }: Cluster,
+  port: number,
+): Promise<ChildProcess> {
   const settings = [
     `--port=${port}`,
     '--listen_addresses=127.0.0.1',
     '--unix_socket_directories=',
     '--max_connections=300',
+    `--shared_buffers=${sharedBuffers}`,
     '--lc_messages=C',
   ];
   const child = spawn(join(binaries, 'postgres'), ['-D', 'data', ...settings], {

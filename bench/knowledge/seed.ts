@@ -82,8 +82,8 @@ export async function seedChunks(databaseUrl: string, collectionId: string): Pro
        SELECT term, shelf_id, count(*) FROM knowledge_postings JOIN knowledge_builds ON id = build_id
         WHERE index_id = (SELECT id FROM target) GROUP BY 1, 2
        ON CONFLICT (term, shelf_id) DO UPDATE SET chunks = excluded.chunks;
-     UPDATE knowledge_shelves AS shelf SET (builds, chunks, length) = (
-         SELECT count(DISTINCT id), count(*), sum(length)
+     UPDATE knowledge_shelves AS shelf SET (build_ids, builds, chunks, length) = (
+         SELECT range_agg(int4range(id, id + 1)), count(DISTINCT id), count(*), sum(length)
            FROM knowledge_builds JOIN knowledge_chunks ON build_id = id WHERE shelf_id = shelf.id)
       WHERE collection_id = '${collectionId}';
      UPDATE knowledge_indexes SET chunks = (SELECT sum(chunks) FROM knowledge_shelves WHERE index_id = knowledge_indexes.id)

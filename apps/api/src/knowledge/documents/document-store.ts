@@ -14,6 +14,11 @@ import { FileStore, type IncomingFile } from './file-store.ts';
 
 export type NewDocument = Pick<DocumentRow, 'collectionId' | 'name' | 'url'> & UpdateDocument;
 
+export interface Version {
+  document: DocumentRow;
+  file: IncomingFile;
+}
+
 /** Writes documents. It checks no rights. Lock the collection first. */
 @Injectable()
 export class DocumentStore {
@@ -69,19 +74,19 @@ export class DocumentStore {
     return after;
   }
 
-  /** Starts to index it. Searches find the earlier version until that has succeeded. */
-  async addVersion(ctx: KeepingCtx, document: DocumentRow, file: IncomingFile): Promise<void> {
-    const { id, collectionId } = document;
-    const fileId = await this.files.add(ctx, id, file);
-    await this.db.query(
-      ctx,
-      sql`UPDATE knowledge_documents SET file_id = ${fileId}, updated_at = ${this.clock.now()} WHERE id = ${id}`,
-    );
-    if (document.fileId !== null) await this.files.removeUnused(ctx, id);
+  /** All are of one collection. Searches find a document's earlier version until that has succeeded. */
+  async addVersions(ctx: KeepingCtx, versions: Version[]): Promise<void> {
+    const fileIds: number[] = [];
+    for (const { document, file } of versions) {
+      fileIds.push(await this.files.add(ctx, document.id, file));
+      if (document.fileId !== null) await this.files.removeUnused(ctx, document.id);
+    }
     await this.builds.add(
       ctx,
-      sql`SELECT id, ${id}, ${fileId} FROM knowledge_indexes
-           WHERE collection_id = ${collectionId} AND state <> 'RETIRED'`,
+      sql`SELECT knowledge_indexes.id, document_id, file.id FROM knowledge_indexes, knowledge_files AS file
+           WHERE collection_id = ${versions[0]?.document.collectionId ?? null} AND state <> 'RETIRED'
+             AND file.id = ANY(${fileIds})
+           ORDER BY file.id`,
     );
   }
 

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import sql from 'sql-template-tag';
-import { Database, type FormFile } from '../../platform/index.ts';
+import { Clock, Database, type FormFile } from '../../platform/index.ts';
 import { Clearance, type KeepingCtx, type ReadingCtx } from '../clearance.ts';
 import type { Block, Extraction, SourceFile } from '../extraction/index.ts';
 
@@ -33,13 +33,19 @@ export class FileStore {
   constructor(
     private readonly db: Database,
     private readonly clearance: Clearance,
+    private readonly clock: Clock,
   ) {}
 
+  /** Stores it as the document's newest version. */
   async add(ctx: KeepingCtx, documentId: string, file: IncomingFile): Promise<number> {
     const { id } = await this.db.one<{ id: number }>(
       ctx,
-      sql`INSERT INTO knowledge_files (document_id, media_type, bytes, sha256)
-          VALUES (${documentId}, ${file.mediaType ?? null}, ${file.bytes}, ${file.sha256}) RETURNING id`,
+      sql`WITH file AS (
+            INSERT INTO knowledge_files (document_id, media_type, bytes, sha256)
+            VALUES (${documentId}, ${file.mediaType ?? null}, ${file.bytes}, ${file.sha256}) RETURNING id
+          )
+          UPDATE knowledge_documents SET file_id = (SELECT id FROM file), updated_at = ${this.clock.now()}
+           WHERE id = ${documentId} RETURNING file_id AS id`,
     );
     let part = 0;
     for await (const content of file.pieces(PART_BYTES)) {
@@ -63,44 +69,40 @@ export class FileStore {
     return row?.content;
   }
 
-  /** Its text if it has been read before, else its content. Undefined if it has been deleted. */
-  async load(id: number): Promise<{ blocks: Block[] } | SourceFile | undefined> {
-    const row = await this.clearance.keepAsSystem((ctx) =>
-      this.db.first<LoadedRow>(
+  /** By id: a file's text if it has been read before, else its content. A deleted one is left out. */
+  async load(ids: number[]): Promise<Map<number, { blocks: Block[] } | SourceFile>> {
+    const rows = await this.clearance.keepAsSystem((ctx) =>
+      this.db.query<LoadedRow>(
         ctx,
-        sql`SELECT name, url, media_type, bytes, blocks::text,
+        sql`SELECT file.id, name, url, media_type, bytes, blocks::text,
                    (SELECT content FROM knowledge_file_parts
                      WHERE file_id = file.id AND part = 0 AND blocks IS NULL) AS first_part
               FROM knowledge_files AS file JOIN knowledge_documents AS document ON document.id = document_id
-             WHERE file.id = ${id}`,
+             WHERE file.id = ANY(${ids})`,
       ),
     );
-    if (!row) return undefined;
-    if (row.blocks !== null) return { blocks: JSON.parse(row.blocks) as Block[] };
-
-    const parts = row.firstPart ? [row.firstPart] : [];
-    for (let bytes = row.firstPart?.length ?? 0; bytes < row.bytes;) {
-      const part = await this.clearance.keepAsSystem((ctx) => this.part(ctx, id, parts.length));
-      if (!part) return undefined;
-      parts.push(part);
-      bytes += part.length;
+    const files = new Map<number, { blocks: Block[] } | SourceFile>();
+    for (const row of rows) {
+      const file =
+        row.blocks === null
+          ? await this.sourceOf(row)
+          : { blocks: JSON.parse(row.blocks) as Block[] };
+      if (file) files.set(row.id, file);
     }
-    return {
-      name: row.url === null ? row.name : new URL(row.url).pathname,
-      mediaType: row.mediaType ?? undefined,
-      bytes: Buffer.concat(parts),
-    };
+    return files;
   }
 
-  async saveExtraction(
-    ctx: KeepingCtx,
-    id: number,
-    { blocks, ...facts }: Extraction,
-  ): Promise<void> {
+  /** `extractions` go by their file's id. */
+  async saveExtractions(ctx: KeepingCtx, extractions: Map<number, Extraction>): Promise<void> {
+    const ids = [...extractions.keys()];
+    const all = [...extractions.values()];
     await this.db.query(
       ctx,
-      sql`UPDATE knowledge_files SET facts = ${JSON.stringify(facts)}, blocks = ${JSON.stringify(blocks)}
-           WHERE id = ${id}`,
+      sql`UPDATE knowledge_files AS file SET facts = read.facts, blocks = read.blocks
+            FROM unnest(${ids}::integer[],
+                        ${all.map(({ blocks: _blocks, ...facts }) => JSON.stringify(facts))}::jsonb[],
+                        ${all.map(({ blocks }) => JSON.stringify(blocks))}::json[]) AS read (id, facts, blocks)
+           WHERE file.id = ANY(${ids}) AND file.id = read.id`,
     );
   }
 
@@ -115,9 +117,25 @@ export class FileStore {
                               WHERE file_id = file.id)`,
     );
   }
+
+  private async sourceOf(row: LoadedRow): Promise<SourceFile | undefined> {
+    const parts = row.firstPart ? [row.firstPart] : [];
+    for (let bytes = row.firstPart?.length ?? 0; bytes < row.bytes;) {
+      const part = await this.clearance.keepAsSystem((ctx) => this.part(ctx, row.id, parts.length));
+      if (!part) return undefined;
+      parts.push(part);
+      bytes += part.length;
+    }
+    return {
+      name: row.url === null ? row.name : new URL(row.url).pathname,
+      mediaType: row.mediaType ?? undefined,
+      bytes: Buffer.concat(parts),
+    };
+  }
 }
 
 interface LoadedRow {
+  id: number;
   name: string;
   url: string | null;
   mediaType: string | null;

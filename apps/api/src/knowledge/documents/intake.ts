@@ -21,7 +21,7 @@ import { Pages } from '../pages/pages.ts';
 import type { CollectionRow, DocumentRow } from '../rows.ts';
 import { audited } from './audited.ts';
 import { DocumentReader, type DescribedRow } from './document-reader.ts';
-import { DocumentStore } from './document-store.ts';
+import { DocumentStore, type Version } from './document-store.ts';
 import type { IncomingFile } from './file-store.ts';
 
 type Accepted = AcceptedDocuments['documents'][number];
@@ -58,6 +58,7 @@ export class Intake {
     return this.idempotency.once(outer, { key, identity }, (tx) =>
       this.into(tx, collectionId, names, async (ctx, collection, namesakes) => {
         const documents: Accepted[] = [];
+        const versions: Version[] = [];
         for (const file of files) {
           const earlier = chooseEarlier(namesakes, file.name, details.labels);
           const document = await this.addOrChange(ctx, collection, earlier, {
@@ -65,11 +66,15 @@ export class Intake {
             url: null,
             ...details,
           });
-          const accepted = await this.takeFile(ctx, document, earlier, file);
-          if (accepted.outcome === 'REPLACED')
-            this.audit.record(ctx, 'document.replaced', audited(document, collection));
-          documents.push(accepted);
+          if (earlier?.sha256 === file.sha256 && earlier.status !== 'FAILED') {
+            documents.push(acceptedOf(document, earlier.status, 'UNCHANGED'));
+            continue;
+          }
+          if (earlier) this.audit.record(ctx, 'document.replaced', audited(document, collection));
+          documents.push(acceptedOf(document, 'PROCESSING', earlier ? 'REPLACED' : 'ADDED'));
+          versions.push({ document, file });
         }
+        await this.documents.addVersions(ctx, versions);
         return documents;
       }),
     );
@@ -164,18 +169,6 @@ export class Intake {
       after: audited(changed, collection),
     });
     return changed;
-  }
-
-  private async takeFile(
-    ctx: KeepingCtx,
-    document: DocumentRow,
-    earlier: DescribedRow | undefined,
-    file: IncomingFile,
-  ): Promise<Accepted> {
-    if (earlier?.sha256 === file.sha256 && earlier.status !== 'FAILED')
-      return acceptedOf(document, earlier.status, 'UNCHANGED');
-    await this.documents.addVersion(ctx, document, file);
-    return acceptedOf(document, 'PROCESSING', earlier ? 'REPLACED' : 'ADDED');
   }
 }
 

@@ -1,36 +1,24 @@
 import { Injectable } from '@nestjs/common';
 import sql from 'sql-template-tag';
 import { Database, SYSTEM } from '../../platform/index.ts';
-import type { TextChunk } from '../chunking/chunker.ts';
 import { Clearance, type KeepingCtx } from '../clearance.ts';
 import { CollectionStore } from '../collections/collection-store.ts';
 import { FileStore } from '../documents/file-store.ts';
 import type { Profile } from '../embedding/profile.ts';
-import { vectorText, type Vector } from '../embedding/vectors.ts';
 import type { Extraction } from '../extraction/index.ts';
-import type { BuildRow, DocumentRow, IndexRow, Progress } from '../rows.ts';
-import { termKey, termsOfChunk } from '../search/terms.ts';
+import type { BuildRow, CollectionRow, DocumentRow, IndexRow, Progress } from '../rows.ts';
+import { chunkInsertion, type Batch } from './chunk-rows.ts';
 import { Generations } from './generations.ts';
 import { Shelves } from './shelves.ts';
 import { ensureVectorIndex } from './vector-index.ts';
 
 export interface Task {
-  build: BuildRow;
   index: IndexRow;
-}
-
-export interface Batch {
-  /** The position of its first chunk. */
-  from: number;
-  /** How many the whole document has. */
-  total: number;
-  chunks: TextChunk[];
-  vectors: Vector[];
+  builds: BuildRow[];
 }
 
 const IS_WANTED = sql`
   status = 'PROCESSING' AND index_id IN (SELECT id FROM knowledge_indexes WHERE state <> 'RETIRED')`;
-const MAX_SMALLINT = 32_767;
 
 /** Each write is conditional, so a build whose document has gone meanwhile stores nothing. */
 @Injectable()
@@ -44,32 +32,34 @@ export class BuildStore {
     private readonly shelves: Shelves,
   ) {}
 
-  begin(buildId: number): Promise<Task | undefined> {
+  /** Undefined if none of them is wanted any more. */
+  begin(buildIds: number[]): Promise<Task | undefined> {
     return this.clearance.keepAsSystem(async (ctx) => {
-      const build = await this.reportBeforeChunks(ctx, buildId, {
+      const builds = await this.reportBeforeChunks(ctx, buildIds, {
         stage: 'READING',
         done: 0,
         total: 0,
       });
-      if (!build) return undefined;
+      if (!builds[0]) return undefined;
       const index = await this.db.one<IndexRow>(
         ctx,
-        sql`SELECT * FROM knowledge_indexes WHERE id = ${build.indexId}`,
+        sql`SELECT * FROM knowledge_indexes WHERE id = ${builds[0].indexId}`,
       );
-      return { build, index };
+      return { index, builds };
     });
   }
 
-  async saveExtraction({ id, fileId }: BuildRow, extraction: Extraction): Promise<void> {
+  /** `extractions` go by their file's id. */
+  async endReading(buildIds: number[], extractions: Map<number, Extraction>): Promise<void> {
     await this.clearance.keepAsSystem(async (ctx) => {
-      await this.files.saveExtraction(ctx, fileId, extraction);
-      await this.reportBeforeChunks(ctx, id, { stage: 'EMBEDDING', done: 0, total: 0 });
+      await this.reportBeforeChunks(ctx, buildIds, { stage: 'EMBEDDING', done: 0, total: 0 });
+      await this.files.saveExtractions(ctx, extractions);
     });
   }
 
-  async reportDownload(buildId: number, done: number, total: number): Promise<void> {
+  async reportDownload(buildIds: number[], done: number, total: number): Promise<void> {
     await this.clearance.keepAsSystem((ctx) =>
-      this.reportBeforeChunks(ctx, buildId, { stage: 'DOWNLOADING_MODEL', done, total }),
+      this.reportBeforeChunks(ctx, buildIds, { stage: 'DOWNLOADING_MODEL', done, total }),
     );
   }
 
@@ -84,110 +74,95 @@ export class BuildStore {
     return index?.profile ?? profile;
   }
 
-  /** False if the build is no longer wanted, or another delivery of its job is ahead. */
-  store({ build: { id }, index }: Task, batch: Batch): Promise<boolean> {
-    const done = batch.from + batch.chunks.length;
-    const progress: Progress = { stage: 'EMBEDDING', done, total: batch.total };
-    const rows = JSON.stringify(rowsOf(index, batch));
+  /** Gives the builds to go on with: those that are unfinished, wanted, and not ahead in another delivery. */
+  store(index: IndexRow, batches: Batch[]): Promise<number[]> {
+    const insertChunksOf = chunkInsertion(index.id, batches);
+    const steps = batches.map(({ buildId, from, chunks, total }) => ({
+      build: buildId,
+      start: from,
+      done: from + chunks.length,
+      total,
+    }));
 
     return this.clearance.keepAsSystem(async (ctx) => {
       await this.collections.lockFound(ctx, sql`${index.collectionId}`);
-      const build = await this.db.first<BuildRow>(
+      const builds = await this.db.query<BuildRow>(
         ctx,
         sql`UPDATE knowledge_builds
-               SET chunks = ${done}, progress = ${JSON.stringify(progress)},
-                   status = ${done === batch.total ? 'INDEXED' : 'PROCESSING'}
-             WHERE id = ${id} AND chunks = ${batch.from} AND ${IS_WANTED} RETURNING *`,
+               SET chunks = done, status = CASE WHEN done = total THEN 'INDEXED' ELSE status END,
+                   progress = jsonb_build_object('stage', 'EMBEDDING', 'done', done, 'total', total)
+              FROM json_to_recordset(${JSON.stringify(steps)})
+                     AS step (build integer, start integer, done integer, total integer)
+             WHERE id = ANY(${steps.map(({ build }) => build)}) AND id = build AND chunks = start AND ${IS_WANTED}
+            RETURNING knowledge_builds.*`,
       );
-      if (!build) return false;
+      await this.db.query(ctx, insertChunksOf(builds.map(({ id }) => id)));
 
-      await this.db.query(
-        ctx,
-        sql`WITH given AS (
-              SELECT * FROM json_to_recordset(${rows}) AS given (
-                position integer, page integer, tokens integer, length smallint, terms bigint[],
-                counts smallint[], heading text, text text, embedding vector)
-            ), chunks AS (
-              INSERT INTO knowledge_chunks (build_id, position, page, tokens, length, terms, counts, heading, text)
-              SELECT ${id}, position, page, tokens, length, terms, counts, heading, text FROM given
-            )
-            INSERT INTO knowledge_vectors (build_id, position, index_id, dimensions, embedding)
-            SELECT ${id}, position, ${index.id}, vector_dims(embedding), embedding FROM given`,
-      );
-      if (build.status === 'INDEXED') await this.publish(ctx, build);
-      return true;
+      const finished = builds.filter(({ status }) => status === 'INDEXED');
+      if (finished.length > 0) await this.publish(ctx, index, finished);
+      return builds.filter(({ status }) => status === 'PROCESSING').map(({ id }) => id);
     });
   }
 
-  fail(buildId: number, error: string): Promise<void> {
+  fail(buildIds: number[], error: string): Promise<void> {
     return this.clearance.keepAsSystem(async (ctx) => {
-      const collection = await this.collections.lockFound(
-        ctx,
-        sql`SELECT collection_id FROM knowledge_indexes
-             WHERE id = (SELECT index_id FROM knowledge_builds WHERE id = ${buildId})`,
-      );
+      const collection = await this.lockCollectionOf(ctx, buildIds);
       if (!collection) return;
       await this.db.query(
         ctx,
-        sql`UPDATE knowledge_builds SET status = 'FAILED', error = ${error} WHERE id = ${buildId} AND ${IS_WANTED}`,
+        sql`UPDATE knowledge_builds SET status = 'FAILED', error = ${error}
+             WHERE id = ANY(${buildIds}) AND ${IS_WANTED}`,
       );
       await this.generations.switchIfReady(ctx, collection.id);
     });
   }
 
-  /** The new version takes the earlier one's place, under the labels that the document has now. */
-  private async publish(ctx: KeepingCtx, build: BuildRow): Promise<void> {
-    const { documentId, indexId, fileId } = build;
-    const document = await this.db.one<DocumentRow & { hasEarlier: boolean }>(
+  /** Each takes its earlier version's place, under the labels that its document has now. */
+  private async publish(ctx: KeepingCtx, index: IndexRow, builds: BuildRow[]): Promise<void> {
+    const documents = await this.db.query<DocumentRow & { buildId: number; earlierIds: number[] }>(
       ctx,
-      sql`SELECT *, EXISTS (SELECT FROM knowledge_files WHERE document_id = ${documentId} AND id < ${fileId})
-                      AS has_earlier
-            FROM knowledge_documents WHERE id = ${documentId}`,
+      sql`SELECT build.id AS build_id, document_id AS id,
+                 (SELECT labels FROM knowledge_documents WHERE id = document_id),
+                 ARRAY(SELECT id FROM knowledge_builds
+                        WHERE document_id = build.document_id AND index_id = build.index_id
+                          AND file_id < build.file_id) AS earlier_ids
+            FROM knowledge_builds AS build WHERE id = ANY(${builds.map(({ id }) => id)})`,
     );
-    await this.shelves.put(ctx, build, document);
-
-    if (document.hasEarlier) {
-      const isEarlier = sql`build.document_id = ${documentId} AND build.index_id = ${indexId} AND build.file_id < ${fileId}`;
-      await this.shelves.takeOff(ctx, isEarlier);
-      await this.db.query(ctx, sql`DELETE FROM knowledge_builds AS build WHERE ${isEarlier}`);
-      await this.files.removeUnused(ctx, documentId);
+    for (const [, alike] of Map.groupBy(documents, ({ labels }) => labels.toSorted().join())) {
+      const buildIds = alike.map(({ buildId }) => buildId);
+      await this.shelves.put(ctx, index.id, buildIds, alike[0]?.labels ?? []);
     }
-    await this.generations.switchIfReady(ctx, document.collectionId);
+
+    for (const { id, earlierIds } of documents.filter((each) => each.earlierIds.length > 0)) {
+      await this.shelves.takeOff(ctx, sql`build.id = ANY(${earlierIds})`);
+      await this.db.query(ctx, sql`DELETE FROM knowledge_builds WHERE id = ANY(${earlierIds})`);
+      await this.files.removeUnused(ctx, id);
+    }
+    await this.generations.switchIfReady(ctx, index.collectionId);
   }
 
-  private reportBeforeChunks(
+  private async reportBeforeChunks(
     ctx: KeepingCtx,
-    id: number,
+    buildIds: number[],
     progress: Progress,
-  ): Promise<BuildRow | undefined> {
-    this.collections.announceChange(ctx);
-    return this.db.first(
+  ): Promise<BuildRow[]> {
+    await this.lockCollectionOf(ctx, buildIds);
+    return this.db.query(
       ctx,
       sql`UPDATE knowledge_builds
              SET progress = CASE WHEN chunks = 0 THEN ${JSON.stringify(progress)} ELSE progress END
-           WHERE id = ${id} AND ${IS_WANTED} RETURNING *`,
+           WHERE id = ANY(${buildIds}) AND ${IS_WANTED} RETURNING *`,
     );
   }
-}
 
-function rowsOf(index: IndexRow, { from, chunks, vectors }: Batch): object[] {
-  return chunks.map(({ input, page, tokens, heading, text }, at) => {
-    const counts = new Map<number, number>();
-    let length = 0;
-    for (const [term, count] of termsOfChunk(input)) {
-      counts.set(termKey(index.id, term), Math.min(count, MAX_SMALLINT));
-      length += count;
-    }
-    return {
-      position: from + at,
-      page,
-      tokens,
-      length: Math.min(length, MAX_SMALLINT),
-      terms: [...counts.keys()],
-      counts: [...counts.values()],
-      heading,
-      text,
-      embedding: vectorText(vectors[at] ?? []),
-    };
-  });
+  private lockCollectionOf(
+    ctx: KeepingCtx,
+    buildIds: number[],
+  ): Promise<CollectionRow | undefined> {
+    return this.collections.lockFound(
+      ctx,
+      sql`SELECT collection_id FROM knowledge_indexes
+           WHERE id = (SELECT DISTINCT index_id FROM knowledge_builds WHERE id = ANY(${buildIds}))`,
+    );
+  }
 }

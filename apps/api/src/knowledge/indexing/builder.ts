@@ -1,19 +1,29 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { Jobs, Logger, SECOND, type JobHandler } from '../../platform/index.ts';
-import type { TextChunk } from '../chunking/chunker.ts';
 import { Clearance } from '../clearance.ts';
 import { FileStore } from '../documents/file-store.ts';
 import { Embedders, EmbeddingError, isPassing, type Embedder } from '../embedding/embedders.ts';
 import { assertUsable, profileOf } from '../embedding/profile.ts';
-import { Extractor, UnreadableFileError, type Block } from '../extraction/index.ts';
+import {
+  Extractor,
+  UnreadableFileError,
+  type Block,
+  type Extraction,
+} from '../extraction/index.ts';
+import type { BuildRow, IndexRow } from '../rows.ts';
 import { BUILD, BuildQueue, REBUILD, type BuildJob } from './build-queue.ts';
-import { BuildStore, type Batch, type Task } from './build-store.ts';
+import { BuildStore } from './build-store.ts';
+import type { Batch } from './chunk-rows.ts';
 
 const CHUNKS_PER_BATCH = 16;
 /** After this long, a document lets those that wait behind it have a turn. */
 const TURN_MS = 60 * SECOND;
 
-/** Reads a file, chunks and embeds it. After a crash it goes on from the last stored batch. */
+interface ReadBuild extends BuildRow {
+  blocks: Block[];
+}
+
+/** Reads files, chunks and embeds them. After a crash it goes on from the last stored batch. */
 @Injectable()
 export class Builder implements JobHandler<BuildJob>, OnApplicationShutdown {
   private readonly extractor = new Extractor();
@@ -31,25 +41,16 @@ export class Builder implements JobHandler<BuildJob>, OnApplicationShutdown {
     jobs.handle(REBUILD, this);
   }
 
-  async run({ buildId }: BuildJob, stopping: AbortSignal): Promise<void> {
-    const task = await this.builds.begin(buildId);
+  async run({ buildIds }: BuildJob, stopping: AbortSignal): Promise<void> {
+    const task = await this.builds.begin(buildIds);
     if (!task) return;
-
-    try {
-      const blocks = await this.blocksOf(task, stopping);
-      if (blocks) await this.index(task, blocks);
-    } catch (error) {
-      const isFinal =
-        error instanceof UnreadableFileError ||
-        (error instanceof EmbeddingError && !isPassing(error));
-      if (!isFinal) throw error;
-      await this.builds.fail(buildId, error.message);
-    }
+    const read = await this.read(task.builds, stopping);
+    if (read.length > 0) await this.failingFor(read, () => this.index(task.index, read));
   }
 
-  giveUp({ buildId }: BuildJob): Promise<void> {
+  giveUp({ buildIds }: BuildJob): Promise<void> {
     return this.builds.fail(
-      buildId,
+      buildIds,
       "Indexing was interrupted again and again. The server's log has the cause.",
     );
   }
@@ -58,53 +59,100 @@ export class Builder implements JobHandler<BuildJob>, OnApplicationShutdown {
     return this.extractor.close();
   }
 
-  /** Undefined if the file has been deleted. */
-  private async blocksOf({ build }: Task, stopping: AbortSignal): Promise<Block[] | undefined> {
-    const file = await this.files.load(build.fileId);
-    if (!file || 'blocks' in file) return file?.blocks;
+  /** Leaves out a file that has been deleted or cannot be read. */
+  private async read(builds: BuildRow[], stopping: AbortSignal): Promise<ReadBuild[]> {
+    const files = await this.files.load(builds.map(({ fileId }) => fileId));
+    const extractions = new Map<number, Extraction>();
+    const read: ReadBuild[] = [];
 
-    const extraction = await this.extractor.extract(file, stopping);
-    await this.builds.saveExtraction(build, extraction);
-    return extraction.blocks;
+    for (const build of builds) {
+      const file = files.get(build.fileId);
+      if (!file) continue;
+      if ('blocks' in file) {
+        read.push({ ...build, blocks: file.blocks });
+        continue;
+      }
+      await this.failingFor([build], async () => {
+        const extraction = await this.extractor.extract(file, stopping);
+        extractions.set(build.fileId, extraction);
+        read.push({ ...build, blocks: extraction.blocks });
+      });
+    }
+    await this.builds.endReading(idsOf(read), extractions);
+    return read;
   }
 
-  private async index(task: Task, blocks: Block[]): Promise<void> {
-    const { build, index } = task;
+  private async index(index: IndexRow, builds: ReadBuild[]): Promise<void> {
     const embedder = await this.embedders.open(index, (bytes, total) => {
       this.builds
-        .reportDownload(build.id, bytes, total)
+        .reportDownload(idsOf(builds), bytes, total)
         .catch((error: unknown) => this.logger.error('Progress could not be stored', error));
     });
     const { dimensions } =
       index.profile ?? (await this.builds.pinProfile(index.id, await profileOf(embedder)));
-    const { chunks } = await embedder.chunk(blocks);
-    if (chunks.length <= build.chunks) throw new UnreadableFileError('The file holds no text.');
-
     const turnEndsAt = performance.now() + TURN_MS;
-    for await (const batch of embeddedBatches(embedder, chunks, build.chunks)) {
-      assertUsable(batch.vectors, dimensions);
-      if (!(await this.builds.store(task, batch))) return;
-      if (performance.now() > turnEndsAt) {
-        return this.clearance.keepAsSystem((ctx) => this.queue.resumeLater(ctx, build.id, index));
-      }
+
+    let open = builds.map((build) => ({
+      id: build.id,
+      batches: batchesOf(build, embedder, dimensions),
+    }));
+    while (open.length > 0) {
+      const steps = await Promise.all(
+        open.map((build) => this.failingFor([build], () => build.batches.next())),
+      );
+      const goingOn = await this.builds.store(
+        index,
+        steps.flatMap((step) => step?.value ?? []),
+      );
+      open = open.filter(({ id }) => goingOn.includes(id));
+      if (open.length > 0 && performance.now() > turnEndsAt)
+        return this.clearance.keepAsSystem((ctx) => this.queue.resumeLater(ctx, goingOn, index));
+    }
+  }
+
+  /** A fault that another try would meet again fails these builds. Any other has the job repeated. */
+  private async failingFor<Result>(
+    builds: { id: number }[],
+    work: () => Promise<Result>,
+  ): Promise<Result | undefined> {
+    try {
+      return await work();
+    } catch (error) {
+      const isFinal =
+        error instanceof UnreadableFileError ||
+        (error instanceof EmbeddingError && !isPassing(error));
+      if (!isFinal) throw error;
+      await this.builds.fail(idsOf(builds), error.message);
+      return undefined;
     }
   }
 }
 
+function idsOf(builds: { id: number }[]): number[] {
+  return builds.map(({ id }) => id);
+}
+
 /** The model works on the next batch while the caller stores this one. */
-async function* embeddedBatches(
+async function* batchesOf(
+  build: ReadBuild,
   embedder: Embedder,
-  all: TextChunk[],
-  first: number,
-): AsyncGenerator<Batch> {
+  dimensions: number,
+): AsyncGenerator<Batch, undefined> {
+  const { chunks: all } = await embedder.chunk(build.blocks);
+  if (all.length <= build.chunks) throw new UnreadableFileError('The file holds no text.');
+
   const embedFrom = async (from: number): Promise<Batch | undefined> => {
     const chunks = all.slice(from, from + CHUNKS_PER_BATCH);
     if (chunks.length === 0) return undefined;
-    const inputs = chunks.map((chunk) => chunk.input);
-    return { from, total: all.length, chunks, vectors: await embedder.embed(inputs, 'passage') };
+    const vectors = await embedder.embed(
+      chunks.map((chunk) => chunk.input),
+      'passage',
+    );
+    assertUsable(vectors, dimensions);
+    return { buildId: build.id, from, total: all.length, chunks, vectors };
   };
 
-  let batch = await embedFrom(first);
+  let batch = await embedFrom(build.chunks);
   while (batch) {
     const next = embedFrom(batch.from + CHUNKS_PER_BATCH);
     // The caller may leave before it asks for that one.

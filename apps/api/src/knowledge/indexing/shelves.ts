@@ -4,8 +4,6 @@ import { Database } from '../../platform/index.ts';
 import type { KeepingCtx } from '../clearance.ts';
 import type { BuildRow, DocumentRow } from '../rows.ts';
 
-type Labelled = Pick<DocumentRow, 'id' | 'collectionId' | 'labels'>;
-
 /**
  * Makes builds searchable for the holders of their document's labels, and keeps the keyword
  * statistics in step. No chunk or vector is rewritten. Lock the collection first.
@@ -14,20 +12,21 @@ type Labelled = Pick<DocumentRow, 'id' | 'collectionId' | 'labels'>;
 export class Shelves {
   constructor(private readonly db: Database) {}
 
-  async put(ctx: KeepingCtx, build: BuildRow, document: Labelled): Promise<void> {
-    const labels = document.labels.toSorted();
-    const { id: shelfId } = await this.db.one<{ id: number }>(
+  async put(ctx: KeepingCtx, indexId: number, buildIds: number[], given: string[]): Promise<void> {
+    const labels = given.toSorted();
+    const shelf = await this.db.one<{ id: number }>(
       ctx,
       sql`WITH found AS (
-            SELECT id FROM knowledge_shelves WHERE index_id = ${build.indexId} AND labels = ${labels}
+            SELECT id FROM knowledge_shelves WHERE index_id = ${indexId} AND labels = ${labels}
           ), made AS (
             INSERT INTO knowledge_shelves (index_id, collection_id, labels)
-            SELECT ${build.indexId}, ${document.collectionId}, ${labels} WHERE NOT EXISTS (SELECT FROM found)
+            SELECT id, collection_id, ${labels} FROM knowledge_indexes
+             WHERE id = ${indexId} AND NOT EXISTS (SELECT FROM found)
             RETURNING id
           )
           SELECT id FROM found UNION ALL SELECT id FROM made`,
     );
-    await this.count(ctx, { ...build, shelfId }, 1);
+    await this.count(ctx, { indexId, shelfId: shelf.id }, buildIds, 1);
   }
 
   /** Gives the builds that were on a shelf. `condition` is on `build`. */
@@ -38,7 +37,7 @@ export class Shelves {
             JOIN knowledge_shelves AS shelf ON shelf.id = shelf_id WHERE ${condition}`,
     );
     for (const build of builds) {
-      await this.count(ctx, build, -1);
+      await this.count(ctx, build, [build.id], -1);
       await this.db.query(
         ctx,
         sql`WITH emptied AS (DELETE FROM knowledge_shelves WHERE id = ${build.shelfId} AND builds = 0)
@@ -51,30 +50,39 @@ export class Shelves {
   }
 
   /** Moves the document to the shelves of the labels that it has now. */
-  async relabel(ctx: KeepingCtx, document: Labelled): Promise<void> {
+  async relabel(ctx: KeepingCtx, document: DocumentRow): Promise<void> {
     for (const build of await this.takeOff(ctx, sql`document_id = ${document.id}`)) {
-      await this.put(ctx, build, document);
+      await this.put(ctx, build.indexId, [build.id], document.labels);
     }
   }
 
-  private async count(ctx: KeepingCtx, build: BuildRow, sign: 1 | -1): Promise<void> {
-    const chunks = sign * build.chunks;
+  private async count(
+    ctx: KeepingCtx,
+    { indexId, shelfId }: Pick<BuildRow, 'indexId' | 'shelfId'>,
+    buildIds: number[],
+    sign: 1 | -1,
+  ): Promise<void> {
     await this.db.query(
       ctx,
-      sql`WITH placed AS (
-            UPDATE knowledge_builds SET shelf_id = ${sign > 0 ? build.shelfId : null} WHERE id = ${build.id}
+      sql`WITH moved AS (
+            SELECT length, terms FROM knowledge_chunks WHERE build_id = ANY(${buildIds})
+          ), change AS (
+            SELECT ${sign} * count(*) AS chunks, ${sign} * sum(length) AS length,
+                   (SELECT range_agg(int4range(id, id + 1)) FROM unnest(${buildIds}::integer[]) AS id) AS ids
+              FROM moved
+          ), placed AS (
+            UPDATE knowledge_builds SET shelf_id = ${sign > 0 ? shelfId : null} WHERE id = ANY(${buildIds})
           ), in_index AS (
-            UPDATE knowledge_indexes SET chunks = chunks + ${chunks} WHERE id = ${build.indexId}
+            UPDATE knowledge_indexes SET chunks = chunks + (SELECT chunks FROM change) WHERE id = ${indexId}
           ), on_shelf AS (
-            UPDATE knowledge_shelves
-               SET builds = builds + ${sign}, chunks = chunks + ${chunks},
-                   length = length + ${sign} * (SELECT coalesce(sum(length), 0) FROM knowledge_chunks
-                                                 WHERE build_id = ${build.id})
-             WHERE id = ${build.shelfId}
+            UPDATE knowledge_shelves AS shelf
+               SET builds = builds + ${sign * buildIds.length},
+                   build_ids = ${sign > 0 ? sql`build_ids + ids` : sql`build_ids - ids`},
+                   chunks = shelf.chunks + change.chunks, length = shelf.length + change.length
+              FROM change WHERE id = ${shelfId}
           )
           INSERT INTO knowledge_term_counts AS counted (term, shelf_id, chunks)
-          SELECT term, ${build.shelfId}, ${sign} * count(*)
-            FROM knowledge_chunks, unnest(terms) AS term WHERE build_id = ${build.id} GROUP BY term
+          SELECT term, ${shelfId}, ${sign} * count(*) FROM moved, unnest(terms) AS term GROUP BY term
           ON CONFLICT (term, shelf_id) DO UPDATE SET chunks = counted.chunks + excluded.chunks`,
     );
   }

@@ -7,7 +7,7 @@ import { Clearance, type KeepingCtx } from '../clearance.ts';
 import { CollectionStore } from '../collections/collection-store.ts';
 import { SettingsChoice } from '../collections/settings-choice.ts';
 import { DocumentReader, type DescribedRow } from '../documents/document-reader.ts';
-import { DocumentStore } from '../documents/document-store.ts';
+import { DocumentStore, type Version } from '../documents/document-store.ts';
 import { fileOf, type IncomingFile } from '../documents/file-store.ts';
 import { Generations } from '../indexing/generations.ts';
 
@@ -80,13 +80,15 @@ export class Manual {
       await this.generations.aimAt(ctx, collectionId, { ...aim, embeddingModel });
     }
 
+    const versions: Version[] = [];
     for (const file of files) {
       const earlier = stored.find(({ name }) => name === file.name);
       const document =
         earlier ?? (await this.documents.add(ctx, { collectionId, name: file.name, url: null }));
       if (earlier?.sha256 === file.sha256) await this.documents.retry(ctx, document);
-      else await this.documents.addVersion(ctx, document, file);
+      else versions.push({ document, file });
     }
+    await this.documents.addVersions(ctx, versions);
     for (const document of stored) {
       if (!files.some(({ name }) => name === document.name))
         await this.documents.remove(ctx, document);

@@ -110,7 +110,7 @@ export class Pages implements JobHandler<Fetch> {
 
       const document = await this.reader.row(ctx, id);
       if (document.sha256 === outcome.sha256) await this.documents.retry(ctx, document);
-      else await this.documents.addVersion(ctx, document, outcome);
+      else await this.documents.addVersions(ctx, [{ document, file: outcome }]);
     });
   }
 }

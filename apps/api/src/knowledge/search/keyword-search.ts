@@ -45,20 +45,21 @@ export class KeywordSearch {
       SELECT build_id, position, sum(weight * ${saturation}) AS score
         FROM (${postingsOf(affordable, shelfIds)}) AS posting
        GROUP BY build_id, position ORDER BY score DESC, build_id, position`;
-    if (affordable.length === sought.length)
-      return this.db.adHoc(ctx, sql`${candidates} LIMIT ${FUSION_DEPTH}`);
+    const common = sought.filter((term) => !affordable.includes(term));
+    if (common.length === 0) return this.db.adHoc(ctx, sql`${candidates} LIMIT ${FUSION_DEPTH}`);
 
+    const keys = common.map(({ key }) => key);
     return this.db.adHoc(
       ctx,
-      sql`SELECT build_id, position, rescored.score FROM (${candidates} LIMIT ${CANDIDATES}) AS candidate,
-            LATERAL (
-              SELECT sum((${sought.map(({ weight }) => weight)}::float8[])[at] * ${saturation}) AS score
-                FROM knowledge_chunks AS chunk,
-                     unnest(${sought.map(({ key }) => key)}::bigint[]) WITH ORDINALITY AS sought (term, at),
-                     LATERAL (SELECT counts[array_position(terms, term)] AS count) AS found
-               WHERE chunk.build_id = candidate.build_id AND chunk.position = candidate.position
-            ) AS rescored
-           ORDER BY rescored.score DESC, build_id, position LIMIT ${FUSION_DEPTH}`,
+      sql`SELECT build_id, position, candidate.score + coalesce(rest.score, 0) AS score
+            FROM (${candidates} LIMIT ${CANDIDATES}) AS candidate, LATERAL (
+              SELECT sum((${common.map(({ weight }) => weight)}::float8[])[array_position(${keys}::bigint[], term)]
+                         * ${saturation}) AS score
+                FROM (SELECT unnest(terms) AS term, unnest(counts) AS count, length FROM knowledge_chunks
+                       WHERE build_id = candidate.build_id AND position = candidate.position) AS entry
+               WHERE term = ANY(${keys}::bigint[])
+            ) AS rest
+           ORDER BY score DESC, build_id, position LIMIT ${FUSION_DEPTH}`,
     );
   }
 
