@@ -101,6 +101,7 @@ CREATE TABLE knowledge_builds (
   index_id    integer NOT NULL REFERENCES knowledge_indexes ON DELETE CASCADE,
   document_id uuid NOT NULL,
   file_id     integer NOT NULL REFERENCES knowledge_files ON DELETE CASCADE,
+  version     integer NOT NULL DEFAULT random() * 2e9, -- shown in place of the id, which counts hidden builds
   shelf_id    integer,
   status      text NOT NULL DEFAULT 'PROCESSING',
   error       text,
@@ -136,7 +137,8 @@ CREATE TABLE knowledge_vectors (
 );
 -- The server adds one like it for each other size that a model turns out to have.
 CREATE INDEX knowledge_vectors_384 ON knowledge_vectors
-  USING hnsw ((embedding::vector(384)) vector_cosine_ops) WHERE dimensions = 384;
+  USING hnsw ((embedding::vector(384)) vector_cosine_ops) WITH (m = 32, ef_construction = 128)
+  WHERE dimensions = 384;
 
 -- Under row-level security Postgres cannot use a GIN index, and BM25 needs the counts.
 CREATE TABLE knowledge_postings (
@@ -259,7 +261,7 @@ ALTER TABLE sessions ADD COLUMN labels text[] NOT NULL DEFAULT '{}';
 CREATE TABLE session_sources (
   session_id    text NOT NULL REFERENCES sessions,
   number        integer NOT NULL, -- what an answer cites it by
-  passage       text NOT NULL,    -- its build and position, so that it keeps its number
+  passage       text NOT NULL,    -- its document, version and position, so that it keeps its number
   document_id   uuid NOT NULL,
   collection_id uuid NOT NULL,
   PRIMARY KEY (session_id, number)

@@ -20,21 +20,29 @@ export async function measureIngestion(stage: Stage, name: string, files: Files)
   await other.add({ 'note.txt': 'The office is closed on public holidays.' });
   const library = await Library.create(admin);
 
-  const startedAt = performance.now();
+  const startedAt = Date.now();
   let isUploaded = false;
   const uploaded = uploadInBatches(library, files).finally(() => (isUploaded = true));
   const lists: number[] = [];
   const searches: number[] = [];
   const isBusy = async (): Promise<boolean> =>
-    (await runSql(databaseUrl, `SELECT FROM knowledge_builds WHERE status = 'PROCESSING' LIMIT 1`))
-      .length > 0;
+    (
+      await runSql(
+        databaseUrl,
+        `SELECT FROM pgboss.job WHERE name = 'build-document' AND state < 'completed' LIMIT 1`,
+      )
+    ).length > 0;
   while (!isUploaded || (await isBusy())) {
     lists.push(await timed(() => admin.read('/sessions'))());
     searches.push(await timed(() => other.search('When is the office shut?'))());
     await delay(PROBE_EVERY_MS);
   }
   await uploaded;
-  const seconds = (performance.now() - startedAt) / 1000;
+  const [{ at }] = (await runSql(
+    databaseUrl,
+    `SELECT max(completed_on) AS at FROM pgboss.job WHERE name = 'build-document'`,
+  )) as [{ at: Date }];
+  const seconds = (at.getTime() - startedAt) / 1000;
 
   const { chunkCount, failedCount } = (await admin.read(library.path)) as Collection;
   const rate = chunkCount / seconds;

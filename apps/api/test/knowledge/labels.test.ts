@@ -133,7 +133,7 @@ it('finds the few permitted passages although HNSW gives up among the forbidden'
   await signalbox.sql(
     `INSERT INTO knowledge_vectors (build_id, position, index_id, dimensions, embedding)
      SELECT id, n, index_id, 4, ARRAY[sin(n) - 2, sin(2 * n) - 2, sin(3.1 * n) - 2, sin(0.7 * n) - 2]::vector
-       FROM knowledge_builds, generate_series(1, 1200) AS n WHERE document_id = $1`,
+       FROM knowledge_builds, generate_series(1, 1500) AS n WHERE document_id = $1`,
     [secret.id],
   );
 

@@ -113,7 +113,7 @@ it('refreshes a page when it is due, and keeps the last good version when that f
 
   replies['/rates'] = { status: 404 };
   expect(await refresh(2, ({ status }) => status === 'FAILED')).toMatchObject({
-    error: 'The site answered 404.',
+    error: expect.stringContaining('The site answered 404.'),
     searchable: true,
   });
   expect(await textOf(first)).toContain('The rate is five.');

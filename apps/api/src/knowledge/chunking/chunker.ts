@@ -112,24 +112,24 @@ class SectionChunker {
 
   /** Tokens do not always add up across a cut, so the whole is measured and may leave pieces over. */
   private *emit(overlapTokens: number): Generator<TextChunk> {
-    const taken = this.pieces.slice(0, this.longestFit());
+    const whole = this.chunkOf(this.pieces, this.context);
+    const taken = this.pieces.slice(0, whole ? undefined : this.longestFit());
     if (taken.length <= this.repeated) {
       this.restart([], this.pieces.slice(this.repeated));
       return;
     }
 
-    const chunk = this.chunkOf(taken, this.context) ?? this.chunkOf(taken, []);
+    const chunk = whole ?? this.chunkOf(taken, this.context) ?? this.chunkOf(taken, []);
     if (!chunk) throw new RangeError('A piece that fitted a chunk no longer does.');
     if (joined(taken.slice(this.repeated)).trim() !== '') yield chunk;
     this.isFirst = false;
     this.restart(this.endOf(taken, overlapTokens), this.pieces.slice(taken.length));
   }
 
+  /** How many of the pieces fit, given that all of them do not. */
   private longestFit(): number {
     const fits = (count: number): boolean =>
       this.chunkOf(this.pieces.slice(0, count), this.context) !== undefined;
-    if (fits(this.pieces.length)) return this.pieces.length;
-
     let fitting = 1;
     let tooMany = this.pieces.length;
     while (tooMany - fitting > 1) {

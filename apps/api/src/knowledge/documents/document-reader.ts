@@ -30,6 +30,7 @@ export interface DescribedRow extends DocumentRow {
   /** The build that searches find, which is an earlier version's until the newest is indexed. */
   liveId: number | null;
   liveFileId: number | null;
+  version: number | null;
   chunkCount: number | null;
   bytes: number | null;
   sha256: string | null;
@@ -55,7 +56,7 @@ const DESCRIBED = sql`
 const COLUMNS = sql`
   document.*, collection.name AS collection_name, ${STATUS} AS status,
   coalesce(fetch_error, newest.error) AS error, newest.progress, file.bytes, file.sha256, file.facts,
-  live.id AS live_id, live.file_id AS live_file_id, live.chunks AS chunk_count`;
+  live.id AS live_id, live.version, live.file_id AS live_file_id, live.chunks AS chunk_count`;
 
 /** Documents and their content. No query here names a label: Postgres applies them. */
 @Injectable()
@@ -189,7 +190,7 @@ export function toDocument(row: DescribedRow): KnowledgeDocument {
     error: row.status === 'FAILED' ? row.error : null,
     progress: row.status === 'PROCESSING' ? progress : null,
     searchable: row.liveId !== null,
-    version: row.liveId,
+    version: row.version,
     chunkCount: row.chunkCount ?? 0,
     labels: row.labels,
     format: row.facts?.format ?? null,

@@ -7,6 +7,9 @@ const INDEXABLE = [
   { type: 'halfvec', upTo: 4000 },
 ];
 
+/** With pgvector's defaults, groups of near-duplicates lose their links to the rest of the graph. */
+const GRAPH_SETTINGS = raw('m = 32, ef_construction = 128');
+
 /** The parts of a size's HNSW index, which a query must repeat in order to use it. */
 export interface VectorIndex {
   type: Sql;
@@ -41,6 +44,7 @@ export async function ensureVectorIndex(
   await db.adHoc(
     ctx,
     sql`CREATE INDEX IF NOT EXISTS ${raw(name)} ON knowledge_vectors
-         USING hnsw ((embedding::${index.type}) ${index.operators}) WHERE ${index.condition}`,
+         USING hnsw ((embedding::${index.type}) ${index.operators}) WITH (${GRAPH_SETTINGS})
+         WHERE ${index.condition}`,
   );
 }

@@ -48,7 +48,10 @@ export class PageFetcher {
       const { status, headers } = response;
       if (status >= 300 && status < 400)
         throw new PageError('The address redirects too often, or not to a web page.');
-      if (status >= 400) throw new PageError(`The site answered ${status}.`);
+      if (status >= 400)
+        throw new PageError(
+          `The site answered ${status}. Check that the address opens without signing in.`,
+        );
       return fileOf(address, await contentOf(response), headers.get('content-type') ?? undefined);
     } catch (error) {
       stopping.throwIfAborted();

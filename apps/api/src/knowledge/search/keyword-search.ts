@@ -20,9 +20,9 @@ interface Sought {
 const K1 = 1.2;
 const B = 0.75;
 /** Reading this many postings takes about 15 ms. */
-const POSTINGS_BUDGET = 30_000;
+const POSTINGS_BUDGET = 20_000;
 const POSTINGS_PER_PROBE = 4;
-const CANDIDATES = 300;
+const CANDIDATES = 200;
 
 /**
  * BM25. The rarest terms, as many as the budget allows, find the candidates, which are then scored

@@ -35,7 +35,7 @@ export class Passages {
 
     const rows = await this.db.adHoc<Row>(
       ctx,
-      sql`SELECT found.*, ranked.build_id AS version, ranked.position, score
+      sql`SELECT found.*, ranked.position, score
             FROM unnest(${ranked.map(({ buildId }) => buildId)}::integer[],
                         ${ranked.map(({ position }) => position)}::integer[],
                         ${ranked.map(({ score }) => score)}::float8[])
@@ -43,7 +43,7 @@ export class Passages {
                  LATERAL (
                    SELECT document_id, document.name AS document_name, document.description,
                           document.collection_id, collection.name AS collection_name,
-                          heading, page, text, collection.labels || document.labels AS labels,
+                          version, heading, page, text, collection.labels || document.labels AS labels,
                           1 - (embedding <=> (${vectors}::vector[])[array_position(${indexIds}::integer[], build.index_id)])
                             AS similarity,
                           (SELECT profile->'bands' FROM knowledge_indexes WHERE id = build.index_id) AS bands

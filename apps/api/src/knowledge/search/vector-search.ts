@@ -10,7 +10,7 @@ import { FUSION_DEPTH, type Ranked, type Readable } from './ranking.ts';
 const EXACT_UP_TO_CHUNKS = 10_000;
 /** Below this share of the graph, HNSW would mostly visit what it may not return. */
 const EXACT_BELOW_SHARE = 0.05;
-const EF_SEARCH = 200;
+const EF_SEARCH = 400;
 
 /** The nearest readable chunks by cosine, among indexes that have the same model. */
 @Injectable()

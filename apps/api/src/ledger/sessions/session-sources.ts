@@ -20,7 +20,7 @@ export class SessionSources {
     const numbers = new Map(known.map(({ passage, number }) => [passage, number]));
 
     const numbered = passages.map((passage) => {
-      const key = `${passage.version}:${passage.position}`;
+      const key = `${passage.documentId}:${passage.version}:${passage.position}`;
       const number = numbers.get(key) ?? numbers.size + 1;
       numbers.set(key, number);
       return { key, passage: { number, ...passage } };

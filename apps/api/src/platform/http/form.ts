@@ -137,7 +137,9 @@ async function save(
     name,
     bytes,
     sha256: hash.digest('hex'),
-    pieces: (pieceBytes) => createReadStream(path, { highWaterMark: pieceBytes }),
+    // Each read allocates this much, however small the file is.
+    pieces: (pieceBytes) =>
+      createReadStream(path, { highWaterMark: Math.min(pieceBytes, bytes + 1) }),
   };
 }
 
