@@ -145,6 +145,7 @@ test('two searches are compared, and test questions outlast a rebuild', async ({
   const provider = await given.provider();
   const { id } = await given.api<Collection>('POST', '/knowledge/collections', {
     name: unique('Policies'),
+    chunkSize: 1000,
   });
   const scores = page.getByRole('region', { name: 'Latest run' });
   const question = page.getByRole('list', { name: 'Test questions' }).getByRole('listitem');

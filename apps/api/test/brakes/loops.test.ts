@@ -3,7 +3,7 @@ import { listeningChannel } from '../support/alerts.ts';
 import type { GivenTool } from '../support/given.ts';
 import { sendJson } from '../support/loopback.ts';
 import { expectInvalid } from '../support/problems.ts';
-import { eventsOf, signalboxForFile } from '../support/signalbox.ts';
+import { eventsOf, onPostgres, signalboxForFile } from '../support/signalbox.ts';
 import { hasTestData, recordedConversations } from '../support/test-data.ts';
 import { givenWorkflow, runUntil, trailOf } from '../support/workflows.ts';
 
@@ -156,11 +156,16 @@ async function replay({ id, messages }: { id: string; messages: any[] }) {
   return admin.read(`/sessions/${id}`);
 }
 
+const LOOPING = 'airline-task09-trial2';
+
 it.runIf(hasTestData('the replay of recorded conversations'))(
   'trips on one of 60 recorded conversations with maxRepeats 3',
   async () => {
     const conversations = recordedConversations();
-    const waiting = conversations.values();
+    // The embedded database takes minutes over all of them.
+    const isReplayed = ({ id }: { id: string }, at: number) =>
+      onPostgres || at % 10 === 0 || id === LOOPING;
+    const waiting = conversations.filter(isReplayed).values();
     const unfinished: string[] = [];
     const replayAll = async () => {
       for (const conversation of waiting) {
@@ -173,7 +178,7 @@ it.runIf(hasTestData('the replay of recorded conversations'))(
     await Promise.all([replayAll(), replayAll(), replayAll()]);
 
     expect(conversations).toHaveLength(60);
-    expect(unfinished).toEqual(['airline-task09-trial2: TERMINATED after 21 calls']);
+    expect(unfinished).toEqual([`${LOOPING}: TERMINATED after 21 calls`]);
   },
-  600_000,
+  300_000,
 );

@@ -5,10 +5,12 @@ import { HOSTILE_IN_URLS, HOSTILE_JSON } from '../support/hostile-values.ts';
 import { byName } from '../support/loopback.ts';
 import { operationsOf, perform, type Call, type Operation } from '../support/operations.ts';
 import { sampleCalls, type Sample } from '../support/sample-calls.ts';
-import { signalboxForFile } from '../support/signalbox.ts';
+import { onPostgres, signalboxForFile } from '../support/signalbox.ts';
 
+/** The embedded database is slower, so it gets fewer values, and others than Postgres does. */
+const SAMPLED_VALUES = onPostgres ? 6 : 2;
 /** With SIGNALBOX_FULL_SWEEP set, every field gets every value, which takes minutes. */
-const VALUES_PER_FIELD = process.env.SIGNALBOX_FULL_SWEEP ? Infinity : 6;
+const VALUES_PER_FIELD = process.env.SIGNALBOX_FULL_SWEEP ? Infinity : SAMPLED_VALUES;
 
 const signalbox = await signalboxForFile({ SIGNALBOX_RATE_LIMIT: '1000000' });
 const { server, admin, models, tools, sql } = signalbox;
@@ -47,7 +49,7 @@ async function databaseState(): Promise<string> {
   return JSON.stringify(await sql(ROW_VERSIONS));
 }
 
-let draws = 0;
+let draws = onPostgres ? 0 : 1_000_000;
 async function drawFrom(values: string[]): Promise<string[]> {
   const length = Math.min(VALUES_PER_FIELD, values.length);
   const some = fc.shuffledSubarray(values, { minLength: length, maxLength: length });

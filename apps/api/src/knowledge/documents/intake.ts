@@ -47,7 +47,6 @@ export class Intake {
     files: IncomingFile[],
     key?: string,
   ): Promise<AcceptedDocuments> {
-    const { collectionId, ...details } = fields;
     const names = files.map((file) => file.name);
     if (files.length === 0) throw invalid('file', 'Attach at least one file');
     const repeated = names.find((name, at) => names.indexOf(name) !== at);
@@ -56,27 +55,7 @@ export class Intake {
 
     const identity = ['upload', fields, files.map(({ name, sha256 }) => [name, sha256])];
     return this.idempotency.once(outer, { key, identity }, (tx) =>
-      this.into(tx, collectionId, names, async (ctx, collection, namesakes) => {
-        const documents: Accepted[] = [];
-        const versions: Version[] = [];
-        for (const file of files) {
-          const earlier = chooseEarlier(namesakes, file.name, details.labels);
-          const document = await this.addOrChange(ctx, collection, earlier, {
-            name: file.name,
-            url: null,
-            ...details,
-          });
-          if (earlier?.sha256 === file.sha256 && earlier.status !== 'FAILED') {
-            documents.push(acceptedOf(document, earlier.status, 'UNCHANGED'));
-            continue;
-          }
-          if (earlier) this.audit.record(ctx, 'document.replaced', audited(document, collection));
-          documents.push(acceptedOf(document, 'PROCESSING', earlier ? 'REPLACED' : 'ADDED'));
-          versions.push({ document, file });
-        }
-        await this.documents.addVersions(ctx, versions);
-        return documents;
-      }),
+      this.takeFiles(tx, fields, files),
     );
   }
 
@@ -100,6 +79,35 @@ export class Intake {
         return this.takeUrl(ctx, { ...input, collectionId });
       },
     );
+  }
+
+  private takeFiles(
+    tx: TxCtx,
+    { collectionId, ...details }: UploadFields,
+    files: IncomingFile[],
+  ): Promise<AcceptedDocuments> {
+    const names = files.map((file) => file.name);
+    return this.into(tx, collectionId, names, async (ctx, collection, namesakes) => {
+      const documents: Accepted[] = [];
+      const versions: Version[] = [];
+      for (const file of files) {
+        const earlier = chooseEarlier(namesakes, file.name, details.labels);
+        const document = await this.addOrChange(ctx, collection, earlier, {
+          name: file.name,
+          url: null,
+          ...details,
+        });
+        if (earlier?.sha256 === file.sha256 && earlier.status !== 'FAILED') {
+          documents.push(acceptedOf(document, earlier.status, 'UNCHANGED'));
+          continue;
+        }
+        if (earlier) this.audit.record(ctx, 'document.replaced', audited(document, collection));
+        documents.push(acceptedOf(document, 'PROCESSING', earlier ? 'REPLACED' : 'ADDED'));
+        versions.push({ document, file });
+      }
+      await this.documents.addVersions(ctx, versions);
+      return documents;
+    });
   }
 
   private takeUrl(
