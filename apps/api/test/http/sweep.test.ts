@@ -7,10 +7,10 @@ import { operationsOf, perform, type Call, type Operation } from '../support/ope
 import { sampleCalls, type Sample } from '../support/sample-calls.ts';
 import { onPostgres, signalboxForFile } from '../support/signalbox.ts';
 
-/** The embedded database is slower, so it gets fewer values, and others than Postgres does. */
-const SAMPLED_VALUES = onPostgres ? 6 : 2;
 /** With SIGNALBOX_FULL_SWEEP set, every field gets every value, which takes minutes. */
-const VALUES_PER_FIELD = process.env.SIGNALBOX_FULL_SWEEP ? Infinity : SAMPLED_VALUES;
+const VALUES_PER_FIELD = process.env.SIGNALBOX_FULL_SWEEP ? Infinity : 6;
+/** The embedded database is slower, so it gets only the first of those. */
+const VALUES_SENT = onPostgres || process.env.SIGNALBOX_FULL_SWEEP ? Infinity : 2;
 
 const signalbox = await signalboxForFile({ SIGNALBOX_RATE_LIMIT: '1000000' });
 const { server, admin, models, tools, sql } = signalbox;
@@ -49,11 +49,11 @@ async function databaseState(): Promise<string> {
   return JSON.stringify(await sql(ROW_VERSIONS));
 }
 
-let draws = onPostgres ? 0 : 1_000_000;
+let draws = 0;
 async function drawFrom(values: string[]): Promise<string[]> {
   const length = Math.min(VALUES_PER_FIELD, values.length);
   const some = fc.shuffledSubarray(values, { minLength: length, maxLength: length });
-  return (await fc.sample(some, { seed: ++draws, numRuns: 1 })).flat();
+  return (await fc.sample(some, { seed: ++draws, numRuns: 1 })).flat().slice(0, VALUES_SENT);
 }
 
 /** The path to every value in a body of this schema, the body itself included. */
