@@ -33,7 +33,9 @@ export const agentLimitsSchema = z.strictObject({
     .min(1)
     .max(604_800)
     .optional()
-    .describe('For one run, without the time spent waiting for approval'),
+    .describe(
+      'For one run, without the time spent waiting for approval. For an outside agent, the longest silence',
+    ),
   maxTokens: z.int().min(1).optional().describe('Input and output, for one session'),
   maxCostUsd: dollarLimitSchema.optional().describe('For one session'),
   maxRepeats: z

@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { BRAKES } from './brakes.ts';
+import { decisionSchema } from './decisions.ts';
 import { jsonObjectSchema, jsonSchema, timeSchema } from './fields.ts';
 import { retrievedPassageSchema } from './knowledge-search.ts';
 import { SESSION_ORIGINS } from './sessions.ts';
+import { reportedSpanSchema, SPAN_KINDS } from './spans.ts';
 import { STEP_TYPES } from './workflows.ts';
 
 export const actorSchema = z.object({
@@ -24,7 +26,7 @@ export const usageSchema = z.object({
 });
 export type Usage = z.infer<typeof usageSchema>;
 
-/** UNKNOWN: the request may have arrived, but no answer was recorded. */
+/** UNKNOWN: the request may have arrived, but no answer was recorded. BLOCKED: by the policy or a stop. */
 export const TOOL_OUTCOMES = [
   'SUCCESS',
   'ERROR',
@@ -32,19 +34,22 @@ export const TOOL_OUTCOMES = [
   'REJECTED',
   'CANCELLED',
   'UNKNOWN',
+  'BLOCKED',
 ] as const;
 export type ToolOutcome = (typeof TOOL_OUTCOMES)[number];
 
 export const STEP_OUTCOMES = ['COMPLETED', 'FAILED', 'REJECTED', 'CANCELLED'] as const;
 export type StepOutcome = (typeof STEP_OUTCOMES)[number];
 
-/** Null in an imported conversation. */
+/** Null in an imported conversation, and for an agent that runs elsewhere. */
 const runId = z.string().nullable();
 
 const parentRunId = z
   .string()
   .optional()
   .describe("Set for an agent's run inside a workflow's. Its end does not end the session");
+
+const span = reportedSpanSchema.optional();
 
 const aboutStep = { runId, stepRunId: z.string(), key: z.string(), name: z.string() };
 
@@ -110,6 +115,27 @@ export const sessionEventData = {
     latencyMs: z.int().nullable(),
     finishReason: z.string().nullable(),
     partial: z.boolean().describe('The answer was cut short'),
+    error: z.string().optional().describe("Why an outside agent's call failed"),
+    span,
+  }),
+  'message.superseded': z
+    .object({
+      runId,
+      seq: z.int().describe('The message.assistant that no longer counts'),
+      model: z.string().nullable(),
+      usage: usageSchema.nullable(),
+      costUsd: z.number().nullable(),
+    })
+    .describe('A span counted as a model call, until one inside it arrived with usage of its own'),
+  'span.finished': z.object({
+    runId,
+    kind: z.enum(SPAN_KINDS),
+    name: z.string(),
+    input: jsonSchema,
+    output: jsonSchema,
+    error: z.string().nullable(),
+    latencyMs: z.int().nullable(),
+    span: reportedSpanSchema,
   }),
   'knowledge.retrieved': z.object({
     runId,
@@ -129,6 +155,12 @@ export const sessionEventData = {
     source: z.string().nullable().describe('Where the tool runs, such as its host'),
     arguments: jsonSchema.describe('An object, or the text of arguments that were not one'),
     turn: z.int().describe('The turn that asked for it, from 1'),
+    decision: decisionSchema
+      .optional()
+      .describe(
+        'Absent if no policy was asked or none applies. It lists only the rules that fired',
+      ),
+    span,
   }),
   'tool.started': z.object({ runId, actionId: z.string(), tool: z.string(), attempt: z.int() }),
   'tool.finished': z.object({
@@ -139,6 +171,7 @@ export const sessionEventData = {
     output: jsonSchema,
     error: z.string().nullable(),
     latencyMs: z.int().nullable(),
+    span,
   }),
   'approval.requested': z.object({
     ...aboutApproval,

@@ -24,4 +24,6 @@ export const LIMITS = {
   queryCharacters: 10_000,
   searchResults: 100,
   testQuestions: 200,
+  rules: 1000,
+  reportedEvents: 1000,
 } as const;

@@ -17,9 +17,17 @@ export function isLive(status: SessionStatus): boolean {
   return status === 'RUNNING' || status === 'PENDING_APPROVAL';
 }
 
+/** Of an agent that runs elsewhere: opened through the gateway, or by a trace that it sent. */
+export const OUTSIDE_ORIGINS = ['GATEWAY', 'TRACE'] as const;
+export type OutsideOrigin = (typeof OUTSIDE_ORIGINS)[number];
+
 /** API: started with a key. WEB: started in the web app. IMPORT: recorded elsewhere. */
-export const SESSION_ORIGINS = ['API', 'WEB', 'SCHEDULE', 'IMPORT'] as const;
+export const SESSION_ORIGINS = ['API', 'WEB', 'SCHEDULE', 'IMPORT', ...OUTSIDE_ORIGINS] as const;
 export type SessionOrigin = (typeof SESSION_ORIGINS)[number];
+
+export function isOutside(origin: SessionOrigin): origin is OutsideOrigin {
+  return (OUTSIDE_ORIGINS as readonly string[]).includes(origin);
+}
 
 export const WORKFLOW_PREFIX = 'workflow:';
 
