@@ -10,6 +10,7 @@ import {
   IconHandStop,
   IconHelpCircle,
   IconPlayerStop,
+  IconShieldX,
 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { StatusBadge, type StatusLook } from '../../ui/status-badge.tsx';
@@ -36,6 +37,7 @@ export const TOOL_CALL_LOOKS: Record<ToolCallState, StatusLook> = {
   REJECTED: SESSION_LOOKS.REJECTED,
   CANCELLED: { label: 'Cancelled', tone: 'neutral', icon: IconBan },
   UNKNOWN: { label: 'Outcome unknown', tone: 'waiting', icon: IconHelpCircle },
+  BLOCKED: { label: 'Blocked', tone: 'stopped', icon: IconShieldX },
 };
 
 export const STEP_LOOKS: Record<StepState, StatusLook> = {
@@ -52,6 +54,8 @@ export const ORIGIN_NAMES: Record<SessionOrigin, string> = {
   WEB: 'Web app',
   SCHEDULE: 'Schedule',
   IMPORT: 'Import',
+  GATEWAY: 'Gateway',
+  TRACE: 'Trace',
 };
 
 export function SessionStatusBadge({ status }: { status: SessionStatus }): ReactNode {

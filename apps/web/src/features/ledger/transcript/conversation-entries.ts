@@ -82,7 +82,7 @@ export function draftEntry(
 }
 
 export function isMessage(event: SessionEvent): event is MessageEvent {
-  return event.type.startsWith('message.');
+  return event.type.startsWith('message.') && event.type !== 'message.superseded';
 }
 
 export function describeInterruption(event: SessionEvent): string | null {
