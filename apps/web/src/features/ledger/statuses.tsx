@@ -10,6 +10,7 @@ import {
   IconHandStop,
   IconHelpCircle,
   IconPlayerStop,
+  IconShieldCheck,
   IconShieldX,
 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
@@ -29,6 +30,7 @@ export const SESSION_LOOKS: Record<SessionStatus, StatusLook> = {
 
 export const TOOL_CALL_LOOKS: Record<ToolCallState, StatusLook> = {
   REQUESTED: { label: 'No result', tone: 'neutral', icon: IconCircleDashed },
+  ALLOWED: { label: 'Allowed', tone: 'neutral', icon: IconShieldCheck },
   WAITING: SESSION_LOOKS.PENDING_APPROVAL,
   RUNNING: SESSION_LOOKS.RUNNING,
   SUCCESS: { label: 'Succeeded', tone: 'clear', icon: IconCircleCheck },

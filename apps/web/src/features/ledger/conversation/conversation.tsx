@@ -1,5 +1,7 @@
-import { ASSISTANT_ID, isLive, type Session } from '@signalbox/contracts';
+import { ASSISTANT_ID, isLive, isOutside, type Session } from '@signalbox/contracts';
+import { IconMessages } from '@tabler/icons-react';
 import { useMemo, useState, type ReactNode } from 'react';
+import { Empty } from '../../../ui/empty.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { VirtualList } from '../../../ui/virtual-list.tsx';
 import type { Feed } from '../feed/use-session-feed.ts';
@@ -10,10 +12,12 @@ import {
   type ConversationEntry,
 } from '../transcript/conversation-entries.ts';
 import { collectSources } from '../transcript/sources.ts';
+import { isSuperseded } from '../transcript/superseded.ts';
 import { includesEvent } from '../transcript/tool-calls.ts';
 import classes from './conversation.module.css';
 import { DraftMessage, Message } from './message.tsx';
 import { SearchMarker } from './search-marker.tsx';
+import { SpanMarker } from './span-marker.tsx';
 import { StepSection, WithinStep } from './step-section.tsx';
 import { ToolMarker } from './tool-marker.tsx';
 
@@ -43,7 +47,9 @@ export function Conversation(props: ConversationProps): ReactNode {
 
   const stored = useMemo(() => toConversation(events), [events]);
   const sources = useMemo(() => collectSources(events), [events]);
-  const isWorking = isCaughtUp && (draft !== null || session.status === 'RUNNING');
+  // An outside agent's session stays open while it idles, and no answer of its is ever streamed.
+  const isAnswering = session.status === 'RUNNING' && !isOutside(session.origin);
+  const isWorking = isCaughtUp && (draft !== null || isAnswering);
   const entries = useMemo(() => {
     const awaited = isWorking ? draftEntry(stored, draft) : null;
     return awaited ? [...stored, awaited] : stored;
@@ -70,6 +76,8 @@ export function Conversation(props: ConversationProps): ReactNode {
       );
     }
     if (entry.kind === 'search') return <SearchMarker retrieval={entry.retrieval} />;
+    if (entry.kind === 'span')
+      return <SpanMarker finished={entry.finished} sessionId={session.id} />;
     if (entry.kind === 'step')
       return <StepSection step={entry.step} renderApproval={renderApproval} />;
     if (entry.kind === 'notice') return <Notice tone={entry.tone}>{entry.text}</Notice>;
@@ -86,8 +94,17 @@ export function Conversation(props: ConversationProps): ReactNode {
         session={session}
         sources={sources}
         within={entry.within}
+        isSuperseded={isSuperseded(entry)}
         startsOpen={isLatest || includesEvent(entry, selected)}
       />
+    );
+  }
+
+  if (isCaughtUp && entries.length === 0 && isOutside(session.origin)) {
+    return (
+      <Empty icon={IconMessages} title="Nothing reported">
+        The agent’s messages, tool calls and spans appear here as it reports them.
+      </Empty>
     );
   }
 

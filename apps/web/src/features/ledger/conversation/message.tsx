@@ -1,6 +1,7 @@
 import { Loader, Text } from '@mantine/core';
 import type { EventData, Session } from '@signalbox/contracts';
 import {
+  IconCalculatorOff,
   IconMessageForward,
   IconRobot,
   IconScissors,
@@ -12,6 +13,7 @@ import type { ReactNode } from 'react';
 import { Disclosure } from '../../../ui/disclosure.tsx';
 import { LongText } from '../../../ui/long-text.tsx';
 import { Markdown, PlainText } from '../../../ui/markdown.tsx';
+import { Notice } from '../../../ui/notice.tsx';
 import { StatusBadge } from '../../../ui/status-badge.tsx';
 import { TimeAgo } from '../../../ui/time.tsx';
 import type { Draft } from '../feed/draft.ts';
@@ -19,6 +21,7 @@ import { CitedAnswer } from '../sources/cited-answer.tsx';
 import { describeModelCall } from '../totals.ts';
 import type { MessageEvent } from '../transcript/conversation-entries.ts';
 import type { Sources } from '../transcript/sources.ts';
+import { SUPERSEDED_REASON } from '../transcript/superseded.ts';
 import type { WorkflowStep } from '../transcript/workflow-steps.ts';
 import classes from './conversation.module.css';
 
@@ -29,20 +32,21 @@ interface MessageProps {
   session: Session;
   sources: Sources;
   within: WorkflowStep | undefined;
+  isSuperseded: boolean;
   startsOpen: boolean;
 }
 
 export function Message(props: MessageProps): ReactNode {
-  const { message, session, sources, within, startsOpen } = props;
+  const { message, session, sources, within, isSuperseded, startsOpen } = props;
   const time = <TimeAgo time={message.at} />;
 
   if (message.type === 'message.assistant') {
-    const { text, thinking } = message.data;
+    const { text, thinking, error, span } = message.data;
     return (
       <Turn
         icon={IconRobot}
-        author={within?.agentName ?? session.agentName}
-        meta={<CallMeta call={message.data} time={time} />}
+        author={within?.agentName ?? span?.agentName ?? session.agentName}
+        meta={<CallMeta call={message.data} time={time} isSuperseded={isSuperseded} />}
       >
         {thinking && <Thinking text={thinking} startsOpen={false} />}
         {text !== '' && (
@@ -52,6 +56,7 @@ export function Message(props: MessageProps): ReactNode {
             </LongText>
           </CitedAnswer>
         )}
+        {error !== undefined && <Notice tone="stopped">The model call failed: {error}</Notice>}
       </Turn>
     );
   }
@@ -127,17 +132,22 @@ function Turn({ icon: Shape, author, meta, children }: TurnProps): ReactNode {
   );
 }
 
-function CallMeta({
-  call,
-  time,
-}: {
+interface CallMetaProps {
   call: EventData<'message.assistant'>;
   time: ReactNode;
-}): ReactNode {
+  isSuperseded: boolean;
+}
+
+function CallMeta({ call, time, isSuperseded }: CallMetaProps): ReactNode {
   return (
     <>
       {time}
       {call.partial && <StatusBadge label="Cut short" tone="waiting" icon={IconScissors} />}
+      {isSuperseded && (
+        <span title={SUPERSEDED_REASON}>
+          <StatusBadge label="Not counted" tone="neutral" icon={IconCalculatorOff} />
+        </span>
+      )}
       <span className={classes.usage}>{describeModelCall(call).join(' · ')}</span>
     </>
   );

@@ -7,6 +7,7 @@ import { StatusBadge } from '../../../ui/status-badge.tsx';
 import { summarizeValue } from '../../../ui/value-fields.tsx';
 import { TOOL_CALL_LOOKS } from '../statuses.tsx';
 import { ApprovalHistory } from '../tool-calls/approval-history.tsx';
+import { RuleResults } from '../tool-calls/rule-results.tsx';
 import { ToolPayloads } from '../tool-calls/tool-payloads.tsx';
 import { argumentsOf, explainOutcome, stateOf, type ToolCall } from '../transcript/tool-calls.ts';
 import classes from './conversation.module.css';
@@ -20,6 +21,7 @@ interface ToolMarkerProps {
 
 export function ToolMarker({ call, sessionId, renderApproval }: ToolMarkerProps): ReactNode {
   const { tool } = call.requested.data;
+  const args = argumentsOf(call);
   const state = stateOf(call);
   const look = TOOL_CALL_LOOKS[state];
   const outcome = explainOutcome(call);
@@ -28,7 +30,7 @@ export function ToolMarker({ call, sessionId, renderApproval }: ToolMarkerProps)
     <>
       <IconTool size={14} aria-hidden />
       <code className={classes.toolName}>{tool}</code>
-      <span className={classes.toolArguments}>{summarizeValue(argumentsOf(call))}</span>
+      <span className={classes.toolArguments}>{args !== null && summarizeValue(args)}</span>
       <StatusBadge {...look} />
     </>
   );
@@ -46,6 +48,7 @@ export function ToolMarker({ call, sessionId, renderApproval }: ToolMarkerProps)
         </TextLink>
       </Disclosure>
       {call.retrieval && <SearchMarker retrieval={call.retrieval} />}
+      <RuleResults call={call} className={classes.step} />
       <ApprovalHistory events={call.events} className={classes.step} />
       {outcome && (
         <Text className={classes.outcome} lineClamp={4}>

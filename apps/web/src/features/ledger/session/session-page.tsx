@@ -2,7 +2,7 @@ import { Button, Divider } from '@mantine/core';
 import { isLive, type SessionView } from '@signalbox/contracts';
 import { IconDownload } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { formatCount } from '../../../lib/format.ts';
 import type { SearchProps } from '../../../lib/search-params.ts';
 import { TextLink } from '../../../ui/link.tsx';
@@ -18,6 +18,8 @@ import type { SessionSearch } from '../search.ts';
 import { SessionStatusBadge } from '../statuses.tsx';
 import { TimelineView } from '../timeline/timeline-view.tsx';
 import { ToolCallsView } from '../tool-calls/tool-calls-view.tsx';
+import { TraceView } from '../trace/trace-view.tsx';
+import { hasSpans } from '../transcript/trace-rows.ts';
 import { BrakeNotice } from './brake-notice.tsx';
 import { ChainState } from './chain-state.tsx';
 import { CostView } from './cost-view.tsx';
@@ -25,6 +27,8 @@ import { SessionFacts } from './session-facts.tsx';
 import { titleOfSession } from './session-title.tsx';
 import { TerminateButton } from './terminate-button.tsx';
 import { WithheldContent } from './withheld-content.tsx';
+
+const TRACE_TAB = { value: 'trace', label: 'Trace' } as const;
 
 interface ViewProps extends SearchProps<SessionSearch> {
   renderApproval: RenderApproval;
@@ -94,6 +98,7 @@ function Views({
 }: ViewProps & { session: SessionView }): ReactNode {
   const feed = useSessionFeed(session.id);
   const { tab = 'conversation', event: selected } = search;
+  const isTraced = useMemo(() => hasSpans(feed.events), [feed.events]);
   const inspected = {
     events: feed.events,
     selected,
@@ -111,6 +116,7 @@ function Views({
         tabs={[
           { value: 'conversation', label: 'Conversation' },
           { value: 'timeline', label: 'Timeline' },
+          ...(isTraced || tab === 'trace' ? [TRACE_TAB] : []),
           { value: 'tools', label: `Tool calls (${formatCount(session.toolCalls)})` },
           { value: 'cost', label: 'Cost' },
         ]}
@@ -126,6 +132,7 @@ function Views({
           <FeedProgress feed={feed} total={session.eventCount} />
         )}
         {tab === 'timeline' && <TimelineView {...inspected} isLive={isLive(session.status)} />}
+        {tab === 'trace' && <TraceView {...inspected} isLive={isLive(session.status)} />}
         {tab === 'tools' && feed.events.length > 0 && <ToolCallsView {...inspected} />}
         {tab === 'cost' && <CostView session={session} />}
       </ViewTabs>

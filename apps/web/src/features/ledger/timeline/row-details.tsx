@@ -11,15 +11,26 @@ import { SessionStatusBadge } from '../statuses.tsx';
 import { StepDetails } from '../steps/step-details.tsx';
 import { ToolCallDetails } from '../tool-calls/tool-call-details.tsx';
 import { isQuotation } from '../totals.ts';
+import { SpanDetails } from '../trace/span-details.tsx';
 import { describeInterruption, type MessageEvent } from '../transcript/conversation-entries.ts';
+import { isSuperseded, SUPERSEDED_REASON } from '../transcript/superseded.ts';
 import type { TimelineRow } from '../transcript/timeline-rows.ts';
+import type { TraceRow } from '../transcript/trace-rows.ts';
 
-export function RowDetails({ row }: { row: TimelineRow }): ReactNode {
+export function RowDetails({ row }: { row: TimelineRow | TraceRow }): ReactNode {
   if (row.kind === 'wait') return <RowDetails row={row.parent} />;
   if (row.kind === 'tool') return <ToolCallDetails call={row.call} />;
   if (row.kind === 'search') return <SearchDetails retrieval={row.retrieval} />;
   if (row.kind === 'step') return <StepDetails step={row.step} />;
-  if (row.kind === 'message') return <MessageDetails message={row.message} />;
+  if (row.kind === 'span') return <SpanDetails span={row.finished.data} />;
+  if (row.kind === 'message') {
+    return (
+      <>
+        {isSuperseded(row) && <Notice tone="neutral">{SUPERSEDED_REASON}</Notice>}
+        <MessageDetails message={row.message} />
+      </>
+    );
+  }
 
   const interruption = row.events.map(describeInterruption).find((text) => text !== null);
   return (
@@ -75,6 +86,9 @@ function MessageDetails({ message }: { message: MessageEvent }): ReactNode {
         <Fact label="Recorded">{formatTime(message.at)}</Fact>
         {call && <ModelCallFacts call={call} />}
       </Facts>
+      {call?.error !== undefined && (
+        <Notice tone="stopped">The model call failed: {call.error}</Notice>
+      )}
       {call?.partial && <Notice tone="waiting">This answer was cut short.</Notice>}
       {call?.thinking && (
         <Disclosure summary="Thinking">

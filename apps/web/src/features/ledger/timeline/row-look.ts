@@ -15,11 +15,14 @@ import type { Tone } from '../../../ui/status-badge.tsx';
 import { SESSION_LOOKS, STEP_LOOKS, TOOL_CALL_LOOKS } from '../statuses.tsx';
 import { STEP_KINDS } from '../steps/step-kinds.ts';
 import { isQuotation } from '../totals.ts';
+import { SPAN_LOOKS } from '../trace/span-kinds.ts';
 import { describeWait } from '../transcript/approval-steps.ts';
 import type { MessageEvent } from '../transcript/conversation-entries.ts';
 import { countPassages } from '../transcript/sources.ts';
+import { isSuperseded } from '../transcript/superseded.ts';
 import type { TimelineRow } from '../transcript/timeline-rows.ts';
 import { stateOf } from '../transcript/tool-calls.ts';
+import type { TraceRow } from '../transcript/trace-rows.ts';
 import { stateOfStep } from '../transcript/workflow-steps.ts';
 
 export interface RowLook {
@@ -28,10 +31,22 @@ export interface RowLook {
   title: string;
   /** Its status, or the start of its text. */
   note: string;
+  /** Its bar is hatched. */
+  isWait?: boolean;
 }
 
-export function lookOf(row: TimelineRow): RowLook {
-  if (row.kind === 'message') return lookOfMessage(row.message, row.within !== undefined);
+export function lookOf(row: TimelineRow | TraceRow): RowLook {
+  if (row.kind === 'message') {
+    const look = lookOfMessage(row.message, 'within' in row && row.within !== undefined);
+    return isSuperseded(row) ? { ...look, tone: 'neutral', note: 'Not counted' } : look;
+  }
+  if (row.kind === 'span') {
+    const { kind, name, error } = row.finished.data;
+    const { icon, label } = SPAN_LOOKS[kind];
+    return error === null
+      ? { icon, tone: 'neutral', title: name, note: label }
+      : { icon, tone: 'stopped', title: name, note: 'Failed' };
+  }
   if (row.kind === 'search') {
     const tone = row.retrieval.data.warnings.length > 0 ? 'waiting' : 'neutral';
     const note = countPassages(row.retrieval);
@@ -49,7 +64,7 @@ export function lookOf(row: TimelineRow): RowLook {
   if (row.kind === 'wait') {
     const { hold, parent } = row;
     const note = describeWait(hold, parent.kind === 'tool' && parent.call.wasReplaced === true);
-    return { icon: IconHourglass, tone: 'waiting', title: 'Approval', note };
+    return { icon: IconHourglass, tone: 'waiting', title: 'Approval', note, isWait: true };
   }
   if (row.kind === 'retry') {
     return {
@@ -57,6 +72,7 @@ export function lookOf(row: TimelineRow): RowLook {
       tone: 'waiting',
       title: 'Wait to retry',
       note: 'The model call failed',
+      isWait: true,
     };
   }
   if (row.kind === 'stop') {
@@ -72,7 +88,9 @@ function lookOfMessage(message: MessageEvent, isInStep: boolean): RowLook {
   const note = message.data.text.slice(0, 120);
   if (message.type === 'message.assistant') {
     const title = isQuotation(message.data) ? 'Quotation' : (message.data.model ?? 'Model');
-    return { icon: IconRobot, tone: 'active', title, note };
+    return message.data.error === undefined
+      ? { icon: IconRobot, tone: 'active', title, note }
+      : { icon: IconRobot, tone: 'stopped', title, note: 'Failed' };
   }
   if (message.type === 'message.system') {
     return { icon: IconSettings, tone: 'neutral', title: 'Instructions', note };

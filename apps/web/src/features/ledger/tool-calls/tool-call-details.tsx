@@ -1,6 +1,6 @@
 import { SEARCH_TOOL_NAME } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
-import { formatCount } from '../../../lib/format.ts';
+import { formatCount, humanize } from '../../../lib/format.ts';
 import { Fact, Facts } from '../../../ui/facts.tsx';
 import { TextLink } from '../../../ui/link.tsx';
 import { Notice } from '../../../ui/notice.tsx';
@@ -11,14 +11,16 @@ import { TOOL_CALL_LOOKS } from '../statuses.tsx';
 import { explainOutcome, stateOf, type ToolCall } from '../transcript/tool-calls.ts';
 import { ApprovalFacts } from './approval-facts.tsx';
 import { ApprovalHistory } from './approval-history.tsx';
+import { RuleResults } from './rule-results.tsx';
 import { ToolPayloads } from './tool-payloads.tsx';
 
 export function ToolCallDetails({ call }: { call: ToolCall }): ReactNode {
-  const { tool, toolId, source, turn } = call.requested.data;
+  const { tool, toolId, source, turn, decision } = call.requested.data;
   // The search of the knowledge base is built in, and has no page.
   const isBuiltIn = tool === SEARCH_TOOL_NAME && source === 'knowledge';
   const canOpenTool = useCan('tools:read') && !isBuiltIn;
-  const look = TOOL_CALL_LOOKS[stateOf(call)];
+  const state = stateOf(call);
+  const look = TOOL_CALL_LOOKS[state];
   const outcome = explainOutcome(call);
   const latencyMs = call.finished?.data.latencyMs ?? null;
   const attempts = call.events.filter((event) => event.type === 'tool.started').length;
@@ -39,13 +41,20 @@ export function ToolCallDetails({ call }: { call: ToolCall }): ReactNode {
           )}
         </Fact>
         {source !== null && <Fact label="Runs at">{isBuiltIn ? 'Signalbox itself' : source}</Fact>}
-        <Fact label="Turn">{turn}</Fact>
+        {!call.isOutside && <Fact label="Turn">{turn}</Fact>}
+        {decision?.results.some(({ passed }) => !passed) && (
+          <Fact label="Severity">{humanize(decision.severity)}</Fact>
+        )}
         {latencyMs !== null && <Fact label="Latency">{formatCount(latencyMs)} ms</Fact>}
         {attempts > 1 && <Fact label="Attempts">{attempts}</Fact>}
         <ApprovalFacts hold={call} />
       </Facts>
+      <RuleResults call={call} />
       <ApprovalHistory events={call.events} />
       {outcome && <Notice tone={look.tone}>{outcome}</Notice>}
+      {state === 'ALLOWED' && (
+        <Notice tone="neutral">The agent has not reported whether it ran the tool.</Notice>
+      )}
       {call.retrieval && <Passages retrieval={call.retrieval} />}
       <ToolPayloads call={call} />
     </>

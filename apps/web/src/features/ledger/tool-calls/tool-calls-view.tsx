@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
 import type { SessionEvent } from '@signalbox/contracts';
-import { IconTool } from '@tabler/icons-react';
+import { IconEye, IconTool } from '@tabler/icons-react';
 import { useMemo, type ReactNode } from 'react';
 import { formatCount } from '../../../lib/format.ts';
 import { Empty } from '../../../ui/empty.tsx';
@@ -9,6 +9,7 @@ import { summarizeValue } from '../../../ui/value-fields.tsx';
 import { InspectedList, type SelectionProps } from '../inspector/inspected-list.tsx';
 import { Inspector } from '../inspector/inspector.tsx';
 import { TOOL_CALL_LOOKS } from '../statuses.tsx';
+import { wouldBeBlocked } from '../transcript/rule-results.ts';
 import { argumentsOf, collectToolCalls, stateOf, type ToolCall } from '../transcript/tool-calls.ts';
 import { ToolCallDetails } from './tool-call-details.tsx';
 
@@ -43,19 +44,25 @@ export function ToolCallsView({
 
 function CallRow({ call }: { call: ToolCall }): ReactNode {
   const { tool, turn } = call.requested.data;
+  const args = argumentsOf(call);
   const latencyMs = call.finished?.data.latencyMs ?? null;
 
   return (
     <>
-      <Text span c="dimmed" size="xs" w={56} flex="none">
-        Turn {turn}
-      </Text>
+      {!call.isOutside && (
+        <Text span c="dimmed" size="xs" w={56} flex="none">
+          Turn {turn}
+        </Text>
+      )}
       <Text span truncate fw={600}>
         <code>{tool}</code>
       </Text>
       <Text span truncate c="dimmed" flex={1}>
-        {summarizeValue(argumentsOf(call))}
+        {args !== null && summarizeValue(args)}
       </Text>
+      {wouldBeBlocked(call) && (
+        <StatusBadge label="Would have blocked" tone="waiting" icon={IconEye} />
+      )}
       <StatusBadge {...TOOL_CALL_LOOKS[stateOf(call)]} />
       <Text span c="dimmed" size="xs" w={60} ta="right" flex="none" visibleFrom="xs">
         {latencyMs === null ? '–' : `${formatCount(latencyMs)} ms`}

@@ -11,9 +11,15 @@ export interface ApprovalStep {
 /** What happened to a request between its being raised and its outcome, by its call's or gate's events. */
 export function approvalSteps(events: readonly SessionEvent[]): ApprovalStep[] {
   const isCall = events.some(({ type }) => type === 'tool.requested');
+  const requests = events.filter((event) => event.type === 'approval.requested');
+  const isHeldAgain = ({ seq, data }: SessionEvent<'approval.decided'>): boolean =>
+    requests.some((request) => request.seq > seq && request.data.actionId === data.actionId);
 
   return events.flatMap((event) => {
-    const text = describeStep(event, isCall ? 'arguments' : 'data');
+    const text =
+      event.type === 'approval.decided' && isHeldAgain(event)
+        ? `${describeDecision(event)}, and then held for another approval.`
+        : describeStep(event, isCall ? 'arguments' : 'data');
     return text === null ? [] : [{ seq: event.seq, at: event.at, text }];
   });
 }

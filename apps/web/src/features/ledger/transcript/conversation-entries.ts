@@ -1,6 +1,7 @@
 import type { EventData, SessionEvent } from '@signalbox/contracts';
 import type { Draft } from '../feed/draft.ts';
 import { isOpeningSearch, type Retrieval } from './sources.ts';
+import { withSuperseding } from './superseded.ts';
 import { collectToolCalls, type ToolCall } from './tool-calls.ts';
 import {
   collectSteps,
@@ -24,6 +25,7 @@ export type ConversationEntry = EntryBase &
     | { kind: 'message'; message: MessageEvent }
     | { kind: 'search'; retrieval: Retrieval }
     | { kind: 'tool'; call: ToolCall }
+    | { kind: 'span'; finished: SessionEvent<'span.finished'> }
     | { kind: 'step'; step: WorkflowStep }
     | { kind: 'notice'; tone: 'waiting' | 'stopped'; text: string }
     | { kind: 'draft'; draft: Draft | null }
@@ -43,6 +45,7 @@ const EARLY_ENDINGS: Partial<Record<EventData<'run.finished'>['status'], string>
 export function toConversation(events: readonly SessionEvent[]): ConversationEntry[] {
   const calls = collectToolCalls(events);
   const steps = collectSteps(events, calls);
+  const eventsOf = withSuperseding(events);
   let within: WorkflowStep | undefined;
 
   return events.flatMap((event): ConversationEntry[] => {
@@ -54,9 +57,10 @@ export function toConversation(events: readonly SessionEvent[]): ConversationEnt
       return [{ key: event.seq, kind: 'step', step, events: step.events }];
     }
 
-    const base = { key: event.seq, events: [event], within };
+    const base = { key: event.seq, events: eventsOf(event), within };
     if (isMessage(event)) return [{ ...base, kind: 'message', message: event }];
     if (isOpeningSearch(event)) return [{ ...base, kind: 'search', retrieval: event }];
+    if (event.type === 'span.finished') return [{ ...base, kind: 'span', finished: event }];
 
     const call = event.type === 'tool.requested' && calls.get(event.data.actionId);
     if (call) return [{ ...base, kind: 'tool', call, events: call.events }];

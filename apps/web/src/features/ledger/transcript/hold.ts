@@ -9,7 +9,11 @@ export interface Hold {
 }
 
 export function updateHold(hold: Hold, event: SessionEvent): void {
-  if (event.type === 'approval.requested') hold.held = event;
+  if (event.type === 'approval.requested') {
+    hold.held = event;
+    // A call that several groups must approve is held once for each.
+    hold.decided = undefined;
+  }
   if (event.type === 'approval.edited') hold.edited = event;
   if (event.type === 'approval.decided') hold.decided = event;
 }

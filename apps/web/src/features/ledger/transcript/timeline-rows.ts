@@ -2,7 +2,8 @@ import type { SessionEvent } from '@signalbox/contracts';
 import { isMessage, type MessageEvent } from './conversation-entries.ts';
 import type { Hold } from './hold.ts';
 import { isOpeningSearch, type Retrieval } from './sources.ts';
-import { collectToolCalls, type ToolCall } from './tool-calls.ts';
+import { withSuperseding } from './superseded.ts';
+import { collectToolCalls, stateOf, type ToolCall } from './tool-calls.ts';
 import { collectSteps, isNestedRunEvent, type WorkflowStep } from './workflow-steps.ts';
 
 /** In milliseconds. `end` is null while it lasts. */
@@ -23,18 +24,22 @@ type RowContent =
   | { kind: 'run' }
   | { kind: 'message'; message: MessageEvent; within: WorkflowStep | undefined }
   | { kind: 'search'; retrieval: Retrieval }
+  | { kind: 'span'; finished: SessionEvent<'span.finished'> }
   | HeldContent
   | { kind: 'wait'; hold: Hold; parent: HeldRow }
   | { kind: 'retry' | 'stop' };
 
-interface RowBase {
+export interface TreeRow {
   /** The seq of the event that opens it. */
   key: number;
   depth: number;
   span: Span;
+  events: SessionEvent[];
+}
+
+interface RowBase extends TreeRow {
   /** Bars are scaled to their run, since the runs of a session may lie days apart. */
   run: Run;
-  events: SessionEvent[];
 }
 
 export type TimelineRow = RowBase & RowContent;
@@ -47,6 +52,7 @@ type HeldRow = RowBase & HeldContent;
 export function toTimeline(events: readonly SessionEvent[]): TimelineRow[] {
   const calls = collectToolCalls(events);
   const steps = collectSteps(events, calls);
+  const eventsOf = withSuperseding(events);
   const rows: TimelineRow[] = [];
   let runRow: TimelineRow | undefined;
   let within: WorkflowStep | undefined;
@@ -73,17 +79,21 @@ export function toTimeline(events: readonly SessionEvent[]): TimelineRow[] {
     } else {
       // An answer that a termination cut short is recorded after it, but belongs under its step.
       const isLate = within !== undefined && rows.at(-1)?.kind === 'stop';
-      rows.splice(isLate ? -1 : rows.length, 0, ...rowsOf(event, run, calls, within));
+      rows.splice(
+        isLate ? -1 : rows.length,
+        0,
+        ...rowsOf(event, eventsOf(event), run, calls, within),
+      );
     }
   }
   return rows;
 }
 
 /** Leaves out the descendants of the collapsed rows. */
-export function visibleRows(
-  rows: readonly TimelineRow[],
+export function visibleRows<Row extends TreeRow>(
+  rows: readonly Row[],
   collapsed: ReadonlySet<number>,
-): TimelineRow[] {
+): Row[] {
   let hiddenBelow = Infinity;
   return rows.filter((row) => {
     if (row.depth > hiddenBelow) return false;
@@ -92,7 +102,7 @@ export function visibleRows(
   });
 }
 
-export function parentKeys(rows: readonly TimelineRow[]): Set<number> {
+export function parentKeys(rows: readonly TreeRow[]): Set<number> {
   const parents = rows.filter((row, index) => (rows[index + 1]?.depth ?? 0) > row.depth);
   return new Set(parents.map((row) => row.key));
 }
@@ -122,13 +132,14 @@ function openRun(event: SessionEvent, number: number): TimelineRow {
 
 function rowsOf(
   event: SessionEvent,
+  events: SessionEvent[],
   run: Run,
   calls: Map<string, ToolCall>,
   within: WorkflowStep | undefined,
 ): TimelineRow[] {
   const at = timeOf(event);
   const depth = within ? 2 : 1;
-  const row = { key: event.seq, depth, span: { start: at, end: at }, run, events: [event] };
+  const row = { key: event.seq, depth, span: { start: at, end: at }, run, events };
 
   if (isMessage(event)) {
     // A model call is recorded when it ends.
@@ -137,6 +148,10 @@ function rowsOf(
     return [{ ...row, kind: 'message', message: event, within, span }];
   }
   if (isOpeningSearch(event)) return [{ ...row, kind: 'search', retrieval: event }];
+  if (event.type === 'span.finished') {
+    const span = { start: at - (event.data.latencyMs ?? 0), end: at };
+    return [{ ...row, kind: 'span', finished: event, span }];
+  }
   if (event.type === 'model.retried') {
     return [{ ...row, kind: 'retry', span: { start: at, end: at + event.data.delayMs } }];
   }
@@ -145,16 +160,22 @@ function rowsOf(
   const call = event.type === 'tool.requested' && calls.get(event.data.actionId);
   if (!call) return [];
 
-  // No model turn stands between a TOOL step and its call.
-  const isStepsOwn = within?.started.data.type === 'TOOL';
+  // No model turn stands between a TOOL step and its call, and an outside agent need not report any.
+  const standsAlone = within?.started.data.type === 'TOOL' || call.isOutside;
   return withWait(call, {
     ...row,
     kind: 'tool',
     call,
-    depth: isStepsOwn ? depth : depth + 1,
-    span: between(call.requested, call.finished),
+    depth: standsAlone ? depth : depth + 1,
+    span: spanOfCall(call),
     events: call.events,
   });
+}
+
+/** An allowed call whose outcome is not reported ends with what was last heard of it. */
+export function spanOfCall(call: ToolCall): Span {
+  const last = stateOf(call) === 'ALLOWED' ? call.events.at(-1) : call.finished;
+  return between(call.requested, last);
 }
 
 function rowsOfStep(step: WorkflowStep, run: Run): TimelineRow[] {

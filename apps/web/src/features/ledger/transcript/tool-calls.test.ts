@@ -75,6 +75,15 @@ it('tells how a request was passed on, voted on and edited', () => {
   ]);
 });
 
+it('waits again when a second group must approve', () => {
+  const call = callAfter(held, [2, 'approval.decided', { actionId, status: 'APPROVED' }], held);
+
+  expect(stateOf(call)).toBe('WAITING');
+  expect(approvalSteps(call.events)).toMatchObject([
+    { text: 'Approved by Support lead, and then held for another approval.' },
+  ]);
+});
+
 it.each([
   ['APPROVED', 'Approved automatically at its deadline.'],
   ['EXPIRED', 'The tool did not run. The request expired.'],

@@ -1,8 +1,8 @@
-import type { Json, SessionEvent, ToolOutcome } from '@signalbox/contracts';
+import { isOutside, type Json, type SessionEvent, type ToolOutcome } from '@signalbox/contracts';
 import { describeDecision, explainDecision } from './approval-steps.ts';
 import { isWaiting, updateHold, type Hold } from './hold.ts';
 
-export type ToolCallState = 'REQUESTED' | 'WAITING' | 'RUNNING' | ToolOutcome;
+export type ToolCallState = 'REQUESTED' | 'ALLOWED' | 'WAITING' | 'RUNNING' | ToolOutcome;
 
 /** Everything that the ledger holds about one action. */
 export interface ToolCall extends Hold {
@@ -16,18 +16,27 @@ export interface ToolCall extends Hold {
   retrieval?: SessionEvent<'knowledge.retrieved'>;
   /** A reviewer's output was approved in its place. */
   wasReplaced?: boolean;
+  /** Made by an agent that runs elsewhere, which need not report how it went. */
+  isOutside: boolean;
   events: SessionEvent[];
 }
 
 /** By action id, in the order of their requests. Providers reuse their own call ids. */
 export function collectToolCalls(events: readonly SessionEvent[]): Map<string, ToolCall> {
   const calls = new Map<string, ToolCall>();
+  const [first] = events;
+  const runsElsewhere = first?.type === 'session.opened' && isOutside(first.data.origin);
   let isTerminated = false;
 
   for (const event of events) {
     if (event.type === 'session.terminated') isTerminated = true;
     if (event.type === 'tool.requested') {
-      calls.set(event.data.actionId, { key: event.seq, requested: event, events: [] });
+      calls.set(event.data.actionId, {
+        key: event.seq,
+        requested: event,
+        isOutside: runsElsewhere,
+        events: [],
+      });
     }
     const call = 'actionId' in event.data ? calls.get(event.data.actionId ?? '') : undefined;
     if (!call) continue;
@@ -45,9 +54,11 @@ export function collectToolCalls(events: readonly SessionEvent[]): Map<string, T
   return calls;
 }
 
-/** What ran, or would have: a reviewer's edit replaces the agent's arguments. */
+/** What ran, or would have: a rule's change replaces the agent's arguments, and a reviewer's both. */
 export function argumentsOf({ requested, edited }: ToolCall): Json {
-  return (edited ?? requested).data.arguments;
+  return (
+    edited?.data.arguments ?? requested.data.decision?.modifiedInput ?? requested.data.arguments
+  );
 }
 
 /** From the ledger alone: what the model says about a call counts for nothing. */
@@ -58,6 +69,7 @@ export function stateOf(call: ToolCall): ToolCallState {
   if (isWaiting(call)) return 'WAITING';
   if (decided?.data.status === 'CANCELLED') return 'CANCELLED';
   if (decided && decided.data.status !== 'APPROVED') return 'REJECTED';
+  if (call.isOutside && !started) return 'ALLOWED';
   return started ? 'RUNNING' : 'REQUESTED';
 }
 
@@ -69,6 +81,7 @@ export function explainOutcome(call: ToolCall): string | null {
   if (state === 'REJECTED') {
     return `The tool did not run. ${decided ? explainDecision(decided) : 'Rejected.'}`;
   }
+  if (state === 'BLOCKED') return explainBlock(call);
   if (wasReplaced && decided?.data.reason) {
     return `The tool did not run. ${decided.data.reason}`;
   }
@@ -80,6 +93,14 @@ export function explainOutcome(call: ToolCall): string | null {
   if (state === 'UNKNOWN') return 'The request may have arrived, but no answer was recorded.';
   if (finished?.data.error) return finished.data.error;
   return decided ? `${describeDecision(decided)}.` : null;
+}
+
+/** The rules that blocked a call give their own reasons. A stop has only this place. */
+function explainBlock({ requested, finished }: ToolCall): string {
+  const reason = finished?.data.error ?? '';
+  const { results = [] } = requested.data.decision ?? {};
+  const isGivenByRule = results.some((result) => result.reason === reason);
+  return isGivenByRule ? 'The call was blocked.' : `The call was blocked. ${reason}`.trim();
 }
 
 export function includesEvent(
