@@ -43,11 +43,11 @@ export function AgentSummary({
         </Fact>
         {agent.reasoning && <Fact label="Thinking">{humanize(agent.reasoning)}</Fact>}
         <Fact label="Owner">{agent.groupId ? labelOf(groups, agent.groupId) : <Absent />}</Fact>
-        {isHosted && <LimitFacts limits={agent.limits} />}
+        <LimitFacts agent={agent} />
       </Facts>
+      <AgentTools agent={agent} />
       {isHosted && (
         <>
-          <AgentTools names={agent.tools} />
           {sections}
           <Section title="Instructions" hint={agent.instructions === '' && 'It has none.'}>
             <LongText text={agent.instructions}>{(shown) => <PlainText text={shown} />}</LongText>
@@ -58,12 +58,12 @@ export function AgentSummary({
   );
 }
 
-function AgentTools({ names }: { names: string[] }): ReactNode {
+function AgentTools({ agent }: { agent: Agent }): ReactNode {
   const { data: tools } = useQuery({ ...toolsQuery, enabled: useCan('tools:read') });
 
   return (
-    <Section title="Tools" hint={names.length === 0 && 'It has none.'}>
-      {names.map((name) => {
+    <Section title="Tools" hint={describeTools(agent)}>
+      {agent.tools.map((name) => {
         const tool = tools?.find((each) => each.name === name);
         return (
           <Group key={name} gap="xs" justify="space-between">
@@ -82,4 +82,11 @@ function AgentTools({ names }: { names: string[] }): ReactNode {
       })}
     </Section>
   );
+}
+
+function describeTools({ kind, tools }: Agent): string | null {
+  if (kind === 'HOSTED') return tools.length === 0 ? 'It has none.' : null;
+
+  const which = tools.length === 0 ? 'any registered tool' : 'only these';
+  return `It may have Signalbox execute ${which}. Rules also govern the tools that it runs itself.`;
 }

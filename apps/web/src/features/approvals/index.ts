@@ -8,3 +8,4 @@ export { titleOf } from './looks.ts';
 export { MASK } from './masks.ts';
 export { approvalSearchSchema } from './search.ts';
 export { choicesOf } from './decision/choices.ts';
+export { onBehalfOf } from './wording.ts';

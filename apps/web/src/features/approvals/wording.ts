@@ -19,6 +19,11 @@ export function describeAsker(approval: Asker & Pick<Approval, 'agentName' | 'wo
   return workflow && !isWorkflowsOwn(approval) ? `${agentName} in ${workflow.name}` : agentName;
 }
 
+/** To follow the asker. An agent that runs elsewhere asks in its own name. */
+export function onBehalfOf({ requestedBy }: Pick<Approval, 'requestedBy'>): string {
+  return requestedBy.type === 'AGENT' ? '' : ` for ${requestedBy.name}`;
+}
+
 /** What becomes of the reason for rejecting these requests. */
 export function describeRejection(
   approvals: readonly (Asker & Pick<Approval, 'agentName'>)[],

@@ -9,10 +9,11 @@ import { Form } from '../../../ui/form.tsx';
 import { groupsQuery } from '../../access/index.ts';
 import { checkAgent, idFromName, toAgentRequest, toAgentValues } from './agent-values.ts';
 import { HostedFields } from './hosted-fields.tsx';
+import { OutsideFields } from './outside-fields.tsx';
 
 const KINDS = [
   { value: 'HOSTED', label: 'In Signalbox' },
-  { value: 'EXTERNAL', label: 'Elsewhere; Signalbox keeps its record' },
+  { value: 'EXTERNAL', label: 'Elsewhere; Signalbox governs it' },
 ];
 
 export function AgentForm({ agent }: { agent: Agent | undefined }): ReactNode {
@@ -68,7 +69,11 @@ export function AgentForm({ agent }: { agent: Agent | undefined }): ReactNode {
           />
         </SimpleGrid>
       </Stack>
-      {values.kind === 'HOSTED' && <HostedFields fields={form.fields} />}
+      {values.kind === 'HOSTED' ? (
+        <HostedFields fields={form.fields} />
+      ) : (
+        <OutsideFields fields={form.fields} />
+      )}
     </Form>
   );
 }

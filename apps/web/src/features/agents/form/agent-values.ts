@@ -58,25 +58,25 @@ export function checkAgent(values: AgentValues): FieldError[] {
 
 export function toAgentRequest(values: AgentValues): unknown {
   const { name, kind, description, limits } = values;
-  const identity = {
+  const common = {
     id: values.id || idFromName(name),
     name,
     kind,
     description,
     groupId: values.groupId || null,
-  };
-  if (kind === 'EXTERNAL') return identity;
-
-  return {
-    ...identity,
-    providerId: values.providerId || null,
-    model: isAssistant(identity) && values.providerId === '' ? null : values.model,
-    reasoning: values.reasoning || null,
-    instructions: values.instructions,
     tools: values.tools,
     limits: Object.fromEntries(
       Object.entries(limits).map(([limit, value]) => [limit, optionalNumber(value) ?? null]),
     ),
+  };
+  if (kind === 'EXTERNAL') return { ...common, limits: { ...common.limits, maxSteps: null } };
+
+  return {
+    ...common,
+    providerId: values.providerId || null,
+    model: isAssistant(common) && values.providerId === '' ? null : values.model,
+    reasoning: values.reasoning || null,
+    instructions: values.instructions,
   };
 }
 

@@ -26,10 +26,7 @@ export function ContextSections({ approval }: { approval: Approval }): ReactNode
 
   // A viewer sees every request, but gets the conversation only of a session in their scope.
   const isInScope = canReadAll || (canReadSessions && Boolean(context.data?.conversation.length));
-  const whyEmpty =
-    canReview || canReadAll || approval.gate.contextTurns === 0
-      ? 'This gate shows none of it.'
-      : 'You may not read this session.';
+  const whyEmpty = explainNoConversation(approval, canReview || canReadAll);
 
   const sessionLink = isInScope && (
     <TextLink to="/sessions/$id" params={{ id: approval.sessionId }}>
@@ -67,12 +64,22 @@ export function ContextSections({ approval }: { approval: Approval }): ReactNode
   );
 }
 
+function explainNoConversation({ gate, requestedBy }: Approval, mayRead: boolean): string {
+  const isShown = gate.contextTurns > 0;
+  if (isShown && !mayRead) return 'You may not read this session.';
+  if (isShown && requestedBy.type === 'AGENT') return 'The agent reported none before this call.';
+  return 'This gate shows none of it.';
+}
+
 function Turn({ turn, approval }: { turn: ContextTurn; approval: Approval }): ReactNode {
   if (turn.text === '') return null;
 
   const authors: Record<ContextTurn['role'], string> = {
     system: 'Instructions',
-    user: approval.workflow ? 'Input' : approval.requestedBy.name,
+    user:
+      approval.workflow || approval.requestedBy.type === 'AGENT'
+        ? 'Input'
+        : approval.requestedBy.name,
     // Any of a workflow's agents may have said it.
     assistant: isWorkflowsOwn(approval) ? 'Agent' : approval.agentName,
     tool: turn.tool ?? 'Tool',

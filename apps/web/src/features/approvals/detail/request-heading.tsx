@@ -9,7 +9,7 @@ import { WorkflowLink } from '../../ledger/index.ts';
 import { approvalContextQuery } from '../api.ts';
 import { lookOfApproval, titleOf } from '../looks.ts';
 import { ProgressBadges } from '../progress-badges.tsx';
-import { isWorkflowsOwn } from '../wording.ts';
+import { isWorkflowsOwn, onBehalfOf } from '../wording.ts';
 
 export function RequestHeading({ approval }: { approval: Approval }): ReactNode {
   return (
@@ -22,7 +22,8 @@ export function RequestHeading({ approval }: { approval: Approval }): ReactNode 
         {approval.workflow && <RunLink runId={approval.workflow.runId} />}
       </Group>
       <Text size="md" style={{ overflowWrap: 'anywhere' }}>
-        <Asker approval={approval} /> <Wish approval={approval} /> for {approval.requestedBy.name}.
+        <Asker approval={approval} /> <Wish approval={approval} />
+        {onBehalfOf(approval)}.
       </Text>
       <Text c="dimmed" lineClamp={4}>
         {approval.toolDescription}

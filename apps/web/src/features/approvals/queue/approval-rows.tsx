@@ -10,7 +10,7 @@ import { HeldSummary } from '../held-summary.tsx';
 import { lookOfApproval, PRIORITY_LOOKS, titleOf } from '../looks.ts';
 import { ProgressBadges } from '../progress-badges.tsx';
 import type { ApprovalSearch } from '../search.ts';
-import { describeAsker } from '../wording.ts';
+import { describeAsker, onBehalfOf } from '../wording.ts';
 import classes from './approval-rows.module.css';
 
 interface ApprovalRowsProps {
@@ -51,7 +51,7 @@ function keepInView(row: HTMLElement | null): void {
 }
 
 function Summary({ approval }: { approval: Approval }): ReactNode {
-  const { id, status, priority, requestedBy, requestedAt, decidedAt } = approval;
+  const { id, status, priority, requestedAt, decidedAt } = approval;
 
   return (
     <>
@@ -71,7 +71,8 @@ function Summary({ approval }: { approval: Approval }): ReactNode {
       </Text>
       <span className={classes.line}>
         <Text span size="xs" c="dimmed" truncate>
-          {describeAsker(approval)} for {requestedBy.name}
+          {describeAsker(approval)}
+          {onBehalfOf(approval)}
         </Text>
         <Text span size="xs" c="dimmed" flex="none">
           {decidedAt ? (

@@ -7,7 +7,7 @@ import { TextLink } from '../../../ui/link.tsx';
 import { Loaded } from '../../../ui/loaded.tsx';
 import { Elapsed, TimeUntil } from '../../../ui/time.tsx';
 import { Withheld } from '../../access/index.ts';
-import { titleOf } from '../../approvals/index.ts';
+import { titleOf, onBehalfOf } from '../../approvals/index.ts';
 import { headOfQueueQuery } from '../api.ts';
 import { Panel } from '../panel.tsx';
 import { RowLabel, Rows } from './rows.tsx';
@@ -34,7 +34,7 @@ export function ApprovalsPanel(): ReactNode {
 }
 
 function Request({ approval }: { approval: Approval }): ReactNode {
-  const { id, priority, agentName, requestedBy, requestedAt, expiresAt } = approval;
+  const { id, priority, agentName, requestedAt, expiresAt } = approval;
 
   return (
     <>
@@ -48,7 +48,7 @@ function Request({ approval }: { approval: Approval }): ReactNode {
           approval.withheld ? (
             <Withheld labels={approval.labels} />
           ) : (
-            `${humanize(priority)} priority · ${agentName} for ${requestedBy.name}`
+            `${humanize(priority)} priority · ${agentName}${onBehalfOf(approval)}`
           )
         }
       />
