@@ -7,14 +7,15 @@ function sidebarLinks(page: Page) {
 }
 
 const RESOURCES = ['Agents', 'Workflows', 'Knowledge', 'Tools'];
+const POLICY = ['Rules', 'Manifests'];
 
 for (const [role, start, links] of [
-  ['reviewer', '/approvals', ['Approvals', 'Agents', 'Workflows', 'Tools']],
+  ['reviewer', '/approvals', ['Approvals', 'Agents', 'Workflows', 'Tools', ...POLICY]],
   ['member', '/', ['Overview', 'Sessions', ...RESOURCES]],
   [
     'viewer',
     '/',
-    ['Overview', 'Approvals', 'Sessions', 'Schedules', 'Schedule history', ...RESOURCES],
+    ['Overview', 'Approvals', 'Sessions', 'Schedules', 'Schedule history', ...RESOURCES, ...POLICY],
   ],
 ] as const) {
   test(`a ${role} is offered only what they may open`, async ({ page, given, signInAs }) => {

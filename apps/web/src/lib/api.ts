@@ -71,11 +71,15 @@ export async function requestText(
 }
 
 /** Follows a list's cursor to its end. */
-export async function requestAll<Item>(route: string, size: number): Promise<Item[]> {
+export async function requestAll<Item>(
+  route: string,
+  size: number,
+  filters: QueryParams = {},
+): Promise<Item[]> {
   const items: Item[] = [];
   let cursor: string | undefined;
   do {
-    const page = await request<List<Item>>('GET', route, { params: { size, cursor } });
+    const page = await request<List<Item>>('GET', route, { params: { ...filters, size, cursor } });
     items.push(...page.content);
     cursor = page.nextCursor ?? undefined;
   } while (cursor !== undefined);

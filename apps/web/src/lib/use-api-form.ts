@@ -82,7 +82,7 @@ export function optionalText(value: string): string | undefined {
   return value.trim() || undefined;
 }
 
-function toFieldErrors(error: z.ZodError | undefined): FieldError[] {
+export function toFieldErrors(error: z.ZodError | undefined): FieldError[] {
   return (error?.issues ?? []).map(({ path, code, input, message }) => {
     const isMissing = code === 'invalid_type' && (input === undefined || input === null);
     return { path: path.join('.'), message: isMissing ? 'Must not be empty' : message };

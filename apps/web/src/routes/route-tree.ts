@@ -9,6 +9,11 @@ import { sessionListSearchSchema, sessionSearchSchema } from '../features/ledger
 import { notificationSearchSchema } from '../features/notifications/index.ts';
 import { overviewSearchSchema } from '../features/overview/index.ts';
 import {
+  manifestListSearchSchema,
+  ruleListSearchSchema,
+  ruleSearchSchema,
+} from '../features/policy/index.ts';
+import {
   scheduleHistorySearchSchema,
   scheduleListSearchSchema,
   scheduleSearchSchema,
@@ -177,6 +182,43 @@ const resources = [
   }),
 ] as const;
 
+const policy = [
+  createRoute({
+    ...needs('rules:read'),
+    path: '/rules',
+    validateSearch: ruleListSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/rules.tsx'), 'RulesRoute'),
+  }),
+  createRoute({
+    ...needs('rules:manage'),
+    path: '/rules/new',
+    component: lazyRouteComponent(() => import('./pages/rules.tsx'), 'RuleTemplatesRoute'),
+  }),
+  createRoute({
+    ...needs('rules:manage'),
+    path: '/rules/new/$template',
+    validateSearch: ruleSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/rules.tsx'), 'NewRuleRoute'),
+  }),
+  createRoute({
+    ...needs('rules:read'),
+    path: '/rules/$id',
+    validateSearch: ruleSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/rules.tsx'), 'RuleRoute'),
+  }),
+  createRoute({
+    ...needs('rules:read'),
+    path: '/manifests',
+    validateSearch: manifestListSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/manifests.tsx'), 'ManifestsRoute'),
+  }),
+  createRoute({
+    ...needs('rules:read'),
+    path: '/manifests/$id',
+    component: lazyRouteComponent(() => import('./pages/manifests.tsx'), 'ManifestRoute'),
+  }),
+] as const;
+
 const administration = [
   createRoute({
     ...needs('access:manage'),
@@ -228,6 +270,6 @@ const entrances = [
   }),
 ] as const;
 
-const pages = app.addChildren([...operations, ...resources, ...administration]);
+const pages = app.addChildren([...operations, ...resources, ...policy, ...administration]);
 
 export const routeTree = root.addChildren([...entrances, pages]);

@@ -18,7 +18,7 @@ import type { AgentSearch } from './search.ts';
 
 interface ViewProps extends SearchProps<AgentSearch> {
   /** Sections from features that build on agents, and so cannot be imported here. */
-  sections?: ReactNode;
+  sections: (agent: Agent) => ReactNode;
 }
 
 export function AgentPage({ id, ...view }: ViewProps & { id: string }): ReactNode {
@@ -78,13 +78,13 @@ function AgentView({ agent, search, onSearch, sections }: ViewProps & { agent: A
               onSession={(session) => onSearch({ session })}
             />
           }
-          detail={<AgentSummary agent={agent} sections={sections} />}
+          detail={<AgentSummary agent={agent} sections={sections(agent)} />}
           isDetailOpen={search.pane === 'about'}
           backLabel="Chat"
           onBack={() => onSearch({ pane: undefined })}
         />
       ) : (
-        <AgentSummary agent={agent} sections={sections} />
+        <AgentSummary agent={agent} sections={sections(agent)} />
       )}
     </Page>
   );

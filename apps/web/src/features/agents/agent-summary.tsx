@@ -46,13 +46,11 @@ export function AgentSummary({
         <LimitFacts agent={agent} />
       </Facts>
       <AgentTools agent={agent} />
+      {sections}
       {isHosted && (
-        <>
-          {sections}
-          <Section title="Instructions" hint={agent.instructions === '' && 'It has none.'}>
-            <LongText text={agent.instructions}>{(shown) => <PlainText text={shown} />}</LongText>
-          </Section>
-        </>
+        <Section title="Instructions" hint={agent.instructions === '' && 'It has none.'}>
+          <LongText text={agent.instructions}>{(shown) => <PlainText text={shown} />}</LongText>
+        </Section>
       )}
     </ScrollRegion>
   );

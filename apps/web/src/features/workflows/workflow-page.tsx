@@ -5,6 +5,7 @@ import { IconLock, IconPencil, IconPlayerPlay } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, type ReactNode } from 'react';
 import type { SearchProps } from '../../lib/search-params.ts';
+import { LeaveGuard } from '../../ui/leave-guard.tsx';
 import { TextLink } from '../../ui/link.tsx';
 import { LoadedItem } from '../../ui/loaded.tsx';
 import { notify } from '../../ui/notify.ts';
@@ -13,10 +14,10 @@ import { StatusBadge } from '../../ui/status-badge.tsx';
 import { ViewTabs } from '../../ui/view-tabs.tsx';
 import { useCan } from '../access/index.ts';
 import { workflowsQuery } from './api.ts';
+import { DiscardButton } from './editor/discard-button.tsx';
 import { EditorNotices } from './editor/editor-notices.tsx';
 import { addressOf, findStep, placeOf } from './editor/selection.ts';
 import { StepsView } from './editor/steps-view.tsx';
-import { DiscardButton, LeaveGuard } from './editor/unsaved-changes.tsx';
 import { useEditor } from './editor/use-editor.ts';
 import { RunDialog } from './runs/run-dialog.tsx';
 import { RunHistory } from './runs/run-history.tsx';
@@ -117,7 +118,7 @@ function WorkflowView({
           />
         )}
       </ViewTabs>
-      {isDirty && <LeaveGuard />}
+      {isDirty && <LeaveGuard what="workflow" />}
       {isStarting && <RunDialog workflow={workflow} onClose={cancelStart} />}
     </Page>
   );
