@@ -7,10 +7,11 @@ import { cacheFolder, root, say } from '../bootstrap/workspace.js';
 import { bundleServer, serverFingerprint } from './server.ts';
 
 const WEB_INPUTS = ['apps/web', 'packages/contracts/src', 'pnpm-lock.yaml', 'tsconfig.base.json'];
+const SDK_INPUTS = ['packages/sdk', 'pnpm-lock.yaml', 'tsconfig.base.json'];
 const WAIT_FOR_OTHER_BUILD_MS = 10 * 60 * 1000;
 
 export function buildServer(): Promise<void> {
-  return buildIfStale('server', serverFingerprint(), async (folder) => {
+  return buildIfStale('dist/server', serverFingerprint(), async (folder) => {
     const bundle = await bundleServer();
     rmSync(folder, { recursive: true, force: true });
     cpSync(bundle, folder, { recursive: true });
@@ -20,30 +21,39 @@ export function buildServer(): Promise<void> {
 export function buildWeb(): Promise<void> {
   // Any other NODE_ENV in the user's shell would make Vite bundle React's development build.
   const env = { ...process.env, NODE_ENV: 'production' };
-  return buildIfStale('web', fingerprint(WEB_INPUTS), () =>
+  return buildIfStale('dist/web', fingerprint(WEB_INPUTS), () =>
     runStep('pnpm', ['--filter', '@signalbox/web', 'build', '--logLevel', 'warn'], { env }),
   );
+}
+
+export function buildSdk(): Promise<void> {
+  return buildIfStale('packages/sdk/dist', fingerprint(SDK_INPUTS), (folder) => {
+    rmSync(folder, { recursive: true, force: true });
+    return runStep('pnpm', ['exec', 'tsc', '--project', 'packages/sdk/tsconfig.build.json']);
+  });
 }
 
 export async function buildAll(): Promise<void> {
   await buildServer();
   await buildWeb();
+  await buildSdk();
 }
 
 async function buildIfStale(
-  part: 'server' | 'web',
+  part: string,
   inputs: string,
   build: (folder: string) => Promise<void>,
 ): Promise<void> {
-  const folder = join(root, 'dist', part);
+  const folder = join(root, part);
   if (isStamped(folder, inputs)) return;
 
   mkdirSync(cacheFolder, { recursive: true });
-  const lock = await acquireFileLock(join(cacheFolder, `${part}.lock`), WAIT_FOR_OTHER_BUILD_MS);
-  if (!lock) throw new Error(`Another build of dist/${part} has not finished.`);
+  const lockFile = join(cacheFolder, `${part.replaceAll('/', '-')}.lock`);
+  const lock = await acquireFileLock(lockFile, WAIT_FOR_OTHER_BUILD_MS);
+  if (!lock) throw new Error(`Another build of ${part} has not finished.`);
   try {
     if (isStamped(folder, inputs)) return;
-    say(`building dist/${part}`);
+    say(`building ${part}`);
     await build(folder);
     stamp(folder, inputs);
   } finally {

@@ -1,0 +1,12 @@
+export { StoppedError } from './errors.ts';
+export type { GuardOptions } from './guard/guard.ts';
+export type { RunOptions } from './guard/guarded-call.ts';
+export { ApprovalPendingError, BlockedError, type GuardResult } from './guard/result.ts';
+export { ExactNumber } from './json/exact-number.ts';
+export { parseJson } from './json/parse.ts';
+export { stringifyJson } from './json/stringify.ts';
+export type { SignalboxOptions } from './settings.ts';
+export { type GuardedTool, Signalbox, type ToolOptions } from './signalbox.ts';
+export type { SpanKind, SpanOptions } from './tracing/span.ts';
+export type { AgentOptions, TraceOptions } from './tracing/wrap.ts';
+export type { ModelCall, Modification, RuleResult, Severity, Usage, Verdict } from './wire.ts';

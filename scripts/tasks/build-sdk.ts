@@ -1,0 +1,1 @@
+export { buildSdk as main } from '../build/dist.ts';
