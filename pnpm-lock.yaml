@@ -116,6 +116,9 @@ importers:
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
       mammoth:
         specifier: ^1.13.0
         version: 1.13.0

@@ -10,6 +10,7 @@ import {
   timeSchema,
 } from './fields.ts';
 import { listQuerySchema } from './lists.ts';
+import { timezoneSchema } from './organisation.ts';
 import { calledToolSchema } from './rules.ts';
 
 /** SUPERSEDED: another version of the agent's manifest has been activated in its place. */
@@ -46,7 +47,7 @@ export const manifestDocumentSchema = z.looseObject({
         .looseObject({
           start: clockTimeSchema,
           end: clockTimeSchema,
-          timezone: z.string().max(100).nullish().describe('Default: UTC'),
+          timezone: timezoneSchema.nullish().describe('Default: UTC'),
         })
         .nullish(),
     })

@@ -11,6 +11,7 @@ import {
   timeSchema,
 } from './fields.ts';
 import { gateInputSchema, gateSchema } from './gates.ts';
+import { listQuerySchema } from './lists.ts';
 
 export const REDACTIONS = ['EMAIL', 'PHONE', 'SSN', 'CARD', 'IBAN', 'SECRET'] as const;
 export type Redaction = (typeof REDACTIONS)[number];
@@ -90,7 +91,7 @@ export const ruleSchema = z.object({
 });
 export type Rule = z.infer<typeof ruleSchema>;
 
-export const ruleQueryFields = {
+export const ruleQuerySchema = listQuerySchema.extend({
   revision: z.coerce
     .number()
     .int()
@@ -98,7 +99,8 @@ export const ruleQueryFields = {
     .max(2_000_000_000)
     .optional()
     .describe('The rules as they were at this revision, which a decision names'),
-};
+});
+export type RuleQuery = z.infer<typeof ruleQuerySchema>;
 
 const draftSchema = createRuleSchema.partial({ name: true });
 export type RuleDraft = z.infer<typeof draftSchema>;

@@ -3,6 +3,7 @@ import { AGENT_KEY_PERMISSIONS, ROLE_PERMISSIONS, type Role } from '@signalbox/c
 import type { FastifyRequest } from 'fastify';
 import sql, { type Sql } from 'sql-template-tag';
 import {
+  Batcher,
   Clock,
   Config,
   Database,
@@ -34,6 +35,7 @@ interface Rights {
 interface KeyUse {
   keyId: string;
   agentId: string | null;
+  agentName: string | null;
   lastUsedAt: Date | null;
 }
 
@@ -56,6 +58,11 @@ export function credentialOf(request: FastifyRequest): Credential | undefined {
 @Injectable()
 export class Authenticator {
   private readonly adminKeyHash: string | undefined;
+  /** A burst of requests with one key shares a lookup that starts after they all arrived. */
+  private readonly keyLookups = new Batcher<string, Ctx | undefined>(async (hashes) => {
+    const holder = await this.findKeyHolder(hashes[0]);
+    return hashes.map(() => holder);
+  }, Infinity);
 
   constructor(
     private readonly db: Database,
@@ -73,7 +80,7 @@ export class Authenticator {
       return this.findUser(signedIn, via);
     }
     if (hash === this.adminKeyHash) return this.findUser(sql`${BUILT_IN_ADMIN_ID}`, via);
-    return this.findKeyHolder(hash);
+    return this.keyLookups.add(hash, hash);
   }
 
   /** The rights of a user, for code that has established their identity in another way. */
@@ -100,7 +107,8 @@ export class Authenticator {
   private async findKeyHolder(hash: string): Promise<Ctx | undefined> {
     const key = await this.db.first<KeyUse & (Rights | { id: null })>(
       SYSTEM,
-      sql`SELECT api_keys.id AS key_id, agent_id, last_used_at, rights.*
+      sql`SELECT api_keys.id AS key_id, agent_id, last_used_at, rights.*,
+                 ${this.agents.get().nameBy(sql`api_keys.agent_id`)} AS agent_name
             FROM api_keys LEFT JOIN LATERAL (${RIGHTS} AND id = api_keys.user_id) rights ON true
            WHERE key_hash = ${hash} AND revoked_at IS NULL`,
     );
@@ -108,9 +116,8 @@ export class Authenticator {
     await this.noteUse(key);
 
     if (key.id !== null) return asUser(key, 'KEY');
-    if (key.agentId === null) return undefined;
-    const name = await this.agents.get().nameOf(SYSTEM, key.agentId);
-    return name === undefined ? undefined : asAgent(key.agentId, name);
+    if (key.agentId === null || key.agentName === null) return undefined;
+    return asAgent(key.agentId, key.agentName);
   }
 
   /** Only to the minute, so that reading does not mean writing. */

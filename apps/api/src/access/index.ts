@@ -1,5 +1,5 @@
 export { AccessModule } from './access.module.ts';
-export { AgentDirectory } from './agent-directory.ts';
+export { AgentDirectory, type AgentFacts } from './agent-directory.ts';
 export { Authenticator } from './authenticator.ts';
 export { GroupRow } from './groups/group.entity.ts';
 export { GroupsService } from './groups/groups.service.ts';

@@ -100,6 +100,11 @@ function authorise(
         : 'You have been signed out. Sign in again.',
     );
   }
-  if (access !== 'signed-in') demand(ctx, access);
+  if (access === 'agent') {
+    if (ctx.principal.actor.type !== 'AGENT')
+      throw forbidden("This needs an agent's key. The Connect page makes one.");
+  } else if (access !== 'signed-in') {
+    demand(ctx, access);
+  }
   return ctx;
 }

@@ -84,7 +84,7 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
     const action = await this.store.move(ctx, actionId, 'SENT');
     if (!action) return undefined;
 
-    const tool = await this.tools.byId(ctx, action.toolId);
+    const tool = action.toolId === null ? undefined : await this.tools.byId(ctx, action.toolId);
     const isUnsafeRepeat = action.attempts > 1 && !tool?.idempotent;
     if (isUnsafeRepeat || !tool) {
       const result = isUnsafeRepeat ? INTERRUPTED : refused('it has been deleted');

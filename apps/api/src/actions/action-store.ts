@@ -1,61 +1,118 @@
 import { Injectable } from '@nestjs/common';
 import type { JsonObject } from '@signalbox/contracts';
-import sql from 'sql-template-tag';
-import { Clock, Database, Vault, type Ctx, type TxCtx } from '../platform/index.ts';
+import sql, { type Sql } from 'sql-template-tag';
+import { Ledger } from '../ledger/index.ts';
+import {
+  Clock,
+  Database,
+  recordsOf,
+  Vault,
+  type Ctx,
+  type Transaction,
+  type TxCtx,
+} from '../platform/index.ts';
+import type { SessionFacts, Stage } from '../policy/index.ts';
+import type { ToolResult } from '../tools/index.ts';
 
-/** HELD waits for a person, READY for a worker; SENT has had its intent recorded. */
-export type ActionStatus = 'HELD' | 'READY' | 'SENT' | 'DONE';
+/**
+ * HELD waits for a person, READY for a worker; SENT has had its intent recorded. For an outside
+ * agent, APPROVED waits until it asks again, and GRANTED is its to run and maybe to report on.
+ */
+export type ActionStatus = 'HELD' | 'APPROVED' | 'GRANTED' | 'READY' | 'SENT' | 'DONE';
+
+export type Runner = 'CALLER' | 'SIGNALBOX';
+
+export interface Holding {
+  /** The rules, manifest and tool that ask for approval. */
+  sources: string[];
+  /** The requests to raise once the present one is approved. */
+  later: Stage[];
+  /** As the rules saw it, for when they are asked again. */
+  session: SessionFacts;
+}
 
 export interface Action {
   id: string;
   sessionId: string;
+  /** Of its `tool.requested`. */
+  seq: number | null;
   runId: string | null;
   /** Of the agent or workflow that asked. */
   agentId: string;
-  toolId: string;
+  toolId: string | null;
   tool: string;
   sealedArguments: string;
   status: ActionStatus;
   attempts: number;
   timeLeftMs: number | null;
+  holding: Holding | null;
+  /** This and the rest are set only for an outside agent. */
+  fingerprint: string | null;
+  callId: string | null;
+  /** Null until the call has been let through. */
+  runBy: Runner | null;
+  sealedResult: string | null;
 }
 
+export type NewAction = Omit<Action, 'sealedArguments' | 'attempts' | 'sealedResult'>;
+export type Taking = Pick<Action, 'toolId' | 'fingerprint' | 'callId'> & { runBy: Runner };
+
 /** The statuses from which an action may reach each one. */
-const SOURCES: Record<Exclude<ActionStatus, 'HELD'>, ActionStatus[]> = {
+const SOURCES = {
+  APPROVED: ['HELD'],
   READY: ['HELD'],
   SENT: ['READY', 'SENT'],
-  DONE: ['HELD', 'READY', 'SENT'],
-};
+  DONE: ['HELD', 'APPROVED', 'READY', 'SENT'],
+} satisfies Partial<Record<ActionStatus, ActionStatus[]>>;
 
+const NEW_ACTIONS = `added (
+  id uuid, "sessionId" text, seq integer, "runId" uuid, "agentId" text, "toolId" uuid, tool text,
+  "sealedArguments" text, status text, "timeLeftMs" integer, holding json, fingerprint text,
+  "callId" text, "runBy" text)`;
+
+/** Lock an action's session before you change it. */
 @Injectable()
 export class ActionStore {
+  /** A new action is written with its session's events, unless something needs it sooner. */
+  private readonly unwritten = new WeakMap<Transaction, object[]>();
+
   constructor(
     private readonly db: Database,
     private readonly clock: Clock,
     private readonly vault: Vault,
-  ) {}
-
-  async add(
-    ctx: TxCtx,
-    action: Omit<Action, 'sealedArguments' | 'attempts'>,
-    given: JsonObject,
-  ): Promise<void> {
-    const { id, sessionId, runId, agentId, toolId, tool, status, timeLeftMs } = action;
-    await this.db.query(
-      ctx,
-      sql`INSERT INTO actions (id, session_id, run_id, tool_id, tool, sealed_arguments, status,
-                               attempts, time_left_ms, created_at, agent_id)
-          VALUES (${id}, ${sessionId}, ${runId}, ${toolId}, ${tool}, ${this.vault.seal(given, id)},
-                  ${status}, 0, ${timeLeftMs}, ${this.clock.now()}, ${agentId})`,
-    );
+    ledger: Ledger,
+  ) {
+    ledger.storeWithEvents((ctx) => this.insertion(ctx));
   }
 
-  /** Gives the action if it could make that move. Lock its session first. */
-  move(ctx: TxCtx, id: string, to: keyof typeof SOURCES): Promise<Action | undefined> {
-    return this.db.first(
+  add(ctx: TxCtx, action: NewAction, given: JsonObject): void {
+    const unwritten = this.unwritten.get(ctx.tx) ?? [];
+    unwritten.push({ ...action, sealedArguments: this.vault.seal(given, action.id) });
+    this.unwritten.set(ctx.tx, unwritten);
+  }
+
+  async flush(ctx: Ctx): Promise<void> {
+    const insertion = this.insertion(ctx);
+    if (insertion) await this.db.query(ctx, insertion);
+  }
+
+  /** Gives the action if it could make that move. */
+  async move(ctx: TxCtx, id: string, to: keyof typeof SOURCES): Promise<Action | undefined> {
+    const [action] = await this.query<Action>(
       ctx,
       sql`UPDATE actions SET status = ${to}, attempts = attempts + ${Number(to === 'SENT')}
            WHERE id = ${id} AND status = ANY(${SOURCES[to]}) RETURNING *`,
+    );
+    return action;
+  }
+
+  /** Spends an approval on one call, which from now on is the only one that the action answers. */
+  take(ctx: TxCtx, id: string, { toolId, fingerprint, callId, runBy }: Taking): Promise<Action> {
+    return this.db.one(
+      ctx,
+      sql`UPDATE actions SET status = ${statusOnceLetThrough(runBy)}, run_by = ${runBy},
+                             tool_id = ${toolId}, fingerprint = ${fingerprint}, call_id = ${callId}
+           WHERE id = ${id} AND status = 'APPROVED' RETURNING *`,
     );
   }
 
@@ -67,20 +124,97 @@ export class ActionStore {
     );
   }
 
-  get(ctx: Ctx, id: string): Promise<Action> {
-    return this.db.one(ctx, sql`SELECT * FROM actions WHERE id = ${id}`);
-  }
-
-  openIn(ctx: Ctx, sessionId: string): Promise<Pick<Action, 'id' | 'status'>[]> {
-    return this.db.query(
+  async replaceHolding(ctx: TxCtx, id: string, holding: Holding): Promise<void> {
+    await this.query(
       ctx,
-      sql`SELECT id, status FROM actions
-           WHERE session_id = ${sessionId} AND status <> 'DONE' ORDER BY created_at`,
+      sql`UPDATE actions SET holding = ${JSON.stringify(holding)} WHERE id = ${id}`,
     );
   }
 
-  /** Exactly as they were proposed. */
+  /** For an outside agent's retry, and for the loop brake. */
+  async keepResult(ctx: TxCtx, id: string, result: ToolResult): Promise<void> {
+    await this.query(
+      ctx,
+      sql`UPDATE actions SET sealed_result = ${this.vault.seal(result, id)},
+                             result_hash = ${this.hashOf(result)}
+           WHERE id = ${id}`,
+    );
+  }
+
+  /** Closes granted actions with what their caller says came of them. */
+  async keepReported(ctx: TxCtx, results: Map<string, ToolResult>): Promise<void> {
+    if (results.size === 0) return;
+    const rows = Array.from(results, ([id, result]) => ({ id, hash: this.hashOf(result) }));
+    await this.query(
+      ctx,
+      sql`UPDATE actions SET status = 'DONE', result_hash = reported.hash
+            FROM ${recordsOf(rows, 'reported (id uuid, hash text)')}
+           WHERE actions.id = reported.id AND actions.id = ANY(${[...results.keys()]})`,
+    );
+  }
+
+  async get(ctx: Ctx, id: string): Promise<Action> {
+    await this.flush(ctx);
+    return this.db.one(ctx, sql`SELECT * FROM actions WHERE id = ${id}`);
+  }
+
+  /** Oldest first. */
+  findAmong(
+    ctx: Ctx,
+    sessionId: string,
+    { ids, callIds }: { ids: string[]; callIds: string[] },
+  ): Promise<Pick<Action, 'id' | 'callId' | 'tool' | 'status' | 'runBy'>[]> {
+    return this.query(
+      ctx,
+      sql`SELECT id, call_id, tool, status, run_by FROM (
+            SELECT * FROM actions WHERE id = ANY(${ids})
+            UNION ALL
+            SELECT * FROM actions
+             WHERE ${callIds.length > 0} AND session_id = ${sessionId} AND call_id = ANY(${callIds})
+          ) AS found WHERE session_id = ${sessionId} ORDER BY seq`,
+    );
+  }
+
+  openIn(ctx: Ctx, sessionId: string): Promise<Pick<Action, 'id' | 'status'>[]> {
+    return this.query(
+      ctx,
+      sql`SELECT id, status FROM actions
+           WHERE session_id = ${sessionId} AND status NOT IN ('DONE', 'GRANTED')
+           ORDER BY created_at, seq`,
+    );
+  }
+
+  /** Exactly as they are to run. */
   argumentsOf(action: Action): JsonObject {
     return this.vault.open(action.sealedArguments, action.id) as JsonObject;
   }
+
+  resultOf({ id, sealedResult }: Action): ToolResult | null {
+    return sealedResult === null
+      ? null
+      : (this.vault.open(sealedResult, id) as unknown as ToolResult);
+  }
+
+  private hashOf({ status, output, error }: ToolResult): string {
+    return this.vault.fingerprint([status, output, error]);
+  }
+
+  private async query<Row>(ctx: Ctx, statement: Sql): Promise<Row[]> {
+    await this.flush(ctx);
+    return this.db.query(ctx, statement);
+  }
+
+  private insertion({ tx }: Ctx): Sql | undefined {
+    const actions = tx && this.unwritten.get(tx)?.splice(0);
+    if (!actions?.length) return undefined;
+    return sql`
+      INSERT INTO actions (id, session_id, seq, run_id, agent_id, tool_id, tool, sealed_arguments,
+                           status, time_left_ms, holding, fingerprint, call_id, run_by, attempts,
+                           created_at)
+      SELECT *, 0, ${this.clock.now()}::timestamptz FROM ${recordsOf(actions, NEW_ACTIONS)}`;
+  }
+}
+
+export function statusOnceLetThrough(runBy: Runner): ActionStatus {
+  return runBy === 'CALLER' ? 'GRANTED' : 'READY';
 }

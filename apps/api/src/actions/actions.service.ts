@@ -1,15 +1,6 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import {
-  DEFAULT_GATE,
-  isJsonObject,
-  type Actor,
-  type EventData,
-  type Json,
-  type JsonObject,
-  type Replacement,
-} from '@signalbox/contracts';
-import { Requests, type ApprovalRequest } from '../approvals/index.ts';
+import type { EventData, PolicyDecision, Replacement } from '@signalbox/contracts';
+import { Requests, type ApprovalRow } from '../approvals/index.ts';
 import { Termination, type SessionWriter } from '../ledger/index.ts';
 import {
   Jobs,
@@ -19,30 +10,13 @@ import {
   type JobType,
   type TxCtx,
 } from '../platform/index.ts';
-import {
-  maskSensitive,
-  sourceOf,
-  ToolExecutor,
-  type AnyTool,
-  type Settle,
-  type ToolResult,
-} from '../tools/index.ts';
-import { ActionStore } from './action-store.ts';
-import { cancelled, refused, REPLACED } from './outcomes.ts';
-
-export interface Proposal {
-  /** The agent or workflow that asks. */
-  by: Actor;
-  runId: string | null;
-  parentRunId: string | null;
-  callId: string;
-  name: string;
-  /** Undefined if the proposer has no tool of that name. */
-  tool: AnyTool | undefined;
-  arguments: Json;
-  turn: number;
-  timeLeftMs: number | null;
-}
+import type { Settle, ToolResult } from '../tools/index.ts';
+import { ActionStore, statusOnceLetThrough, type Action } from './action-store.ts';
+import { Clearance, type Cleared } from './clearance.ts';
+import { Holds } from './holds.ts';
+import { blocked, cancelled, refused, refusingDecision, REPLACED } from './outcomes.ts';
+import type { Admission, Proposal } from './proposal.ts';
+import { appendRequest } from './request-event.ts';
 
 export interface ExecuteAction {
   actionId: string;
@@ -69,7 +43,8 @@ export class ActionsService {
 
   constructor(
     private readonly approvals: Requests,
-    private readonly executor: ToolExecutor,
+    private readonly clearance: Clearance,
+    private readonly holds: Holds,
     private readonly jobs: Jobs,
     private readonly masker: Masker,
     private readonly store: ActionStore,
@@ -88,58 +63,89 @@ export class ActionsService {
   }
 
   /** A call that cannot run gets its result at once, and `onSettled` is not told of it. */
-  async propose(
-    ctx: TxCtx,
-    session: SessionWriter,
-    proposal: Proposal,
-  ): Promise<ToolResult | undefined> {
-    const { runId, callId, name, tool, turn } = proposal;
-    const shown = tool ? maskSensitive(tool.inputSchema, proposal.arguments) : proposal.arguments;
-    const isMasked = JSON.stringify(shown) !== JSON.stringify(proposal.arguments);
-    const request = {
-      runId,
-      actionId: randomUUID(),
-      callId,
-      tool: name,
-      toolId: tool?.id ?? null,
-      source: tool ? sourceOf(tool) : null,
-      arguments: shown,
-      turn,
-    };
-    const forResuming = isMasked ? { arguments: this.masker.scrub(proposal.arguments) } : undefined;
-    const { data: call } = session.append(proposal.by, 'tool.requested', request, forResuming);
+  async propose(ctx: TxCtx, session: SessionWriter, proposal: Proposal): Promise<Admission> {
+    const sessionBefore = session.state;
+    const cleared = await this.clearance.ofNew(ctx, session, proposal);
+    const { decision, refusal } = verdictOn(cleared);
+    const judgement = cleared.judgement && { ...cleared.judgement, decision };
+    const { seq, data: call } = appendRequest(session, proposal, judgement, this.masker);
 
-    const checked = this.check(proposal);
-    if (typeof checked === 'string') {
-      recordOutcome(session, call, refused(checked));
-      return refused(checked);
+    const { outside } = proposal;
+    const admission = { actionId: call.actionId, decision, approvalId: null };
+    const action = {
+      id: call.actionId,
+      sessionId: session.state.id,
+      seq,
+      runId: proposal.runId,
+      agentId: proposal.by.id,
+      toolId: call.toolId,
+      tool: proposal.name,
+      timeLeftMs: proposal.timeLeftMs,
+      holding: null,
+      fingerprint: outside?.fingerprint ?? null,
+      callId: (outside && proposal.callId) || null,
+      runBy: null,
+    };
+
+    if (refusal) {
+      recordOutcome(session, call, refusal);
+      if (outside) {
+        this.store.add(ctx, { ...action, status: 'DONE' }, {});
+        await this.store.keepResult(ctx, action.id, refusal);
+      }
+      return { ...admission, refusal };
+    }
+    if (judgement && decision.action === 'ESCALATE') {
+      const held = {
+        proposal,
+        action,
+        arguments: cleared.arguments,
+        holds: judgement.holds,
+        sessionBefore,
+      };
+      return { ...admission, approvalId: await this.holds.begin(ctx, session, held) };
     }
 
-    const { id: toolId, requireApproval } = checked.tool;
-    const { actionId: id } = call;
-    const status = requireApproval ? 'HELD' : 'READY';
-    const { timeLeftMs } = proposal;
-    const action = {
-      id,
-      sessionId: session.state.id,
-      runId,
-      toolId,
-      agentId: proposal.by.id,
-      tool: name,
-      status,
-      timeLeftMs,
-    } as const;
-    await this.store.add(ctx, action, checked.arguments);
-
-    if (requireApproval)
-      await this.approvals.raise(ctx, session, requestFor(proposal, call, checked.tool));
-    else await this.dispatch(ctx, session, id);
-    return undefined;
+    const status = statusOnceLetThrough(outside?.runBy ?? 'SIGNALBOX');
+    this.store.add(ctx, { ...action, status, runBy: outside?.runBy ?? null }, cleared.arguments);
+    if (status === 'READY') await this.dispatch(ctx, session, action.id);
+    return admission;
   }
 
-  /** Lets a held action go on. */
-  async release(ctx: TxCtx, session: SessionWriter, id: string): Promise<void> {
-    if (await this.store.move(ctx, id, 'READY')) await this.dispatch(ctx, session, id);
+  /** Records a call that a stop turned away before the policy was asked. */
+  turnAway(session: SessionWriter, proposal: Proposal, decision: PolicyDecision): void {
+    // No rule has redacted the input, so it is left out.
+    const outside = proposal.outside && { ...proposal.outside, captureInput: false };
+    const judgement = { decision, holds: [], redactedInput: {} };
+    const { data: call } = appendRequest(session, { ...proposal, outside }, judgement, this.masker);
+    recordOutcome(session, call, blocked(decision.reason));
+  }
+
+  /** Lets a held action go on: to its next gate, to a worker, or to wait for its outside agent. */
+  async release(ctx: TxCtx, session: SessionWriter, approval: ApprovalRow): Promise<void> {
+    const action = await this.store.get(ctx, approval.actionId);
+    if (action.status !== 'HELD' || (await this.holds.goOn(ctx, session, action, approval))) return;
+    if (action.fingerprint !== null) {
+      await this.store.move(ctx, action.id, 'APPROVED');
+      return;
+    }
+
+    const objection = await this.clearance.lateObjection(
+      ctx,
+      session,
+      action,
+      this.store.argumentsOf(action),
+    );
+    if (objection !== undefined) return this.settle(ctx, session, action.id, blocked(objection));
+    await this.store.move(ctx, action.id, 'READY');
+    await this.dispatch(ctx, session, action.id);
+  }
+
+  /** For an approved action that its outside agent has come back for. */
+  async handOver(ctx: TxCtx, session: SessionWriter, action: Action): Promise<void> {
+    const { id: actionId, tool, runBy } = action;
+    if (runBy === 'SIGNALBOX') await this.dispatch(ctx, session, actionId);
+    else session.append(session.agent, 'tool.started', { runId: null, actionId, tool, attempt: 1 });
   }
 
   /** Records the outcome, unless the action already has one. */
@@ -155,6 +161,8 @@ export class ActionsService {
 
     const result = typeof outcome === 'function' ? await outcome(ctx, session) : outcome;
     recordOutcome(session, { ...action, actionId: id }, result);
+    if (action.fingerprint !== null)
+      await this.store.keepResult(ctx, id, scrubbed(this.masker, result));
     const { runId } = action;
     if (runId === null) return;
     for (const listener of this.listeners)
@@ -176,37 +184,28 @@ export class ActionsService {
     return { held, underWay: open.length - held };
   }
 
-  /** What every call must pass, an edited one too. Gives the fault, if there is one. */
-  check({
-    name,
-    tool,
-    arguments: given,
-  }: Pick<Proposal, 'name' | 'tool' | 'arguments'>):
-    | string
-    | { tool: AnyTool; arguments: JsonObject } {
-    if (!tool) return `this agent has no tool named "${name}"`;
-    if (!isJsonObject(given)) return 'its arguments are not a valid JSON object';
-    const fault = this.executor.faultOf(tool, given);
-    return fault ? `its arguments are invalid: ${fault}` : { tool, arguments: given };
-  }
-
   private dispatch(ctx: TxCtx, session: SessionWriter, actionId: string): Promise<void> {
     return this.jobs.enqueue(ctx, EXECUTE_ACTION, { actionId, sessionId: session.state.id });
   }
 }
 
-function requestFor({ by, parentRunId }: Proposal, call: Call, tool: AnyTool): ApprovalRequest {
+/** A block is told before a fault, since mending the arguments would not help. */
+function verdictOn({ judgement, fault }: Cleared): Pick<Admission, 'decision' | 'refusal'> {
+  if (judgement?.decision.action === 'BLOCK')
+    return { decision: judgement.decision, refusal: blocked(judgement.decision.reason) };
+  if (judgement && !fault) return { decision: judgement.decision };
+
+  const refusal = refused(fault ?? '');
+  const decision = judgement?.decision ?? { results: [], revision: 0 };
+  return { decision: refusingDecision(decision, refusal.error ?? ''), refusal };
+}
+
+/** An outside agent gets what a hosted one's model would: all but Signalbox's own credentials. */
+function scrubbed(masker: Masker, result: ToolResult): ToolResult {
   return {
-    kind: 'TOOL_CALL',
-    agent: by,
-    runId: call.runId,
-    parentRunId,
-    actionId: call.actionId,
-    tool: call.tool,
-    toolDescription: tool.description,
-    arguments: call.arguments as JsonObject,
-    gate: tool.gate ?? DEFAULT_GATE,
-    heldBecause: `The tool ${tool.name} requires approval for every call.`,
+    ...result,
+    output: masker.scrub(result.output),
+    error: result.error && masker.maskText(result.error),
   };
 }
 

@@ -6,26 +6,23 @@ import {
   type ApprovalRow,
   type HeldActionHandler,
 } from '../approvals/index.ts';
-import type { SessionWriter } from '../ledger/index.ts';
+import { Ledger, type SessionWriter } from '../ledger/index.ts';
 import { invalid, type Ctx, type TxCtx } from '../platform/index.ts';
-import {
-  BuiltInTool,
-  maskSensitive,
-  risksOf,
-  sourceOf,
-  ToolRegistry,
-  type AnyTool,
-} from '../tools/index.ts';
-import { ActionStore } from './action-store.ts';
+import { BuiltInTool, risksOf, sourceOf, ToolRegistry, type AnyTool } from '../tools/index.ts';
+import { ActionStore, type Action } from './action-store.ts';
 import { ActionsService } from './actions.service.ts';
+import { Clearance } from './clearance.ts';
 import { notApproved, REPLACED } from './outcomes.ts';
+import { shownOf } from './request-event.ts';
 
 /** The actions' side of an approval. */
 @Injectable()
 export class HeldActionLink implements HeldActionHandler {
   constructor(
     private readonly actions: ActionsService,
+    private readonly clearance: Clearance,
     private readonly edits: Edits,
+    private readonly ledger: Ledger,
     private readonly store: ActionStore,
     private readonly tools: ToolRegistry,
     held: HeldActions,
@@ -34,13 +31,15 @@ export class HeldActionLink implements HeldActionHandler {
   }
 
   async describe(ctx: Ctx, actionId: string): ReturnType<HeldActionHandler['describe']> {
-    const tool = await this.toolOf(ctx, actionId);
-    if (!tool)
-      return {
-        source: null,
-        inputSchema: null,
-        risks: [{ level: 'INFO', text: 'The tool has been deleted.' }],
-      };
+    const action = await this.store.get(ctx, actionId);
+    const tool = await this.toolOf(ctx, action);
+    if (!tool) {
+      const text =
+        action.toolId === null
+          ? 'The agent runs this tool itself, so Signalbox knows neither its schema nor its effects.'
+          : 'The tool has been deleted.';
+      return { source: null, inputSchema: null, risks: [{ level: 'INFO', text }] };
+    }
     return {
       source: sourceOf(tool),
       inputSchema: tool.inputSchema,
@@ -54,19 +53,20 @@ export class HeldActionLink implements HeldActionHandler {
 
   /** The tool is the action's own. Nothing in an edit can name another, and so skip that one's gate. */
   async replaceArguments(ctx: TxCtx, actionId: string, given: JsonObject): Promise<JsonObject> {
-    const tool = await this.toolOf(ctx, actionId);
-    if (!tool) throw invalid('arguments', 'The tool has been deleted');
-    const checked = this.actions.check({ name: tool.name, tool, arguments: given });
-    if (typeof checked === 'string')
-      throw invalid('arguments', `The tool cannot be called so, because ${checked}`);
+    const action = await this.store.get(ctx, actionId);
+    const tool = await this.toolOf(ctx, action);
+    if (!tool && action.toolId !== null) throw invalid('arguments', 'The tool has been deleted');
+    const session = await this.ledger.lock(ctx, action.sessionId);
+    const objection = await this.clearance.objectionToEdit(ctx, session, { action, tool, given });
+    if (objection) throw invalid('arguments', objection);
 
     await this.store.replaceArguments(ctx, actionId, given);
-    return maskSensitive(tool.inputSchema, given) as JsonObject;
+    return shownOf(tool, given);
   }
 
   decided(ctx: TxCtx, session: SessionWriter, approval: ApprovalRow): Promise<void> {
     const { status, actionId } = approval;
-    if (status === 'APPROVED') return this.actions.release(ctx, session, actionId);
+    if (status === 'APPROVED') return this.actions.release(ctx, session, approval);
     if (status !== 'CANCELLED')
       return this.actions.settle(ctx, session, actionId, notApproved(approval));
     return this.actions.settle(
@@ -78,7 +78,7 @@ export class HeldActionLink implements HeldActionHandler {
     );
   }
 
-  private async toolOf(ctx: Ctx, actionId: string): Promise<AnyTool | undefined> {
-    return this.tools.byId(ctx, (await this.store.get(ctx, actionId)).toolId);
+  private async toolOf(ctx: Ctx, { toolId }: Action): Promise<AnyTool | undefined> {
+    return toolId === null ? undefined : this.tools.byId(ctx, toolId);
   }
 }

@@ -1,2 +1,7 @@
+export type { Runner } from './action-store.ts';
 export { ActionsModule } from './actions.module.ts';
 export { ActionsService, type Settled } from './actions.service.ts';
+export { refusingDecision } from './outcomes.ts';
+export { OutsideActions, type Candidate, type OutsideProposal } from './outside-actions.ts';
+export type { Admission } from './proposal.ts';
+export { ReportedCalls } from './reported-calls.ts';

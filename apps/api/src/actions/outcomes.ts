@@ -1,4 +1,4 @@
-import type { ToolOutcome } from '@signalbox/contracts';
+import type { PolicyDecision, ToolOutcome } from '@signalbox/contracts';
 import type { ApprovalRow } from '../approvals/index.ts';
 import type { ToolResult } from '../tools/index.ts';
 
@@ -10,6 +10,31 @@ function outcome(status: ToolOutcome, error: string): ToolResult {
 
 export function refused(fault: string): ToolResult {
   return outcome('ERROR', `The tool was not run: ${fault}.`);
+}
+
+export function blocked(reason: string): ToolResult {
+  return outcome(
+    'BLOCKED',
+    `The call was blocked. The tool was not run and nothing was changed. ${reason}`,
+  );
+}
+
+/** The decision, turned into a block by something other than its rules. */
+export function refusingDecision(
+  decision: Pick<PolicyDecision, 'results' | 'revision'>,
+  reason: string,
+): PolicyDecision {
+  const { results, revision } = decision;
+  const unchanged = { modifiedInput: null, modifications: [] };
+  return {
+    action: 'BLOCK',
+    reason,
+    ruleName: null,
+    severity: 'HIGH',
+    results,
+    ...unchanged,
+    revision,
+  };
 }
 
 export function notApproved({ status, reason }: ApprovalRow): ToolResult {

@@ -25,11 +25,14 @@ export function loopIn(
     const call = hashJson([tool, argumentsByAction.get(actionId), status, output, error]);
     const count = (counts.get(call) ?? 0) + 1;
     counts.set(call, count);
-    if (count < maxRepeats) continue;
-    return {
-      brake: 'LOOP',
-      reason: `The agent called ${truncate(tool, 64)} ${count} times with the same arguments and the same result (maxRepeats).`,
-    };
+    if (count >= maxRepeats) return looped(tool, count);
   }
   return undefined;
+}
+
+export function looped(tool: string, count: number): Trip {
+  return {
+    brake: 'LOOP',
+    reason: `The agent called ${truncate(tool, 64)} ${count} times with the same arguments and the same result (maxRepeats).`,
+  };
 }

@@ -13,19 +13,22 @@ export function addDollars(a: number, b: number): number {
 }
 
 /** The limit that an agent's calls in one session have reached, if they have. */
-export function limitSpentIn(
-  calls: ModelCall[],
+export function limitSpentIn(calls: ModelCall[], limits: AgentLimits): Trip | undefined {
+  const tokens = calls.reduce((sum, call) => sum + tokensOf(call), 0);
+  const costUsd = calls.reduce((sum, call) => addDollars(sum, call.costUsd ?? 0), 0);
+  return limitReachedBy({ tokens, costUsd }, limits);
+}
+
+export function limitReachedBy(
+  { tokens, costUsd }: { tokens: number; costUsd: number },
   { maxTokens, maxCostUsd }: AgentLimits,
 ): Trip | undefined {
-  const tokens = calls.reduce((sum, call) => sum + tokensOf(call), 0);
   if (maxTokens !== undefined && tokens >= maxTokens) {
     return {
       brake: 'MAX_TOKENS',
       reason: `The session has used ${inTokens(tokens)}, and its limit is ${inTokens(maxTokens)} (maxTokens).`,
     };
   }
-
-  const costUsd = calls.reduce((sum, call) => addDollars(sum, call.costUsd ?? 0), 0);
   if (maxCostUsd !== undefined && costUsd >= maxCostUsd) {
     return {
       brake: 'MAX_COST',

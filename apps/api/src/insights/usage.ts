@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import {
+  OUTSIDE_ORIGINS,
   WORKFLOW_PREFIX,
   type UsageDimension,
   type UsageQuery,
@@ -29,7 +30,7 @@ const DIMENSIONS: Record<UsageDimension, { column: Sql; name: Sql }> = {
   },
 };
 
-/** Runs, failures and spend over time. Imported conversations are none of these. */
+/** Runs, failures and spend over time. An outside session is one run, and an import none. */
 @Injectable()
 export class Usage {
   constructor(
@@ -54,6 +55,12 @@ export class Usage {
             UNION ALL
             SELECT created_at, session_id, status, ${WORKFLOW_PREFIX}::text || workflow_id, '', ''
               FROM workflow_runs WHERE created_at >= ${from}
+            UNION ALL
+            SELECT started_at, sessions.id,
+                   CASE status WHEN 'TIMEOUT' THEN 'FAILED' WHEN 'TERMINATED' THEN 'CANCELLED' ELSE status END,
+                   agent_id, coalesce(group_id::text, ''), coalesce(models->0->>'model', 'No model')
+              FROM sessions LEFT JOIN agents ON agents.id = agent_id
+             WHERE started_at >= ${from} AND origin = ANY(${OUTSIDE_ORIGINS})
           ),
           facts AS (
             SELECT at, agent_id, group_id, model,

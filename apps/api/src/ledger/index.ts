@@ -1,6 +1,8 @@
+export { EVENT_COLUMNS, toEvent, type EventRow } from './chain/event-store.ts';
 export { Checkpointer } from './checkpoints/checkpointer.ts';
 export { LedgerModule } from './ledger.module.ts';
 export { Ledger } from './sessions/ledger.ts';
+export { openedSession, project } from './sessions/projection.ts';
 export { SessionOpener, type Opening } from './sessions/session-opener.ts';
 export { toSession, type SessionRow } from './sessions/session-rows.ts';
 export { holdsLabelsOf, SessionScope, withheld } from './sessions/session-scope.ts';

@@ -3,6 +3,7 @@ export { EmbeddingCaller } from './calls/embedding-caller.ts';
 export type { Failure } from './calls/failure.ts';
 export { ModelCaller, type ModelOutcome } from './calls/model-caller.ts';
 export { ModelsModule } from './models.module.ts';
+export { costOf } from './prices/cost.ts';
 export { PriceRow } from './prices/price.entity.ts';
 export { PricesService } from './prices/prices.service.ts';
 export { KINDS } from './providers/kinds.ts';

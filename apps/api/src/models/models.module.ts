@@ -11,6 +11,6 @@ import { ProvidersService } from './providers/providers.service.ts';
 @Module({
   controllers: [ProviderSetupController, ProvidersController, PricesController],
   providers: [ConnectionTest, EmbeddingCaller, ModelCaller, PricesService, ProvidersService],
-  exports: [EmbeddingCaller, ModelCaller],
+  exports: [EmbeddingCaller, ModelCaller, PricesService],
 })
 export class ModelsModule {}

@@ -58,6 +58,13 @@ export function alreadyExists(path: string, message: string): Problem {
   return new Problem(409, 'ALREADY_EXISTS', message, { errors: [{ path, message }] });
 }
 
+/** For a request that was cut short because its client has left or this server is stopping. */
+export function stopping(): Problem {
+  return new Problem(503, 'UNAVAILABLE', 'The server is stopping. Send the request again.', {
+    retryAfterSeconds: 2,
+  });
+}
+
 export function rateLimited(detail: string, retryAfterMs: number): Problem {
   const retryAfterSeconds = Math.max(1, Math.ceil(retryAfterMs / 1000));
   return new Problem(429, 'RATE_LIMITED', detail, { retryAfterSeconds });

@@ -1,6 +1,7 @@
 import { Module, type DynamicModule } from '@nestjs/common';
 import { AccessModule, ApiKeyRow, GroupRow, UserRow } from '../access/index.ts';
 import { AgentRow, AgentsModule } from '../agents/index.ts';
+import { GatewayModule } from '../gateway/index.ts';
 import { InsightsModule } from '../insights/index.ts';
 import { KnowledgeModule } from '../knowledge/index.ts';
 import { LedgerModule } from '../ledger/index.ts';
@@ -34,6 +35,7 @@ export const ENTITIES = [
     AgentsModule,
     WorkflowsModule,
     SchedulesModule,
+    GatewayModule,
     InsightsModule,
     LiveModule,
   ],

@@ -1,20 +1,23 @@
 import { Injectable } from '@nestjs/common';
 import sql, { empty, type Sql } from 'sql-template-tag';
-import { AgentDirectory } from '../../access/index.ts';
-import { Database, References, type Ctx } from '../../platform/index.ts';
+import { AgentDirectory, type AgentFacts } from '../../access/index.ts';
+import { Database, References, type Ctx, type TxCtx } from '../../platform/index.ts';
 import type { AgentRow } from './agent.entity.ts';
-
-type AgentName = Pick<AgentRow, 'id' | 'name'>;
+import { AgentsService } from './agents.service.ts';
 
 /** Answers what earlier folders need to know about agents. */
 @Injectable()
 export class AgentLinks {
   constructor(
     private readonly db: Database,
+    private readonly agents: AgentsService,
     directory: AgentDirectory,
     references: References,
   ) {
     directory.fill({
+      find: async (ctx, id) => (await this.find(ctx, sql`id = ${id}`))[0],
+      nameBy: (id) => sql`(SELECT name FROM agents WHERE agents.id = ${id})`,
+      ensure: (ctx, agent) => this.ensure(ctx, agent),
       nameOf: (ctx, id) => this.nameOf(ctx, id),
       ownedBy: async (ctx, groupIds) =>
         (await this.find(ctx, sql`group_id = ANY(${groupIds})`)).map((agent) => agent.id),
@@ -28,15 +31,26 @@ export class AgentLinks {
   /** In a transaction this holds off the agent's deletion, which would miss a key made meanwhile. */
   private async nameOf(ctx: Ctx, id: string): Promise<string | undefined> {
     const lock = ctx.tx ? sql`FOR KEY SHARE` : empty;
-    const agent = await this.db.first<AgentName>(
+    const agent = await this.db.first<AgentFacts>(
       ctx,
       sql`SELECT name FROM agents WHERE id = ${id} ${lock}`,
     );
     return agent?.name;
   }
 
-  private find(ctx: Ctx, condition: Sql): Promise<AgentName[]> {
-    return this.db.query(ctx, sql`SELECT id, name FROM agents WHERE ${condition} ORDER BY name`);
+  private async ensure(
+    ctx: TxCtx,
+    agent: Pick<AgentRow, 'id' | 'name' | 'description'>,
+  ): Promise<void> {
+    if ((await this.nameOf(ctx, agent.id)) === undefined)
+      await this.agents.create(ctx, { ...agent, kind: 'EXTERNAL' });
+  }
+
+  private find(ctx: Ctx, condition: Sql): Promise<AgentFacts[]> {
+    return this.db.query(
+      ctx,
+      sql`SELECT id, name, group_id FROM agents WHERE ${condition} ORDER BY name`,
+    );
   }
 
   private async describe(ctx: Ctx, condition: Sql): Promise<string[]> {

@@ -25,7 +25,8 @@ export class AgentPauses {
     if (!terminate) return agent;
 
     const ids = await this.bulk.findLive(ctx, [
-      sql`id IN (SELECT session_id FROM runs WHERE agent_id = ${id} AND status = 'RUNNING')`,
+      sql`agent_id = ${id}
+          OR id IN (SELECT session_id FROM runs WHERE agent_id = ${id} AND status = 'RUNNING')`,
     ]);
     await this.bulk.terminate(ctx, ids, { reason: reason || `"${agent.name}" was paused.` });
     return agent;

@@ -132,7 +132,7 @@ function unusedId({ callId, actionId }: Call['request'], usedIds: Set<string>): 
 }
 
 /** Always text, because a provider package would round the long numbers of a JSON value. */
-function outputOf({ result, edited }: Call): LanguageModelV4ToolResultOutput {
+function outputOf({ request, result, edited }: Call): LanguageModelV4ToolResultOutput {
   if (!result) return { type: 'error-text', value: 'No result was recorded for this call.' };
 
   const output = result.output === null ? '' : jsonToText(result.output);
@@ -141,10 +141,14 @@ function outputOf({ result, edited }: Call): LanguageModelV4ToolResultOutput {
     ? [output || 'The call succeeded without output.']
     : [...new Set([result.error, output])];
   // The model's own call stays as it was. Left untold, it would try the original again.
-  if (edited && result.status !== 'REJECTED') {
+  const changed = edited ?? request.decision?.modifiedInput;
+  if (changed && result.status !== 'REJECTED' && result.status !== 'BLOCKED') {
+    const how = edited
+      ? 'A reviewer edited this call before approving it.'
+      : 'A rule changed this call.';
     lines.unshift(
-      'A reviewer edited this call before approving it. That is final, so do not repeat the original. ' +
-        `It was made with these arguments: ${JSON.stringify(edited)}`,
+      `${how} That is final, so do not repeat the original. ` +
+        `It was made with these arguments: ${JSON.stringify(changed)}`,
     );
   }
   return { type: succeeded ? 'text' : 'error-text', value: lines.filter(Boolean).join('\n') };

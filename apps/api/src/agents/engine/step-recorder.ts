@@ -75,7 +75,7 @@ export class StepRecorder {
         appendAnswer(step);
         const { usage, costUsd } = result.outcome;
         const spend = { usage, costUsd, model: result.model, origin: session.state.origin };
-        await this.spending.record(ctx, spenderOf(run), spend);
+        await this.spending.record(ctx, spenderOf(run), [spend]);
       }
       if (run.status === 'RUNNING') await this.goOn(step);
     });
@@ -130,6 +130,7 @@ export class StepRecorder {
     for (const { callId, name, input } of calls) {
       await this.actions.propose(ctx, session, {
         by: actorOf(run),
+        groupId: run.definition.groupId,
         runId: run.id,
         parentRunId: run.parentRunId,
         callId,

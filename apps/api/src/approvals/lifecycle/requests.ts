@@ -44,7 +44,8 @@ export class Requests {
     });
   }
 
-  async raise(ctx: TxCtx, session: SessionWriter, request: ApprovalRequest): Promise<void> {
+  /** Gives the request's id. */
+  async raise(ctx: TxCtx, session: SessionWriter, request: ApprovalRequest): Promise<string> {
     const { agent, runId, actionId, tool, gate, heldBecause } = request;
     const id = randomUUID();
 
@@ -73,6 +74,7 @@ export class Requests {
 
     await this.transitions.announce({ ctx, session, row }, 'approval.requested');
     await this.deadlines.scheduleNext({ ctx, session, row });
+    return id;
   }
 
   /** The caller closes what they held. */

@@ -67,6 +67,16 @@ export class ApprovalQueue {
     return row;
   }
 
+  /** The last request that an action has raised. It checks no rights. */
+  latestOf(ctx: Ctx, action: { id: string; sessionId: string }): Promise<ApprovalRow | undefined> {
+    return this.db.first(
+      ctx,
+      sql`SELECT ${APPROVAL_COLUMNS} FROM approvals
+           WHERE session_id = ${action.sessionId} AND action_id = ${action.id}
+           ORDER BY position DESC LIMIT 1`,
+    );
+  }
+
   /** Every request that a run or its steps have raised, oldest first. It checks no rights. */
   ofRun(
     ctx: Ctx,

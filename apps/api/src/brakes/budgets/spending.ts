@@ -1,7 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import type { SessionOrigin } from '@signalbox/contracts';
 import sql, { type Sql } from 'sql-template-tag';
-import { Clock, Database, QUARTER_HOUR, type Ctx, type TxCtx } from '../../platform/index.ts';
+import {
+  Clock,
+  Database,
+  QUARTER_HOUR,
+  recordsOf,
+  type Ctx,
+  type TxCtx,
+} from '../../platform/index.ts';
 import { addDollars, tokensOf, type ModelCall } from '../session-limits.ts';
 import type { Trip } from '../trip.ts';
 import { describeUse } from './budget-alerts.ts';
@@ -18,6 +25,15 @@ export interface Spend extends ModelCall {
   model: string;
   origin: SessionOrigin;
 }
+
+interface Amount extends Pick<Spend, 'model' | 'origin'> {
+  usd: number;
+  tokens: number;
+  unpricedCalls: number;
+}
+
+const AMOUNTS =
+  'added (model text, origin text, usd numeric, tokens bigint, "unpricedCalls" integer)';
 
 /** Counts each model call against the budgets that cover its agent. */
 @Injectable()
@@ -36,35 +52,55 @@ export class Spending {
     return undefined;
   }
 
-  /** Call it in the transaction that records the answer, so that the next call finds it counted. */
-  async record(ctx: TxCtx, spender: Spender, spend: Spend): Promise<void> {
-    const usd = spend.costUsd ?? 0;
-    const tokens = tokensOf(spend);
-    const unpricedCalls = Number(spend.costUsd === null);
+  /** Call it in the transaction that records the answers, so that the next call finds them counted. */
+  record(ctx: TxCtx, spender: Spender, spends: Spend[]): Promise<void> {
+    return this.add(
+      ctx,
+      spender,
+      spends.map((spend) => amountOf(spend, 1)),
+    );
+  }
 
+  /** For a call that turned out to have been counted twice. */
+  takeBack(ctx: TxCtx, spender: Spender, spend: Spend): Promise<void> {
+    return this.add(ctx, spender, [amountOf(spend, -1)]);
+  }
+
+  private async add(ctx: TxCtx, spender: Spender, amounts: Amount[]): Promise<void> {
+    if (amounts.length === 0) return;
     for (const row of await this.db.query<BudgetRow>(ctx, sql`${covering(spender)} FOR UPDATE`)) {
-      const before = await this.tallies.current(ctx, row);
-      const after = {
-        ...before,
-        usd: addDollars(before.usd, usd),
-        tokens: before.tokens + tokens,
-        unpricedCalls: before.unpricedCalls + unpricedCalls,
-      };
-      await this.tallies.store(ctx, row, after, spender.groupId);
+      const tally = { ...(await this.tallies.current(ctx, row)) };
+      for (const { usd, tokens, unpricedCalls } of amounts) {
+        tally.usd = addDollars(tally.usd, usd);
+        tally.tokens += tokens;
+        tally.unpricedCalls += unpricedCalls;
+      }
+      await this.tallies.store(ctx, row, tally, spender.groupId);
     }
 
     const bucket = new Date(Math.floor(this.clock.now().getTime() / QUARTER_HOUR) * QUARTER_HOUR);
     await this.db.query(
       ctx,
       sql`INSERT INTO spend (bucket, agent_id, group_id, model, origin, tokens, cost_usd, unpriced_calls)
-          VALUES (${bucket}, ${spender.agentId}, ${spender.groupId ?? ''}, ${spend.model},
-                  ${spend.origin}, ${tokens}, ${usd}, ${unpricedCalls})
+          SELECT ${bucket}, ${spender.agentId}, ${spender.groupId ?? ''}, model, origin,
+                 sum(tokens), sum(usd), sum("unpricedCalls")
+            FROM ${recordsOf(amounts, AMOUNTS)} GROUP BY model, origin ORDER BY model, origin
           ON CONFLICT (bucket, agent_id, group_id, model, origin) DO UPDATE
              SET tokens = spend.tokens + excluded.tokens,
                  cost_usd = spend.cost_usd + excluded.cost_usd,
                  unpriced_calls = spend.unpriced_calls + excluded.unpriced_calls`,
     );
   }
+}
+
+function amountOf(spend: Spend, sign: 1 | -1): Amount {
+  return {
+    model: spend.model,
+    origin: spend.origin,
+    usd: sign * (spend.costUsd ?? 0),
+    tokens: sign * tokensOf(spend),
+    unpricedCalls: sign * Number(spend.costUsd === null),
+  };
 }
 
 /** In one order for everybody, so that locking them cannot deadlock. */

@@ -77,7 +77,10 @@ export class AuditLog {
       head = event;
       return { event };
     });
-    await this.db.query(ctx, sql`WITH ${this.events.insertion(SYSTEM_CHAIN, added)} SELECT`);
+    await this.db.query(
+      ctx,
+      sql`WITH ${this.events.insertion([{ chainId: SYSTEM_CHAIN, added }])} SELECT`,
+    );
 
     this.bus.publishAfterCommit(ctx, ACCESS_CHANGES, null);
     this.bus.publishAfterCommit(ctx, LIST_CHANGES, 'resources');

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { JsonObject, LedgerEvent } from '@signalbox/contracts';
 import sql, { type Sql } from 'sql-template-tag';
-import { Database, Vault, type Ctx } from '../../platform/index.ts';
+import { Database, listOfText, recordsOf, Vault, type Ctx } from '../../platform/index.ts';
 
 export interface EventRow extends Omit<LedgerEvent, 'at'> {
   at: Date;
@@ -11,6 +11,13 @@ export interface NewEvent {
   event: LedgerEvent;
   /** Kept encrypted beside the event, outside the chain. */
   hidden?: JsonObject;
+  /** The id under which an outside agent reported it. */
+  reportId?: string;
+}
+
+export interface Growth {
+  chainId: string;
+  added: NewEvent[];
 }
 
 export interface EventRange {
@@ -19,6 +26,10 @@ export interface EventRange {
 }
 
 export const EVENT_COLUMNS: Sql = sql`seq, type, at, actor, data, prev_hash, hash`;
+
+const NEW_EVENTS = `added (
+  "chainId" text, seq integer, type text, at timestamptz, actor json, data json, "prevHash" text,
+  hash text, sealed text, "reportId" text)`;
 
 const BATCH_SIZE = 200;
 const LAST_SEQ = 2 ** 31 - 1;
@@ -61,28 +72,53 @@ export class EventStore {
     });
   }
 
-  /** Common table expressions that store the events and move the chain's head to the last. */
-  insertion(chainId: string, added: NewEvent[]): Sql {
-    const events = added.map(({ event }) => event);
-    const sealed = added.map(({ event, hidden }) => hidden && this.vault.seal(hidden, event.hash));
-    const head = events.at(-1);
+  /** Those of the ids under which the chain already has an event. */
+  async reportedAmong(ctx: Ctx, chainId: string, reportIds: string[]): Promise<Set<string>> {
+    const rows = await this.db.query<{ reportId: string }>(
+      ctx,
+      sql`SELECT report_id FROM unnest(${listOfText(reportIds)}) AS asked (id),
+                 LATERAL (SELECT report_id FROM ledger_events
+                           WHERE chain_id = ${chainId} AND report_id = asked.id LIMIT 1) AS found`,
+    );
+    return new Set(rows.map(({ reportId }) => reportId));
+  }
+
+  async find(
+    ctx: Ctx,
+    chainId: string,
+    key: { seq: number } | { reportId: string },
+  ): Promise<LedgerEvent | undefined> {
+    const condition = 'seq' in key ? sql`seq = ${key.seq}` : sql`report_id = ${key.reportId}`;
+    const row = await this.db.first<EventRow>(
+      ctx,
+      sql`SELECT ${EVENT_COLUMNS} FROM ledger_events WHERE chain_id = ${chainId} AND ${condition}`,
+    );
+    return row && toEvent(row);
+  }
+
+  /** Common table expressions that store the events and move each chain's head to its last. */
+  insertion(chains: Growth[]): Sql {
+    const events = chains.flatMap(({ chainId, added }) =>
+      added.map(({ event, hidden, reportId }) => {
+        const sealed = hidden && this.vault.seal(hidden, event.hash);
+        return { chainId, ...event, sealed, reportId };
+      }),
+    );
+    const heads = chains.map(({ chainId, added }) => {
+      const { seq, hash } = added.at(-1)?.event ?? {};
+      return { id: chainId, seq, hash };
+    });
 
     return sql`
       stored AS (
-        INSERT INTO ledger_events (chain_id, ${EVENT_COLUMNS}, sealed)
-        SELECT ${chainId}, * FROM unnest(
-          ${events.map((event) => event.seq)}::integer[],
-          ${events.map((event) => event.type)}::text[],
-          ${events.map((event) => event.at)}::timestamptz[],
-          ${events.map((event) => JSON.stringify(event.actor))}::json[],
-          ${events.map((event) => JSON.stringify(event.data))}::json[],
-          ${events.map((event) => event.prevHash)}::text[],
-          ${events.map((event) => event.hash)}::text[],
-          ${sealed}::text[]
-        )
+        INSERT INTO ledger_events (chain_id, ${EVENT_COLUMNS}, sealed, report_id)
+        SELECT * FROM ${recordsOf(events, NEW_EVENTS)}
       ),
       moved AS (
-        UPDATE ledger_chains SET seq = ${head?.seq}, hash = ${head?.hash} WHERE id = ${chainId}
+        UPDATE ledger_chains SET seq = head.seq, hash = head.hash
+          FROM ${recordsOf(heads, 'head (id text, seq integer, hash text)')}
+         WHERE ledger_chains.id = head.id
+           AND ledger_chains.id = ANY(${listOfText(heads.map(({ id }) => id))})
       )`;
   }
 }

@@ -1,6 +1,7 @@
 import type { SessionEvent } from '@signalbox/contracts';
 import sql, { join, type Sql } from 'sql-template-tag';
-import { invalid } from '../../platform/index.ts';
+import { invalid, recordsOf } from '../../platform/index.ts';
+import type { Growth } from '../chain/event-store.ts';
 import { foldedWords, parseSearch, searchableText, type Term } from './words.ts';
 
 /** Keeps a tsvector within its limits on size and positions. */
@@ -11,23 +12,21 @@ const MAX_TERMS = 40;
 
 export const WORDS_INDEXED_TOGETHER: number = WORDS_PER_ROW + OVERLAP;
 
-export function searchInsertion(sessionId: string, events: SessionEvent[]): Sql {
-  const seqs: number[] = [];
-  const starts: number[] = [];
-  const texts: string[] = [];
-  for (const event of events) {
-    const words = foldedWords(searchableText(event));
-    for (let start = 0; start < words.length; start += WORDS_PER_ROW) {
-      seqs.push(event.seq);
-      starts.push(start);
-      texts.push(words.slice(start, start + WORDS_INDEXED_TOGETHER).join(' '));
+export function searchInsertion(sessions: Growth[]): Sql {
+  const rows = [];
+  for (const { chainId: id, added } of sessions) {
+    for (const { event } of added) {
+      const words = foldedWords(searchableText(event as SessionEvent));
+      for (let start = 0; start < words.length; start += WORDS_PER_ROW) {
+        const text = words.slice(start, start + WORDS_INDEXED_TOGETHER).join(' ');
+        rows.push({ id, seq: event.seq, start, text });
+      }
     }
   }
   return sql`
     INSERT INTO ledger_search (session_id, seq, first_word, words)
-    SELECT ${sessionId}, seq, first_word, to_tsvector('ledger_words', text)
-      FROM unnest(${seqs}::integer[], ${starts}::integer[], ${texts}::text[])
-        AS added (seq, first_word, text)`;
+    SELECT id, seq, start, to_tsvector('ledger_words', text)
+      FROM ${recordsOf(rows, 'added (id text, seq integer, start integer, text text)')}`;
 }
 
 /** A phrase longer than the overlap may be in no single row, so it is sought piece by piece. */

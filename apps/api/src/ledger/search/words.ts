@@ -11,7 +11,7 @@ export function searchableText({ type, data }: SessionEvent): string {
     case 'message.user':
       return data.text;
     case 'message.assistant':
-      return flatten([data.text, data.thinking]);
+      return flatten([data.text, data.thinking, data.error ?? null]);
     case 'tool.requested':
       return flatten([data.tool, data.arguments]);
     case 'step.started':
@@ -19,6 +19,8 @@ export function searchableText({ type, data }: SessionEvent): string {
     case 'tool.finished':
     case 'step.finished':
       return flatten([data.error, data.output]);
+    case 'span.finished':
+      return flatten([data.name, data.input, data.error, data.output]);
     case 'approval.decided':
       return flatten([data.reason, data.note]);
     case 'approval.edited':
@@ -34,6 +36,7 @@ export function searchableText({ type, data }: SessionEvent): string {
       return data.reason ?? '';
     case 'session.opened':
     case 'run.started':
+    case 'message.superseded':
     case 'model.retried':
     case 'tool.started':
     case 'approval.requested':

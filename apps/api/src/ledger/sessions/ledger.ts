@@ -2,15 +2,17 @@ import { Injectable } from '@nestjs/common';
 import {
   isLive,
   type EventData,
+  type Session,
   type SessionEvent,
   type SessionOrigin,
 } from '@signalbox/contracts';
-import sql, { type Sql } from 'sql-template-tag';
+import sql, { join, raw, type Sql } from 'sql-template-tag';
 import {
   Bus,
   Clock,
   Database,
   LIST_CHANGES,
+  listOfText,
   Masker,
   notFound,
   userIdOf,
@@ -18,11 +20,11 @@ import {
   type Transaction,
   type TxCtx,
 } from '../../platform/index.ts';
-import { EMPTY_HEAD, type Head } from '../chain/chain.ts';
+import type { Head } from '../chain/chain.ts';
 import { EventStore } from '../chain/event-store.ts';
 import { searchInsertion } from '../search/search-index.ts';
 import { appendsTo } from '../streams/channels.ts';
-import { insertSession, toSession, updateSession, type SessionRow } from './session-rows.ts';
+import { insertSessions, toSession, updateSessions, type SessionRow } from './session-rows.ts';
 import { SessionWriter } from './session-writer.ts';
 
 export interface NewSession {
@@ -34,14 +36,24 @@ export interface NewSession {
 
 type OnEnded = (ctx: TxCtx, session: SessionWriter) => Promise<void>;
 
+/** A write that has to commit with the events, and can share their statement. */
+type Companion = (ctx: TxCtx) => Sql | undefined;
+
+interface Locked {
+  writers: Map<string, SessionWriter>;
+  /** Each with the session as it was when it was locked. */
+  unstored: { writer: SessionWriter; before: Session }[];
+}
+
 /**
  * The only way to write to a session. Whatever changes a session's runs, actions or approvals
  * locks the session first: that orders its events, and with one lock there are no deadlocks.
  */
 @Injectable()
 export class Ledger {
-  private readonly writers = new WeakMap<Transaction, Map<string, SessionWriter>>();
+  private readonly locked = new WeakMap<Transaction, Locked>();
   private readonly endListeners: OnEnded[] = [];
+  private readonly companions: Companion[] = [];
 
   constructor(
     private readonly db: Database,
@@ -56,11 +68,80 @@ export class Ledger {
     this.endListeners.push(listener);
   }
 
+  storeWithEvents(companion: Companion): void {
+    this.companions.push(companion);
+  }
+
   /** Opens a session for the caller, or locks the one that already has this id. */
-  async open(
-    ctx: TxCtx,
-    { id, agent, origin, schedule }: NewSession,
-  ): Promise<{ session: SessionWriter; isNew: boolean }> {
+  async open(ctx: TxCtx, wanted: NewSession): Promise<{ session: SessionWriter; isNew: boolean }> {
+    const isNew = (await this.openAll(ctx, [wanted])).has(wanted.id);
+    return { session: await this.lock(ctx, wanted.id), isNew };
+  }
+
+  /** Opens those that do not exist yet, and gives their ids. `lock` then has them at no cost. */
+  async openAll(ctx: TxCtx, wanted: NewSession[]): Promise<Set<string>> {
+    if (wanted.length === 0) return new Set();
+    const writers = wanted.map((session) => this.opening(ctx, session));
+    const rows = await this.db.query<{ id: string }>(
+      ctx,
+      insertSessions(writers.map(({ state }) => state)),
+    );
+
+    const opened = new Set(rows.map(({ id }) => id));
+    for (const writer of writers) if (opened.has(writer.state.id)) this.hold(ctx, writer);
+    return opened;
+  }
+
+  /** Checks no rights; see `SessionScope` for those. */
+  async lock(ctx: TxCtx, id: string): Promise<SessionWriter> {
+    const held = this.locked.get(ctx.tx)?.writers.get(id);
+    const session = held ?? (await this.lockFound(ctx, sql`${id}`));
+    if (!session) throw notFound('session', id);
+    return session;
+  }
+
+  /** Locks the session whose id a query gives, which saves asking for the id first. */
+  async lockFound(ctx: TxCtx, id: Sql): Promise<SessionWriter | undefined> {
+    const [session] = await this.lockWhere(ctx, sql`id = (${id})`);
+    return session;
+  }
+
+  /** Those that exist. Everybody locks them in one order, so this cannot deadlock either. */
+  lockAll(ctx: TxCtx, ids: string[]): Promise<SessionWriter[]> {
+    if (ids.length === 0) return Promise.resolve([]);
+    const wanted = listOfText(ids);
+    return this.lockWhere(
+      ctx,
+      sql`sessions.id = ANY(${wanted}) AND ledger_chains.id = ANY(${wanted})`,
+    );
+  }
+
+  /** The committed events, unmasked, for resuming a run. */
+  async history(ctx: Ctx, id: string): Promise<SessionEvent[]> {
+    return (await this.events.readUnmasked(ctx, id)) as SessionEvent[];
+  }
+
+  /** One event, also if this transaction has only just appended it. */
+  async event(
+    ctx: Ctx,
+    session: SessionWriter,
+    key: { seq: number } | { reportId: string },
+  ): Promise<SessionEvent | undefined> {
+    const fresh = session.added.find(({ event, reportId }) =>
+      'seq' in key ? event.seq === key.seq : reportId === key.reportId,
+    );
+    const found = fresh?.event ?? (await this.events.find(ctx, session.state.id, key));
+    return found as SessionEvent | undefined;
+  }
+
+  /** Those of the reports' ids that the session already has. */
+  async reportedAmong(ctx: Ctx, session: SessionWriter, ids: string[]): Promise<Set<string>> {
+    const known = await this.events.reportedAmong(ctx, session.state.id, ids);
+    for (const { reportId } of session.added) if (reportId !== undefined) known.add(reportId);
+    return known;
+  }
+
+  private opening(ctx: TxCtx, { id, agent, origin, schedule }: NewSession): SessionWriter {
     const { actor } = ctx.principal;
     const userId = userIdOf(ctx);
     const data: EventData<'session.opened'> = {
@@ -71,76 +152,69 @@ export class Ledger {
       origin,
       ...schedule,
     };
-    const session = SessionWriter.open(id, { actor, data }, this.masker, this.clock);
-
-    const created = await this.db.first(
-      ctx,
-      sql`WITH chain AS (
-            INSERT INTO ledger_chains (id, seq, hash) VALUES (${id}, 0, ${EMPTY_HEAD.hash})
-            ON CONFLICT DO NOTHING RETURNING id
-          )
-          ${insertSession(session.state, sql`chain`)} RETURNING id`,
-    );
-    if (!created) return { session: await this.lock(ctx, id), isNew: false };
-    return { session: this.hold(ctx, session), isNew: true };
+    return SessionWriter.open(id, { actor, data }, this.masker, this.clock);
   }
 
-  /** Checks no rights; see `SessionScope` for those. */
-  async lock(ctx: TxCtx, id: string): Promise<SessionWriter> {
-    const session = this.writers.get(ctx.tx)?.get(id) ?? (await this.lockFound(ctx, sql`${id}`));
-    if (!session) throw notFound('session', id);
-    return session;
-  }
-
-  /** Locks the session whose id a query gives, which saves asking for the id first. */
-  async lockFound(ctx: TxCtx, id: Sql): Promise<SessionWriter | undefined> {
-    const row = await this.db.first<SessionRow & Head>(
+  private async lockWhere(ctx: TxCtx, condition: Sql): Promise<SessionWriter[]> {
+    const rows = await this.db.query<SessionRow & Head>(
       ctx,
       sql`SELECT sessions.*, seq, hash FROM sessions JOIN ledger_chains USING (id)
-           WHERE id = (${id}) FOR NO KEY UPDATE`,
+           WHERE ${condition} ORDER BY id FOR NO KEY UPDATE`,
     );
-    if (!row) return undefined;
-    const held = this.writers.get(ctx.tx)?.get(row.id);
-    const head = { seq: row.seq, hash: row.hash };
-    return held ?? this.hold(ctx, new SessionWriter(toSession(row), head, this.masker, this.clock));
-  }
-
-  /** The committed events, unmasked, for resuming a run. */
-  async history(ctx: Ctx, id: string): Promise<SessionEvent[]> {
-    return (await this.events.readUnmasked(ctx, id)) as SessionEvent[];
+    return rows.map((row) => {
+      const held = this.locked.get(ctx.tx)?.writers.get(row.id);
+      const head = { seq: row.seq, hash: row.hash };
+      return (
+        held ?? this.hold(ctx, new SessionWriter(toSession(row), head, this.masker, this.clock))
+      );
+    });
   }
 
   private hold(ctx: TxCtx, writer: SessionWriter): SessionWriter {
-    const held = this.writers.get(ctx.tx) ?? new Map<string, SessionWriter>();
-    this.writers.set(ctx.tx, held.set(writer.state.id, writer));
-    const { status: before, scheduleId, labels } = writer.state;
-    ctx.tx.beforeCommit(async () => {
-      await this.store(ctx, writer);
-      const { status } = writer.state;
-      // A schedule's history shows its sessions' statuses.
-      if (scheduleId && status !== before)
-        this.bus.publishAfterCommit(ctx, LIST_CHANGES, 'schedules');
-      // A new label also withholds the session's requests.
-      if (writer.state.labels.length > labels.length)
-        this.bus.publishAfterCommit(ctx, LIST_CHANGES, 'approvals');
-      if (!isLive(before) || isLive(status)) return;
-      for (const listener of this.endListeners) await listener(ctx, writer);
-    });
+    const locked: Locked = this.locked.get(ctx.tx) ?? { writers: new Map(), unstored: [] };
+    this.locked.set(ctx.tx, locked);
+    if (locked.unstored.length === 0)
+      ctx.tx.beforeCommit(() => this.close(ctx, locked.unstored.splice(0)));
+    locked.writers.set(writer.state.id, writer);
+    locked.unstored.push({ writer, before: writer.state });
     return writer;
   }
 
-  /** The events, the head, the search index and the totals, in one statement. */
-  private async store(ctx: TxCtx, { state, added }: SessionWriter): Promise<void> {
-    if (added.length === 0) return;
+  private async close(ctx: TxCtx, held: Locked['unstored']): Promise<void> {
+    const grown = held.filter(({ writer }) => writer.added.length > 0);
+    if (grown.length === 0) return;
+    await this.store(
+      ctx,
+      grown.map(({ writer }) => writer),
+    );
+    this.bus.publishAfterCommit(ctx, LIST_CHANGES, 'sessions');
 
-    const events = added.map(({ event }) => event as SessionEvent);
+    for (const { writer, before } of grown) {
+      const { id, eventCount, status, scheduleId, labels } = writer.state;
+      this.bus.publishAfterCommit(ctx, appendsTo(id), eventCount);
+      // A schedule's history shows its sessions' statuses.
+      if (scheduleId && status !== before.status)
+        this.bus.publishAfterCommit(ctx, LIST_CHANGES, 'schedules');
+      // A new label also withholds the session's requests.
+      if (labels.length > before.labels.length)
+        this.bus.publishAfterCommit(ctx, LIST_CHANGES, 'approvals');
+      if (!isLive(before.status) || isLive(status)) continue;
+      for (const listener of this.endListeners) await listener(ctx, writer);
+    }
+  }
+
+  /** The events, the heads, the search index and the totals, in one statement. */
+  private async store(ctx: TxCtx, writers: SessionWriter[]): Promise<void> {
+    const chains = writers.map(({ state, added }) => ({ chainId: state.id, added }));
+    const others = [
+      searchInsertion(chains),
+      ...this.companions.flatMap((write) => write(ctx) ?? []),
+    ];
+    const named = others.map((write, index) => sql`${raw(`other_${index}`)} AS (${write})`);
     await this.db.query(
       ctx,
-      sql`WITH ${this.events.insertion(state.id, added)},
-               indexed AS (${searchInsertion(state.id, events)})
-          ${updateSession(state)}`,
+      sql`WITH ${this.events.insertion(chains)}, ${join(named)}
+          ${updateSessions(writers.map(({ state }) => state))}`,
     );
-    this.bus.publishAfterCommit(ctx, appendsTo(state.id), state.eventCount);
-    this.bus.publishAfterCommit(ctx, LIST_CHANGES, 'sessions');
   }
 }

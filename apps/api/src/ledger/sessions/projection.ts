@@ -62,6 +62,8 @@ function changesOf(session: Session, event: SessionEvent): Partial<Session> {
       return { turns: session.turns + 1, title: session.title || titleOf(event.data.text) };
     case 'message.assistant':
       return { turns: session.turns + 1, ...withModelCall(session, event.data) };
+    case 'message.superseded':
+      return withoutModelCall(session, event.data);
     case 'tool.requested':
       return {
         toolCalls: session.toolCalls + 1,
@@ -84,6 +86,7 @@ function changesOf(session: Session, event: SessionEvent): Partial<Session> {
     case 'approval.escalated':
     case 'approval.reassigned':
     case 'model.retried':
+    case 'span.finished':
     case 'step.started':
     case 'step.finished':
     case 'tool.started':
@@ -131,6 +134,32 @@ function withModelCall(session: Session, call: EventData<'message.assistant'>): 
     modelCalls: session.modelCalls + 1,
     unpricedCalls: session.unpricedCalls + Number(call.costUsd === null),
     estimated: session.estimated || (call.usage?.estimated ?? false),
+  };
+}
+
+function withoutModelCall(
+  session: Session,
+  call: EventData<'message.superseded'>,
+): Partial<Session> {
+  const taken: Totals = {
+    inputTokens: call.usage && -call.usage.inputTokens,
+    outputTokens: call.usage && -call.usage.outputTokens,
+    costUsd: call.costUsd === null ? null : -call.costUsd,
+  };
+  const models = session.models
+    .map((totals) =>
+      totals.model === (call.model ?? 'unknown')
+        ? { model: totals.model, calls: totals.calls - 1, ...sum(totals, taken) }
+        : totals,
+    )
+    .filter((totals) => totals.calls > 0);
+
+  return {
+    ...models.reduce<Totals>(sum, NO_TOTALS),
+    models,
+    turns: session.turns - 1,
+    modelCalls: session.modelCalls - 1,
+    unpricedCalls: session.unpricedCalls - Number(call.costUsd === null),
   };
 }
 

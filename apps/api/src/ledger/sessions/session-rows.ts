@@ -1,5 +1,7 @@
 import type { Session } from '@signalbox/contracts';
 import sql, { type Sql } from 'sql-template-tag';
+import { listOfText, recordsOf } from '../../platform/index.ts';
+import { EMPTY_HEAD } from '../chain/chain.ts';
 import { timeText } from '../chain/event-store.ts';
 
 export interface SessionRow extends Omit<Session, 'startedAt' | 'endedAt'> {
@@ -12,31 +14,41 @@ const CHANGING_COLUMNS = sql`
   output_tokens, cost_usd, unpriced_calls, estimated, models, tools, pending_approvals, event_count,
   labels`;
 
-function changingValues(session: Session): Sql {
-  return sql`
-    ${session.title}, ${session.status}, ${session.endedAt}, ${session.turns},
-    ${session.modelCalls}, ${session.toolCalls}, ${session.toolErrors}, ${session.inputTokens},
-    ${session.outputTokens}, ${session.costUsd}, ${session.unpricedCalls}, ${session.estimated},
-    ${JSON.stringify(session.models)}, ${session.tools}, ${session.pendingApprovals},
-    ${session.eventCount}, ${session.labels}`;
-}
+const CHANGING_VALUES = sql`
+  given.title, given.status, "endedAt", given.turns, "modelCalls", "toolCalls", "toolErrors",
+  "inputTokens", "outputTokens", "costUsd", "unpricedCalls", given.estimated, given.models,
+  given.tools, "pendingApprovals", "eventCount", given.labels`;
 
-/** Takes the id from `source`, and so inserts nothing if that gives no row. */
-export function insertSession(session: Session, source: Sql): Sql {
+const GIVEN = `given (
+  id text, "agentId" text, "agentName" text, "userId" uuid, "userName" text, origin text,
+  "scheduleId" uuid, "scheduleRunId" uuid, "startedAt" timestamptz, title text, status text,
+  "endedAt" timestamptz, turns integer, "modelCalls" integer, "toolCalls" integer,
+  "toolErrors" integer, "inputTokens" bigint, "outputTokens" bigint, "costUsd" numeric,
+  "unpricedCalls" integer, estimated boolean, models json, tools text[],
+  "pendingApprovals" integer, "eventCount" integer, labels text[])`;
+
+/** With their chains. It gives the ids of those that did not exist yet. */
+export function insertSessions(sessions: Session[]): Sql {
   return sql`
+    WITH given AS (SELECT * FROM ${recordsOf(sessions, GIVEN)}),
+    chains AS (
+      INSERT INTO ledger_chains (id, seq, hash) SELECT id, 0, ${EMPTY_HEAD.hash} FROM given ORDER BY id
+      ON CONFLICT DO NOTHING RETURNING id
+    )
     INSERT INTO sessions
       (id, agent_id, agent_name, user_id, user_name, origin, schedule_id, schedule_run_id,
        started_at, ${CHANGING_COLUMNS})
-    SELECT id, ${session.agentId}, ${session.agentName}, ${session.userId}, ${session.userName},
-           ${session.origin}, ${session.scheduleId}, ${session.scheduleRunId}, ${session.startedAt},
-           ${changingValues(session)}
-      FROM ${source}`;
+    SELECT id, "agentId", "agentName", "userId", "userName", origin, "scheduleId", "scheduleRunId",
+           "startedAt", ${CHANGING_VALUES}
+      FROM given JOIN chains USING (id)
+    RETURNING id`;
 }
 
-export function updateSession(session: Session): Sql {
+export function updateSessions(sessions: Session[]): Sql {
   return sql`
-    UPDATE sessions SET (${CHANGING_COLUMNS}) = (${changingValues(session)})
-     WHERE id = ${session.id}`;
+    UPDATE sessions SET (${CHANGING_COLUMNS}) = (${CHANGING_VALUES})
+      FROM ${recordsOf(sessions, GIVEN)}
+     WHERE sessions.id = given.id AND sessions.id = ANY(${listOfText(sessions.map(({ id }) => id))})`;
 }
 
 export function toSession(row: SessionRow): Session {

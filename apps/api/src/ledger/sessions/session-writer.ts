@@ -2,6 +2,7 @@ import type {
   Actor,
   EventData,
   JsonObject,
+  LedgerEvent,
   Session,
   SessionEvent,
   SessionEventType,
@@ -67,5 +68,17 @@ export class SessionWriter {
     this.head = event;
     this.current = project(this.current, event as SessionEvent);
     return event as unknown as SessionEvent<Type>;
+  }
+
+  /** Appends what the session's agent says that it did, under the id that it gave the report. */
+  appendReported<Type extends SessionEventType>(
+    reportId: string,
+    type: Type,
+    given: EventData<Type>,
+  ): SessionEvent<Type> {
+    const event = this.append(this.agent, type, given);
+    // Nothing is resumed from a report, so what masking hid is not kept.
+    this.added[this.added.length - 1] = { event: event as LedgerEvent, reportId };
+    return event;
   }
 }

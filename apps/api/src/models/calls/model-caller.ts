@@ -66,8 +66,10 @@ export class ModelCaller {
     const call = {
       model,
       usage,
-      kind: provider.kind,
-      baseUrl: baseUrlOf(provider),
+      seller:
+        provider.kind === 'openai-compatible'
+          ? { providerApiUrl: baseUrlOf(provider) }
+          : { providerId: provider.kind },
       at: this.clock.now(),
     };
     return { ending, answer, usage, latencyMs, ...costOf(call, override) };

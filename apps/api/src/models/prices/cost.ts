@@ -1,5 +1,5 @@
 import { calcPrice, type PriceCalculationResult } from '@pydantic/genai-prices';
-import type { ProviderKind, Usage } from '@signalbox/contracts';
+import type { Usage } from '@signalbox/contracts';
 import type { PriceRow } from './price.entity.ts';
 
 export interface Cost {
@@ -10,8 +10,8 @@ export interface Cost {
 
 export interface PricedCall {
   model: string;
-  kind: ProviderKind;
-  baseUrl: string;
+  /** Who sells the call, as far as that is known. */
+  seller: { providerId?: string; providerApiUrl?: string };
   usage: Usage | null;
   at: Date;
 }
@@ -46,14 +46,13 @@ export function costOf(call: PricedCall, override: PriceRow | undefined): Cost {
   };
 }
 
-function listPrice({ model, kind, baseUrl, at }: PricedCall, usage: Usage): PriceCalculationResult {
+function listPrice({ model, seller, at }: PricedCall, usage: Usage): PriceCalculationResult {
   const tokens = {
     input_tokens: usage.inputTokens,
     cache_read_tokens: usage.cacheReadTokens,
     cache_write_tokens: usage.cacheWriteTokens,
     output_tokens: usage.outputTokens,
   };
-  const seller = kind === 'openai-compatible' ? { providerApiUrl: baseUrl } : { providerId: kind };
   try {
     const sellersPrice = calcPrice(tokens, model, { ...seller, timestamp: at });
     // Behind an address that the list does not know, such as a proxy's, the name has to do. But a

@@ -45,6 +45,15 @@ export class PricesService {
     return this.db.first(ctx, sql`SELECT * FROM prices WHERE model = ${model}`);
   }
 
+  async overridesFor(ctx: Ctx, models: string[]): Promise<Map<string, PriceRow>> {
+    if (models.length === 0) return new Map();
+    const rows = await this.db.query<PriceRow>(
+      ctx,
+      sql`SELECT * FROM prices WHERE model = ANY(${[...new Set(models)]})`,
+    );
+    return new Map(rows.map((row) => [row.model, row]));
+  }
+
   create(outer: Ctx, input: CreatePrice): Promise<Price> {
     return this.db.transact(outer, async (ctx) => {
       const row: PriceRow = {

@@ -122,6 +122,19 @@ export class Database {
     }
   }
 
+  /** Gives what `work` would give, and undoes all that it wrote. */
+  async rehearse<Result>(outer: Ctx, work: (ctx: TxCtx) => Promise<Result>): Promise<Result> {
+    const undo = new Error('The rehearsal is over.');
+    let result: Result | undefined;
+    await this.transact({ principal: outer.principal }, async (ctx) => {
+      result = await work(ctx);
+      throw undo;
+    }).catch((error: unknown) => {
+      if (error !== undo) throw error;
+    });
+    return result as Result;
+  }
+
   /** For pg-boss, which brings its own SQL and expects the driver's own rows. */
   async execute(
     ctx: Ctx,

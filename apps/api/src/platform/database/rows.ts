@@ -1,5 +1,6 @@
 import { parseJson } from '@signalbox/contracts';
 import { TypeOverrides, types } from 'pg';
+import sql, { raw, type Sql } from 'sql-template-tag';
 import { DefaultNamingStrategy } from 'typeorm';
 
 function withExactJson(): TypeOverrides {
@@ -19,6 +20,19 @@ ROW_TYPES.setTypeParser(types.builtins.NUMERIC, Number);
 
 export function camelCase(column: string): string {
   return column.replaceAll(/_([a-z])/g, (_match, letter: string) => letter.toUpperCase());
+}
+
+/**
+ * Rows to select from, under an alias with typed columns such as `given (id text, seq integer)`.
+ * They go as JSON, because with array parameters Postgres plans a prepared statement anew each time.
+ */
+export function recordsOf(rows: object[], alias: string): Sql {
+  return sql`json_to_recordset(${JSON.stringify(rows)}) AS ${raw(alias)}`;
+}
+
+/** An array for `= ANY(…)`, which likewise keeps the statement's plan. */
+export function listOfText(items: string[]): Sql {
+  return sql`ARRAY(SELECT json_array_elements_text(${JSON.stringify(items)}))`;
 }
 
 export class SnakeCaseColumns extends DefaultNamingStrategy {

@@ -13,6 +13,20 @@ const ARITHMETIC: Record<string, (a: number, b: number) => number> = {
   '%': (a, b) => a % b,
 };
 
+const MAX_KEPT_PATTERNS = 500;
+const patterns = new Map<string, RE2JS>();
+
+function compiled(pattern: string): RE2JS {
+  const found = patterns.get(pattern) ?? RE2JS.compile(pattern);
+  if (patterns.size >= MAX_KEPT_PATTERNS) forgetPatterns();
+  patterns.set(pattern, found);
+  return found;
+}
+
+export function forgetPatterns(): void {
+  patterns.clear();
+}
+
 export function createEnvironment(variables: readonly string[]): Environment {
   const environment = new Environment({
     homogeneousAggregateLiterals: false,
@@ -32,7 +46,7 @@ export function createEnvironment(variables: readonly string[]): Environment {
 
   return environment.registerFunction(
     `string.${LINEAR_MATCHES}(string): bool`,
-    (text: string, pattern: string) => RE2JS.compile(pattern).matcher(text).find(),
+    (text: string, pattern: string) => compiled(pattern).matcher(text).find(),
   );
 }
 
@@ -42,7 +56,7 @@ export function parseWithLinearPatterns(environment: Environment, source: string
   for (const node of nodesOf(environment.parse(source).ast)) {
     if (node.op !== 'rcall' || node.args[0] !== 'matches') continue;
     const [name, receiver, [pattern]] = node.args;
-    if (pattern?.op === 'value' && typeof pattern.args === 'string') RE2JS.compile(pattern.args);
+    if (pattern?.op === 'value' && typeof pattern.args === 'string') compiled(pattern.args);
 
     const between = source.slice(receiver.end, pattern?.start);
     if (between.includes('//')) throw new ExpressionError('A comment cannot split a matches call');

@@ -11,7 +11,8 @@ import {
 import type { Permission } from '@signalbox/contracts';
 import { z } from 'zod';
 
-export type Access = Permission | 'signed-in' | 'public';
+/** `agent` admits an agent's own key and nobody else. */
+export type Access = Permission | 'agent' | 'signed-in' | 'public';
 
 declare module 'fastify' {
   interface FastifyContextConfig {

@@ -28,11 +28,13 @@ export class Masker {
   mask(value: Json): Json {
     return mapJson(value, {
       key: (key) => this.maskText(key),
-      value: (scalar, field) => {
-        if (typeof scalar !== 'string' || scalar === '') return scalar;
-        return isSecretField(field) ? MASK : this.maskText(scalar);
-      },
+      value: (scalar, field) =>
+        typeof scalar === 'string' ? this.maskField(field, scalar) : scalar,
     });
+  }
+
+  maskField(name: string, text: string): string {
+    return text !== '' && isSecretField(name) ? MASK : this.maskText(text);
   }
 
   maskText(text: string): string {

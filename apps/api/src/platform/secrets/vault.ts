@@ -1,5 +1,6 @@
-import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:crypto';
+import { createCipheriv, createDecipheriv, createHmac, hkdfSync, randomBytes } from 'node:crypto';
 import { parseJson, type Json } from '@signalbox/contracts';
+import { canonicalJson } from '../json/canonical.ts';
 
 const FORMAT = 'v1';
 const NONCE_BYTES = 12;
@@ -9,14 +10,23 @@ const TAG_BYTES = 16;
 export class Vault {
   readonly #secret: string;
   readonly #encryptionKey: Buffer;
+  readonly #fingerprintKey: Buffer;
 
   constructor(secret: string) {
     this.#secret = secret;
     this.#encryptionKey = this.deriveKey('encryption');
+    this.#fingerprintKey = this.deriveKey('fingerprints');
   }
 
   deriveKey(purpose: string): Buffer {
     return Buffer.from(hkdfSync('sha256', this.#secret, 'signalbox', purpose, 32));
+  }
+
+  /** Equal for equal values. Unlike a plain hash, it lets nobody guess a secret among them. */
+  fingerprint(value: unknown): string {
+    return createHmac('sha256', this.#fingerprintKey)
+      .update(canonicalJson(value))
+      .digest('base64url');
   }
 
   /** Encrypts a JSON value. It opens only for the same `owner`, so it cannot move to another row. */

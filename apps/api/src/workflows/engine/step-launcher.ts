@@ -107,8 +107,9 @@ export class StepLauncher implements JobHandler<StartStep> {
   private async callTool(open: OpenStep, work: WorkOf<'TOOL'>): Promise<void> {
     const { ctx, session, run, step } = open;
     const [tool] = await this.tools.byNames(ctx, [work.tool]);
-    const refusal = await this.actions.propose(ctx, session, {
+    const { refusal } = await this.actions.propose(ctx, session, {
       by: session.agent,
+      groupId: null,
       runId: run.id,
       parentRunId: null,
       callId: step.key,

@@ -1,0 +1,104 @@
+import { Injectable } from '@nestjs/common';
+import { isJsonObject, type JsonObject } from '@signalbox/contracts';
+import { AgentDirectory } from '../access/index.ts';
+import type { SessionWriter } from '../ledger/index.ts';
+import type { TxCtx } from '../platform/index.ts';
+import { Policy, type Judgement } from '../policy/index.ts';
+import { ToolExecutor, type AnyTool } from '../tools/index.ts';
+import type { Action } from './action-store.ts';
+import type { Proposal } from './proposal.ts';
+
+export interface Cleared {
+  /** Undefined if the call is too broken to be put to the policy. */
+  judgement: Judgement | undefined;
+  /** What would run. */
+  arguments: JsonObject;
+  /** Why the tool cannot be called so, whatever the policy says. */
+  fault: string | undefined;
+}
+
+/** What every call must pass, an edited one too: its tool's schema, and the policy. */
+@Injectable()
+export class Clearance {
+  constructor(
+    private readonly agents: AgentDirectory,
+    private readonly executor: ToolExecutor,
+    private readonly policy: Policy,
+  ) {}
+
+  async ofNew(ctx: TxCtx, session: SessionWriter, proposal: Proposal): Promise<Cleared> {
+    const { by, groupId, name, tool, arguments: given, outside } = proposal;
+    const broken = { judgement: undefined, arguments: {} };
+    if (!tool && outside?.runBy !== 'CALLER')
+      return { ...broken, fault: `this agent has no tool named "${name}"` };
+    if (!isJsonObject(given))
+      return { ...broken, fault: 'its arguments are not a valid JSON object' };
+
+    const judgement = await this.policy.admit(ctx, {
+      tool: name,
+      input: given,
+      agent: { id: by.id, name: by.name, groupId },
+      session: session.state,
+      registered: tool,
+      revision: outside?.revision,
+    });
+    const toRun = judgement.decision.modifiedInput ?? given;
+    return { judgement, arguments: toRun, fault: this.faultOf(tool, toRun) };
+  }
+
+  /** Why a reviewer cannot have a held call run with these arguments. */
+  async objectionToEdit(
+    ctx: TxCtx,
+    session: SessionWriter,
+    { action, tool, given }: { action: Action; tool: AnyTool | undefined; given: JsonObject },
+  ): Promise<string | undefined> {
+    const fault = this.faultOf(tool, given);
+    if (fault) return `The tool cannot be called so, because ${fault}`;
+
+    const { decision, holds } = await this.reconsider(ctx, session, action, given);
+    if (decision.action === 'BLOCK') return `The edited call is blocked. ${decision.reason}`;
+    // What was approved has to be what runs.
+    if (decision.modifications.length > 0) {
+      const changes = decision.modifications.map(({ field, reason }) => `${field}: ${reason}`);
+      return `A rule would change the edited call (${changes.join('; ')})`;
+    }
+    const unasked = holds.find(({ source }) => !action.holding?.sources.includes(source));
+    return (
+      unasked &&
+      `The edited call needs an approval that this request does not cover. ${unasked.because}`
+    );
+  }
+
+  /** Why an approved call is blocked by now: the policy may have changed while it waited. */
+  async lateObjection(
+    ctx: TxCtx,
+    session: SessionWriter,
+    action: Action,
+    given: JsonObject,
+  ): Promise<string | undefined> {
+    const { decision } = await this.reconsider(ctx, session, action, given);
+    return decision.action === 'BLOCK' ? decision.reason : undefined;
+  }
+
+  faultOf(tool: AnyTool | undefined, given: JsonObject): string | undefined {
+    const fault = tool && this.executor.faultOf(tool, given);
+    return fault && `its arguments are invalid: ${fault}`;
+  }
+
+  private async reconsider(
+    ctx: TxCtx,
+    session: SessionWriter,
+    { agentId, tool, holding }: Action,
+    input: JsonObject,
+  ): Promise<Judgement> {
+    const agent = await this.agents.get().find(ctx, agentId);
+    return this.policy.reconsider(ctx, {
+      tool,
+      input,
+      agent: agent ?? { id: agentId, name: session.state.agentName, groupId: null },
+      // With the call itself counted, "at most ten calls" would block the tenth after its approval.
+      session: holding?.session ?? session.state,
+      registered: undefined,
+    });
+  }
+}

@@ -1,0 +1,156 @@
+import { Injectable } from '@nestjs/common';
+import type { JsonObject, PolicyDecision } from '@signalbox/contracts';
+import { ApprovalQueue, type ApprovalRow } from '../approvals/index.ts';
+import { Ledger, type SessionWriter } from '../ledger/index.ts';
+import { Clock, DAY, Vault, type Ctx, type TxCtx } from '../platform/index.ts';
+import { Policy } from '../policy/index.ts';
+import type { ToolResult } from '../tools/index.ts';
+import { ActionStore, type Action } from './action-store.ts';
+import { ActionsService } from './actions.service.ts';
+import { Clearance } from './clearance.ts';
+import { blocked, refusingDecision, refused } from './outcomes.ts';
+import type { Admission, OutsideCall, Proposal } from './proposal.ts';
+
+export type OutsideProposal = Proposal & { outside: OutsideCall };
+
+/** An action that a request may be about, and whether the request named its approval. */
+export interface Candidate {
+  actionId: string;
+  byApproval: boolean;
+}
+
+/** How long after its approval a call can still be made. */
+const APPROVAL_LASTS_MS = DAY;
+
+const APPROVED_WITH_CHANGES = 'The call was approved with other arguments. Use those.';
+
+/** An outside agent cannot be resumed, so it asks again. This answers for the action that it means. */
+@Injectable()
+export class OutsideActions {
+  constructor(
+    private readonly actions: ActionsService,
+    private readonly approvals: ApprovalQueue,
+    private readonly clearance: Clearance,
+    private readonly clock: Clock,
+    private readonly ledger: Ledger,
+    private readonly policy: Policy,
+    private readonly store: ActionStore,
+    private readonly vault: Vault,
+  ) {}
+
+  fingerprintOf(tool: string, input: JsonObject): string {
+    return this.vault.fingerprint([tool, input]);
+  }
+
+  /** The first of the candidates that the proposal repeats. Anything else is a new action. */
+  async repeatedBy(
+    ctx: TxCtx,
+    session: SessionWriter,
+    proposal: OutsideProposal,
+    candidates: Candidate[],
+  ): Promise<Action | undefined> {
+    const { runBy, fingerprint } = proposal.outside;
+    for (const { actionId, byApproval } of candidates) {
+      const action = await this.store.get(ctx, actionId);
+      if (action.sessionId !== session.state.id) continue;
+      const isSame = action.fingerprint === fingerprint;
+
+      if (action.runBy === null) {
+        const isAsApproved = byApproval && this.fingerprintToRun(action) === fingerprint;
+        if (isSame || isAsApproved) return action;
+        continue;
+      }
+      // Whoever has reported an outcome got the answer, so asking again is asking for another call.
+      const isReported = action.runBy === 'CALLER' && action.status === 'DONE';
+      if (isSame && action.callId === proposal.callId && action.runBy === runBy && !isReported)
+        return action;
+    }
+    return undefined;
+  }
+
+  /** The action's answer as of now. This is where an approval is spent. */
+  async answer(
+    ctx: TxCtx,
+    session: SessionWriter,
+    proposal: OutsideProposal,
+    found: Action,
+  ): Promise<Admission> {
+    const approval = found.holding ? await this.approvals.latestOf(ctx, found) : undefined;
+    const action =
+      found.status === 'APPROVED'
+        ? await this.take(ctx, session, proposal, found, approval)
+        : found;
+    const first = await this.firstDecision(ctx, session, action);
+    const about = { actionId: action.id, approvalId: approval?.id ?? null };
+
+    if (action.status === 'HELD') return { ...about, decision: { ...first, action: 'ESCALATE' } };
+    if (action.runBy === null) {
+      const error = this.store.resultOf(action)?.error ?? '';
+      return {
+        ...about,
+        decision: first.action === 'BLOCK' ? first : refusingDecision(first, error),
+      };
+    }
+    return { ...about, decision: this.lettingThrough(first, proposal, action, approval) };
+  }
+
+  /** Null while Signalbox has yet to run it. */
+  async resultOf(ctx: Ctx, actionId: string): Promise<ToolResult | null> {
+    return this.store.resultOf(await this.store.get(ctx, actionId));
+  }
+
+  private async take(
+    ctx: TxCtx,
+    session: SessionWriter,
+    { tool, callId, outside }: OutsideProposal,
+    action: Action,
+    approval: ApprovalRow | undefined,
+  ): Promise<Action> {
+    const given = this.store.argumentsOf(action);
+    const isStale = (approval?.decidedAt ?? 0) < this.clock.fromNow(-APPROVAL_LASTS_MS);
+    const fault = isStale
+      ? 'its approval is more than a day old'
+      : this.clearance.faultOf(tool, given);
+    const objection = await this.clearance.lateObjection(ctx, session, action, given);
+    const refusal = objection === undefined ? fault && refused(fault) : blocked(objection);
+    if (refusal) {
+      await this.actions.settle(ctx, session, action.id, refusal);
+      return this.store.get(ctx, action.id);
+    }
+
+    const { runBy, fingerprint } = outside;
+    const taking = { toolId: tool?.id ?? null, fingerprint, callId: callId || null, runBy };
+    const taken = await this.store.take(ctx, action.id, taking);
+    await this.actions.handOver(ctx, session, taken);
+    return taken;
+  }
+
+  private lettingThrough(
+    first: PolicyDecision,
+    { outside }: OutsideProposal,
+    action: Action,
+    approval: ApprovalRow | undefined,
+  ): PolicyDecision {
+    if (this.fingerprintToRun(action) === outside.fingerprint)
+      return { ...first, action: 'ALLOW', reason: '', modifiedInput: null, modifications: [] };
+
+    const modifiedInput = this.store.argumentsOf(action);
+    if (!approval) return { ...first, modifiedInput };
+    return { ...first, action: 'MODIFY', reason: APPROVED_WITH_CHANGES, modifiedInput };
+  }
+
+  private async firstDecision(
+    ctx: TxCtx,
+    session: SessionWriter,
+    action: Action,
+  ): Promise<PolicyDecision> {
+    const event = await this.ledger.event(ctx, session, { seq: action.seq ?? 0 });
+    const decision = event?.type === 'tool.requested' ? event.data.decision : undefined;
+    if (!decision) throw new Error(`The action ${action.id} has no decision in the ledger.`);
+    return { ...decision, results: await this.policy.resultsOf(ctx, action.tool, decision) };
+  }
+
+  private fingerprintToRun(action: Action): string {
+    return this.fingerprintOf(action.tool, this.store.argumentsOf(action));
+  }
+}

@@ -1,0 +1,198 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import {
+  isLive,
+  type GatewayAnswer,
+  type GatewayCall,
+  type JsonObject,
+} from '@signalbox/contracts';
+import {
+  ActionsService,
+  OutsideActions,
+  refusingDecision,
+  type Admission,
+  type Candidate,
+  type OutsideProposal,
+  type Runner,
+} from '../../actions/index.ts';
+import { ApprovalQueue } from '../../approvals/index.ts';
+import type { SessionWriter } from '../../ledger/index.ts';
+import { Database, invalid, type TxCtx } from '../../platform/index.ts';
+import { ToolRegistry } from '../../tools/index.ts';
+import { OutsideSessions } from '../sessions/outside-sessions.ts';
+import { readStanding, type Asked, type CallStanding, type Standing } from './standing.ts';
+import { Stops, type Stop } from './stops.ts';
+
+export interface CallRequest {
+  call: GatewayCall;
+  runBy: Runner;
+}
+
+interface Check extends Asked, CallRequest {
+  input: JsonObject;
+  /** The action whose approval the call names. */
+  approved: Candidate[];
+  isSessionNamed: boolean;
+}
+
+/** What the checks of one transaction share. */
+interface Round {
+  ctx: TxCtx;
+  standing: Standing;
+  agentStop: Stop | undefined;
+  opened: Set<string>;
+  /** The actions of this round, which `standing` cannot know of. */
+  made: (Check & { actionId: string; isGranted: boolean })[];
+}
+
+/** Decides calls of one agent in one transaction: first the stops, then retries, then the action path. */
+@Injectable()
+export class Checks {
+  constructor(
+    private readonly db: Database,
+    private readonly actions: ActionsService,
+    private readonly approvals: ApprovalQueue,
+    private readonly outside: OutsideActions,
+    private readonly sessions: OutsideSessions,
+    private readonly stops: Stops,
+    private readonly tools: ToolRegistry,
+  ) {}
+
+  async decide(ctx: TxCtx, requests: CallRequest[]): Promise<GatewayAnswer[]> {
+    const checks: Check[] = [];
+    for (const request of requests) checks.push(await this.identify(ctx, request));
+    const idsOf = (isNamed: boolean): string[] =>
+      checks
+        .filter(({ isSessionNamed }) => isSessionNamed === isNamed)
+        .map(({ sessionId }) => sessionId);
+    const opened = await this.sessions.lockOrOpen(ctx, { known: idsOf(true), fresh: idsOf(false) });
+
+    const standing = await readStanding(this.db, ctx, checks);
+    const agentStop = await this.stops.ofAgent(ctx, standing);
+    const round: Round = { ctx, standing, agentStop, opened, made: [] };
+
+    const answers: GatewayAnswer[] = [];
+    for (const [index, check] of checks.entries())
+      answers.push(await this.answer(round, check, standing.calls[index] as CallStanding));
+    return answers;
+  }
+
+  private async identify(ctx: TxCtx, { call, runBy }: CallRequest): Promise<Check> {
+    const { tool, input = {}, callId = null } = call;
+    const approval = call.approvalId ? await this.approvals.row(ctx, call.approvalId) : undefined;
+    const sessionId = call.sessionId ?? approval?.sessionId;
+    return {
+      call,
+      runBy,
+      tool,
+      input,
+      callId,
+      fingerprint: this.outside.fingerprintOf(tool, input),
+      sessionId: sessionId ?? randomUUID(),
+      isSessionNamed: sessionId !== undefined,
+      approved:
+        approval?.kind === 'TOOL_CALL' ? [{ actionId: approval.actionId, byApproval: true }] : [],
+    };
+  }
+
+  private async answer(round: Round, check: Check, known: CallStanding): Promise<GatewayAnswer> {
+    const { ctx, standing } = round;
+    const session = await this.sessions.own(ctx, check.sessionId);
+    const proposal = await this.proposalOf(round, session, check, known);
+
+    const same = round.made.filter(
+      (made) => made.sessionId === check.sessionId && made.fingerprint === check.fingerprint,
+    );
+    const twinId =
+      same.findLast(({ callId }) => callId !== null && callId === check.callId)?.actionId ??
+      known.twinId;
+    const candidates = [
+      ...check.approved,
+      ...(twinId ? [{ actionId: twinId, byApproval: false }] : []),
+    ];
+    const earlier = await this.outside.repeatedBy(ctx, session, proposal, candidates);
+
+    const isUnderWay = isLive(session.state.status);
+    const grantedJustNow = standing.limits.maxRepeats
+      ? same.filter(({ isGranted }) => isGranted).length
+      : 0;
+    const repeats = earlier || !isUnderWay ? 0 : known.repeats + grantedJustNow;
+    const stop =
+      (await this.stops.terminationOf(ctx, session.state)) ??
+      round.agentStop ??
+      this.stops.ofSession(session.state, standing, { tool: check.tool, repeats });
+    if (stop) return this.turnAway(round, session, earlier ? undefined : proposal, stop);
+
+    // Asking how things stand is no sign that the agent has gone back to work.
+    const goesOn = !earlier || earlier.status === 'APPROVED';
+    if (goesOn && (!isUnderWay || known.isEnding)) await this.sessions.resume(ctx, session);
+    if (earlier)
+      return toAnswer(session, await this.outside.answer(ctx, session, proposal, earlier));
+
+    const admission = await this.actions.propose(ctx, session, proposal);
+    const isGranted =
+      check.runBy === 'CALLER' && !admission.refusal && admission.approvalId === null;
+    round.made.push({ ...check, actionId: admission.actionId, isGranted });
+    return toAnswer(session, admission);
+  }
+
+  private async proposalOf(
+    { ctx, standing }: Round,
+    session: SessionWriter,
+    { call, tool: name, input, callId, fingerprint, runBy }: Check,
+    { isRegistered }: CallStanding,
+  ): Promise<OutsideProposal> {
+    const [tool] = isRegistered ? await this.tools.byNames(ctx, [name]) : [];
+    const { groupId, revision, tools: own } = standing;
+    if (runBy === 'SIGNALBOX') {
+      if (!tool)
+        throw invalid('tool', `There is no tool named "${name}". To run your own, use check`);
+      if (own.length > 0 && !own.includes(name))
+        throw invalid('tool', `"${name}" is not among this agent's tools`);
+    }
+
+    return {
+      by: ctx.principal.actor,
+      groupId,
+      runId: null,
+      parentRunId: null,
+      callId: callId ?? '',
+      name,
+      tool,
+      arguments: input,
+      turn: session.state.turns,
+      timeLeftMs: null,
+      outside: {
+        runBy,
+        fingerprint,
+        revision,
+        captureInput: call.captureInput ?? true,
+        span: call.span,
+      },
+    };
+  }
+
+  /** `unrecorded` is the call, unless the ledger has it already. */
+  private async turnAway(
+    { ctx, standing, opened }: Round,
+    session: SessionWriter,
+    unrecorded: OutsideProposal | undefined,
+    stop: Stop,
+  ): Promise<GatewayAnswer> {
+    const { id: sessionId } = session.state;
+    const decision = refusingDecision({ results: [], revision: standing.revision }, stop.reason);
+    if (unrecorded) this.actions.turnAway(session, unrecorded, decision);
+    await this.stops.apply(ctx, session, stop, {
+      isNew: opened.has(sessionId),
+      groupId: standing.groupId,
+    });
+    return { ...decision, approvalId: null, sessionId, actionId: null, stopped: true };
+  }
+}
+
+function toAnswer(
+  session: SessionWriter,
+  { decision, approvalId, actionId }: Admission,
+): GatewayAnswer {
+  return { ...decision, approvalId, sessionId: session.state.id, actionId, stopped: false };
+}

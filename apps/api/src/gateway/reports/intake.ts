@@ -1,0 +1,53 @@
+import { Injectable } from '@nestjs/common';
+import {
+  isJsonObject,
+  reportSchema,
+  type Report,
+  type ReportBatch,
+  type ReportReceipt,
+} from '@signalbox/contracts';
+import { Database, invalidInput, truncate, type Ctx } from '../../platform/index.ts';
+import { OutsideSessions } from '../sessions/outside-sessions.ts';
+import { Reports } from './reports.ts';
+
+/** Takes a batch of events. One that cannot be read is refused by itself. */
+@Injectable()
+export class Intake {
+  constructor(
+    private readonly db: Database,
+    private readonly reports: Reports,
+    private readonly sessions: OutsideSessions,
+  ) {}
+
+  receive(outer: Ctx, id: string, { events }: ReportBatch): Promise<ReportReceipt> {
+    const reports: Report[] = [];
+    const refused: ReportReceipt['refused'] = [];
+    for (const [index, event] of events.entries()) {
+      const { data, error } = reportSchema.safeParse(event);
+      if (data) reports.push(data);
+      else refused.push({ index, id: idOf(event), reason: invalidInput(error.issues).message });
+    }
+
+    return this.db.transact(outer, async (ctx) => {
+      await this.sessions.lockOrOpen(ctx, { known: [id], fresh: [] });
+      const session = await this.sessions.own(ctx, id);
+      const fresh = await this.reports.unseenOf(ctx, session, reports);
+      // Other events may simply be late. A user's message is a new turn, and a timeout was a mistake.
+      const showsLife =
+        session.state.status === 'TIMEOUT' ? fresh.length > 0 : fresh.some(isFromUser);
+      if (showsLife) await this.sessions.resume(ctx, session);
+
+      const { size: accepted } = await this.reports.recordUnseen(ctx, session, fresh);
+      const state = await this.sessions.describe(ctx, session.state);
+      return { accepted, duplicates: reports.length - accepted, refused, session: state };
+    });
+  }
+}
+
+function isFromUser(report: Report): boolean {
+  return report.type === 'message' && report.role === 'user';
+}
+
+function idOf(event: unknown): string | null {
+  return isJsonObject(event) && typeof event.id === 'string' ? truncate(event.id, 200) : null;
+}

@@ -1,0 +1,84 @@
+import { Body, Controller, Param, Post } from '@nestjs/common';
+import {
+  endSessionSchema,
+  openSessionSchema,
+  outsideSessionSchema,
+  reportBatchSchema,
+  reportReceiptSchema,
+  sessionIdSchema,
+  watchSessionSchema,
+  type EndSession,
+  type OpenSession,
+  type OutsideSession,
+  type ReportBatch,
+  type ReportReceipt,
+  type WatchSession,
+} from '@signalbox/contracts';
+import {
+  Context,
+  Endpoint,
+  IdempotencyKey,
+  OpenConnection,
+  type Connection,
+  type Ctx,
+} from '../../platform/index.ts';
+import { Intake } from '../reports/intake.ts';
+import { SessionRequests } from './session-requests.ts';
+
+@Controller('gateway/sessions')
+export class OutsideSessionsController {
+  constructor(
+    private readonly intake: Intake,
+    private readonly requests: SessionRequests,
+  ) {}
+
+  @Post()
+  @Endpoint({
+    access: 'agent',
+    summary: 'Open a session, or take one up again',
+    returns: outsideSessionSchema,
+    status: 201,
+    idempotent: true,
+  })
+  open(
+    @Context() ctx: Ctx,
+    @Body({ schema: openSessionSchema }) input: OpenSession,
+    @IdempotencyKey() key: string | undefined,
+  ): Promise<OutsideSession> {
+    return this.requests.open(ctx, input, key);
+  }
+
+  @Post(':id/events')
+  @Endpoint({ access: 'agent', summary: 'Report a batch of events', returns: reportReceiptSchema })
+  report(
+    @Context() ctx: Ctx,
+    @Param('id', { schema: sessionIdSchema }) id: string,
+    @Body({ schema: reportBatchSchema }) batch: ReportBatch,
+  ): Promise<ReportReceipt> {
+    return this.intake.receive(ctx, id, batch);
+  }
+
+  @Post(':id/watch')
+  @Endpoint({
+    access: 'agent',
+    summary: 'Keep a session alive, and learn of its termination',
+    returns: outsideSessionSchema,
+  })
+  watch(
+    @OpenConnection() connection: Connection,
+    @Param('id') id: string,
+    @Body({ schema: watchSessionSchema }) input: WatchSession,
+  ): Promise<OutsideSession> {
+    return this.requests.watch(connection, id, input);
+  }
+
+  @Post(':id/end')
+  @Endpoint({ access: 'agent', summary: 'End a session', returns: outsideSessionSchema })
+  end(
+    @Context() ctx: Ctx,
+    @Param('id') id: string,
+    @Body({ schema: endSessionSchema }) input: EndSession,
+  ): Promise<OutsideSession> {
+    return this.requests.end(ctx, id, input);
+  }
+}
