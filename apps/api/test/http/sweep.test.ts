@@ -1,6 +1,8 @@
+import { crc32 } from 'node:zlib';
 import * as fc from 'fast-check';
-import { expect, it, vi } from 'vitest';
-import { Outbound } from '../../src/platform/index.ts';
+import { afterAll, expect, it, vi } from 'vitest';
+import { Database, Outbound, SYSTEM } from '../../src/platform/index.ts';
+import { cheapenPasswords } from '../support/cheap-passwords.ts';
 import { HOSTILE_IN_URLS, HOSTILE_JSON } from '../support/hostile-values.ts';
 import { byName } from '../support/loopback.ts';
 import { operationsOf, perform, type Call, type Operation } from '../support/operations.ts';
@@ -11,7 +13,9 @@ import { onPostgres, signalboxForFile } from '../support/signalbox.ts';
 const VALUES_PER_FIELD = process.env.SIGNALBOX_FULL_SWEEP ? Infinity : 6;
 /** The embedded database is slower, so it gets only the first of those. */
 const VALUES_SENT = onPostgres || process.env.SIGNALBOX_FULL_SWEEP ? Infinity : 2;
+const SEED = process.env.SIGNALBOX_TEST_SEED ?? '1';
 
+afterAll(cheapenPasswords());
 const signalbox = await signalboxForFile({ SIGNALBOX_RATE_LIMIT: '1000000' });
 const { server, admin, models, tools, sql } = signalbox;
 
@@ -29,31 +33,57 @@ vi.spyOn(outbound, 'send').mockImplementation((request) => {
 const sampleOf = await sampleCalls(signalbox);
 const operations = operationsOf(await admin.read('/openapi.json'));
 
-// The rest change by themselves, or are meant to count a refusal.
+// A trigger notes each changed row in the same transaction, so what is rolled back leaves no note.
+// The tables left out change by themselves, or are meant to count a refusal.
 const tables = await sql(`SELECT tablename FROM pg_tables WHERE schemaname = 'public'
-  AND tablename !~ '^(ledger_chains|ledger_checkpoint|sign_in_attempts|api_keys)'`);
-const ROW_VERSIONS = [
-  ...tables.map(({ tablename }) => `SELECT count(*), sum(xmin::text::bigint) FROM ${tablename}`),
-  'SELECT count(*), count(revoked_at) FROM api_keys',
-].join(' UNION ALL ');
-
-/** Something that any insert, update or delete changes. It waits for jobs to come to rest. */
-async function databaseState(): Promise<string> {
-  const running = () =>
-    sql(`SELECT FROM sessions WHERE status = 'RUNNING'
-         UNION ALL SELECT FROM schedule_runs WHERE status = 'RUNNING'
-         UNION ALL SELECT FROM knowledge_documents WHERE fetching
-         UNION ALL SELECT FROM knowledge_builds WHERE status = 'PROCESSING'
-         UNION ALL SELECT FROM knowledge_indexes WHERE state = 'RETIRED'`);
-  await expect.poll(running, { interval: 5 }).toEqual([]);
-  return JSON.stringify(await sql(ROW_VERSIONS));
+  AND tablename !~ '^(ledger_chains|ledger_checkpoint|sign_in_attempts)'`);
+await sql('CREATE TABLE sweep_changes (changed name)');
+await sql(`CREATE FUNCTION note_change() RETURNS trigger LANGUAGE plpgsql SECURITY DEFINER
+  AS 'BEGIN INSERT INTO public.sweep_changes VALUES (TG_TABLE_NAME); RETURN NULL; END'`);
+for (const { tablename } of tables) {
+  // A key records its last use.
+  const update = tablename === 'api_keys' ? 'UPDATE OF revoked_at' : 'UPDATE';
+  await sql(`CREATE TRIGGER note_change AFTER INSERT OR DELETE OR ${update} ON ${tablename}
+    FOR EACH ROW EXECUTE FUNCTION note_change()`);
 }
 
-let draws = 0;
-async function drawFrom(values: string[]): Promise<string[]> {
+// Sessions that are recorded for an outside agent have no job that would end them.
+const WORK_UNDER_WAY = `
+  SELECT 'session' AS work FROM sessions
+   WHERE status = 'RUNNING' AND origin NOT IN ('GATEWAY', 'TRACE')
+  UNION ALL SELECT 'due schedule' FROM schedules WHERE next_due_at <= now()
+  UNION ALL SELECT 'schedule run' FROM schedule_runs WHERE status = 'RUNNING'
+  UNION ALL SELECT 'fetch' FROM knowledge_documents WHERE fetching
+  UNION ALL SELECT 'build' FROM knowledge_builds WHERE status = 'PROCESSING'
+  UNION ALL SELECT 'retired index' FROM knowledge_indexes WHERE state = 'RETIRED'
+  UNION ALL SELECT 'job ' || name FROM pgboss.job WHERE state < 'completed' AND start_after <= now()`;
+
+/** What is put off, such as the retry of a delivery, would change rows during some later request. */
+const DROP_LATER_JOBS = `
+  WITH under_way AS (${WORK_UNDER_WAY}),
+       dropped AS (DELETE FROM pgboss.job
+                    WHERE state < 'active' AND start_after > now()
+                      AND NOT EXISTS (SELECT FROM under_way)
+                    RETURNING name)
+  SELECT work FROM under_way UNION ALL SELECT 'later job ' || name FROM dropped`;
+
+const database = server.app.get(Database);
+const prepared = async (text: string): Promise<any[]> =>
+  (await database.execute(SYSTEM, text, [], { prepared: true })).rows;
+
+/** The tables that have changed since the last call. It waits until nothing is left to change one. */
+async function changedTables(): Promise<string[]> {
+  await expect.poll(() => prepared(DROP_LATER_JOBS), { interval: 10 }).toEqual([]);
+  const notes = await prepared('DELETE FROM sweep_changes RETURNING changed');
+  return [...new Set(notes.map(({ changed }) => changed))];
+}
+
+/** Goes by the field's name alone, so that a new route or field changes no other's values. */
+async function drawFor(field: string, values: string[]): Promise<string[]> {
   const length = Math.min(VALUES_PER_FIELD, values.length);
   const some = fc.shuffledSubarray(values, { minLength: length, maxLength: length });
-  return (await fc.sample(some, { seed: ++draws, numRuns: 1 })).flat().slice(0, VALUES_SENT);
+  const seed = crc32(`${SEED} ${field}`);
+  return (await fc.sample(some, { seed, numRuns: 1 })).flat().slice(0, VALUES_SENT);
 }
 
 /** The path to every value in a body of this schema, the body itself included. */
@@ -70,9 +100,12 @@ function withField(value: any, [name, ...rest]: string[], replacement: string): 
   return name === '0' ? [changed, ...(value ?? []).slice(1)] : { ...value, [name]: changed };
 }
 
-async function* spoilings({ spec }: Operation): AsyncGenerator<[string, (sample: Sample) => Call]> {
+async function* spoilings(
+  operation: Operation,
+): AsyncGenerator<[string, (sample: Sample) => Call]> {
+  const { spec } = operation;
   for (const { name, in: place } of spec.parameters) {
-    for (const value of await drawFrom(HOSTILE_IN_URLS)) {
+    for (const value of await drawFor(`${operation.name} ${name}`, HOSTILE_IN_URLS)) {
       const spoil = ({ path, query }: Sample): Call => {
         if (place === 'path') return { path: { ...path, [name]: value } };
         if (place === 'header') return { headers: { [name]: value } };
@@ -85,7 +118,7 @@ async function* spoilings({ spec }: Operation): AsyncGenerator<[string, (sample:
 
   const form = spec.requestBody?.content['multipart/form-data']?.schema;
   for (const name of Object.keys(form?.properties ?? {})) {
-    for (const value of await drawFrom(HOSTILE_JSON)) {
+    for (const value of await drawFor(`${operation.name} form.${name}`, HOSTILE_JSON)) {
       const spoil = ({ body }: Sample): Call => {
         const spoiled = new FormData();
         for (const [field, given] of body as FormData) spoiled.append(field, given);
@@ -99,22 +132,23 @@ async function* spoilings({ spec }: Operation): AsyncGenerator<[string, (sample:
 
   const schema = spec.requestBody?.content['application/json']?.schema;
   for (const field of schema ? fieldsOf(schema) : []) {
-    for (const json of await drawFrom(HOSTILE_JSON)) {
+    const name = `body.${field.join('.')}`;
+    for (const json of await drawFor(`${operation.name} ${name}`, HOSTILE_JSON)) {
       const spoil = ({ body }: Sample): Call => ({
         body: JSON.stringify(withField(body, field, 'SPOILED')).replace('"SPOILED"', () => json),
       });
-      yield [`body.${field.join('.')} = ${json.slice(0, 60)}`, spoil];
+      yield [`${name} = ${json.slice(0, 60)}`, spoil];
     }
   }
 }
 
 it('would notice a change to a single row', async () => {
   const { id } = await signalbox.given.group();
-  const before = await databaseState();
+  await changedTables();
 
   await sql(`UPDATE groups SET name = 'Changed' WHERE id = '${id}'`);
 
-  expect(await databaseState()).not.toBe(before);
+  expect(await changedTables()).toEqual(['groups']);
 });
 
 it.each(operations.map((operation) => [operation.name, operation] as const))(
@@ -123,7 +157,7 @@ it.each(operations.map((operation) => [operation.name, operation] as const))(
     const faults: string[] = [];
     const changes = operation.method !== 'GET';
     let sample = await sampleOf(operation);
-    let before = await databaseState();
+    await changedTables();
 
     for await (const [what, spoil] of spoilings(operation)) {
       const call = { ...sample, ...spoil(sample) };
@@ -133,9 +167,9 @@ it.each(operations.map((operation) => [operation.name, operation] as const))(
       if (status >= 500 || (status >= 400 && !isProblem)) faults.push(`${what} gave ${status}`);
       if (!changes) continue;
       if (status < 400) sample = await sampleOf(operation);
-      const after = await databaseState();
-      if (status >= 400 && after !== before) faults.push(`${what} was refused but left a change`);
-      before = after;
+      const changed = await changedTables();
+      if (status >= 400 && changed.length > 0)
+        faults.push(`${what} was refused but changed ${changed.join(', ')}`);
     }
 
     expect(faults).toEqual([]);
