@@ -1,4 +1,5 @@
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+import { QUICK_DATABASE_OPTIONS, ROOMY_HEAP } from './scripts/testing/node-options.ts';
 import { SlowestFirst } from './scripts/testing/slowest-first.ts';
 
 const MINUTE = 60_000;
@@ -21,10 +22,10 @@ function apiProject(name: string): TestProjectInlineConfiguration {
 }
 
 /** Tests that start many processes, kept out of `unit` so that the edit loop stays quick. */
-function slowProject(name: string, files: string): TestProjectInlineConfiguration {
+function slowProject(name: string, files: string, env = {}): TestProjectInlineConfiguration {
   return {
     extends: true,
-    test: { name, include: [files], testTimeout: 6 * MINUTE, hookTimeout: 6 * MINUTE },
+    test: { name, include: [files], env, testTimeout: 6 * MINUTE, hookTimeout: 6 * MINUTE },
   };
 }
 
@@ -33,6 +34,7 @@ export default defineConfig({
   oxc: { decorator: { legacy: true, emitDecoratorMetadata: true } },
   test: {
     maxWorkers: 2,
+    execArgv: ROOMY_HEAP,
     sequence: { sequencer: SlowestFirst },
     testTimeout: MINUTE,
     hookTimeout: MINUTE,
@@ -44,9 +46,13 @@ export default defineConfig({
           name: 'unit',
           include: ['{apps,packages}/*/src/**/*.test.{ts,tsx}', 'scripts/**/*.test.ts'],
           exclude: [DATABASE_PROCESS_TESTS, PACKAGE_TESTS],
+          // Most files take far longer to load than to run.
+          isolate: false,
         },
       },
-      slowProject('database-process', DATABASE_PROCESS_TESTS),
+      slowProject('database-process', DATABASE_PROCESS_TESTS, {
+        NODE_OPTIONS: QUICK_DATABASE_OPTIONS,
+      }),
       apiProject('api-embedded'),
       apiProject('api-postgres'),
       slowProject('package', PACKAGE_TESTS),

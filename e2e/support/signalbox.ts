@@ -8,6 +8,7 @@ import {
 } from '../../apps/api/test/support/server-process.ts';
 
 const COMMAND = join(import.meta.dirname, '../../bin/signalbox.js');
+const PRELOAD = new URL('server-preload.ts', import.meta.url);
 
 /** The built product, on an embedded database of its own. */
 export class Signalbox implements AsyncDisposable {
@@ -22,6 +23,7 @@ export class Signalbox implements AsyncDisposable {
   static async start(): Promise<Signalbox> {
     // The key gives the providers page a suggestion. No test calls a provider made from it.
     const install = await createInstall(null, { ANTHROPIC_API_KEY: 'not-a-real-key' });
+    install.env.NODE_OPTIONS += ` --import=${PRELOAD.href}`;
     return new Signalbox(install, await spawnServer(COMMAND, install.env));
   }
 

@@ -11,7 +11,7 @@ import { type Print, ServiceUnavailable, type Suite, sum, type Tally } from './t
 
 /**
  * In the order they start. `package` waits for downloads while the quick checks give their verdict.
- * Of the long suites, the one that waits most comes first, and a short one fills the gap at the end.
+ * The long suites are paired so that both lanes end together, and a short one fills the gap.
  */
 export const SUITES: Suite[] = [
   { name: 'package', run: testPackage },
@@ -19,8 +19,8 @@ export const SUITES: Suite[] = [
   { name: 'format', run: (print) => runCheck(print, 'oxfmt', '--check') },
   { name: 'types', run: checkTypes },
   { name: 'unit', run: (print) => runVitest(print, 'unit') },
-  { name: 'api-postgres', run: testOnPostgres },
   { name: 'browser', run: testInBrowser },
+  { name: 'api-postgres', run: testOnPostgres },
   { name: 'api-embedded', run: (print) => runVitest(print, 'api-embedded', WITH_COMPILE_CACHE) },
   { name: 'database-process', run: (print) => runVitest(print, 'database-process') },
 ];

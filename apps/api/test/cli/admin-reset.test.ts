@@ -1,19 +1,17 @@
 import { expect, inject, it } from 'vitest';
 import { browserAfter, PASSWORD, signIn, tokenIn } from '../support/browser.ts';
 import { Client } from '../support/client.ts';
-import { createInstall } from '../support/install.ts';
 import { expectProblem } from '../support/problems.ts';
 import { runCommand, spawnServer } from '../support/server-process.ts';
 import { onPostgres } from '../support/signalbox.ts';
+import { createTestInstall } from '../support/test-install.ts';
 
 const entry = inject('serverEntry');
 const ACCOUNT = { email: 'admin@example.com', name: 'Administrator' };
 
 it('lets a locked-out administrator back in, once, with a new password', async () => {
   await using resources = new AsyncDisposableStack();
-  const { env } = resources.use(
-    await createInstall(inject('postgresUrl'), { SIGNALBOX_ADMIN_KEY: '' }),
-  );
+  const { env } = resources.use(await createTestInstall({ SIGNALBOX_ADMIN_KEY: '' }));
   let server = resources.use(await spawnServer(entry, env));
   const post = (path: string, body: object) => new Client(server.url).post(path, body);
 

@@ -7,6 +7,7 @@ import { startLoopback } from '../support/loopback.ts';
 import { Library } from '../support/knowledge.ts';
 import { runCommand, spawnServer } from '../support/server-process.ts';
 import { onPostgres, signalboxForFile } from '../support/signalbox.ts';
+import { createTestInstall } from '../support/test-install.ts';
 
 const entry = inject('serverEntry');
 const postgresUrl = inject('postgresUrl');
@@ -38,7 +39,7 @@ describe('start-up stops with a message', () => {
   });
 
   it('for a port in use', async () => {
-    await using install = await createInstall(postgresUrl);
+    await using install = await createTestInstall();
     const { port } = new URL(running.server.url);
     await expectRefusal({ ...install.env, PORT: port }, new RegExp(`^PORT ${port} .* in use`));
   });

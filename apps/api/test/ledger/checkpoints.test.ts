@@ -1,17 +1,18 @@
 import { verify } from 'node:crypto';
 import { readFile, rm } from 'node:fs/promises';
-import { afterAll, describe, expect, inject, it } from 'vitest';
+import { afterAll, describe, expect, it } from 'vitest';
 import { Anchor } from '../../src/ledger/checkpoints/anchor.ts';
 import { Checkpointer } from '../../src/ledger/index.ts';
 import { Database, readConfig, sha256, SYSTEM } from '../../src/platform/index.ts';
 import { startServer } from '../../src/server/index.ts';
 import { Client } from '../support/client.ts';
 import { importingAgent, REFUND } from '../support/conversations.ts';
-import { ADMIN_KEY, createInstall } from '../support/install.ts';
+import { ADMIN_KEY } from '../support/install.ts';
 import { startSignalbox } from '../support/signalbox.ts';
 import { removingCheckpointsAfter, removingSession, tamper } from '../support/tampering.ts';
+import { createTestInstall } from '../support/test-install.ts';
 
-const install = await createInstall(inject('postgresUrl'));
+const install = await createTestInstall();
 const start = () =>
   startServer(readConfig(install.env), { onDatabaseLost: (reason) => expect.unreachable(reason) });
 let server = await start();

@@ -4,10 +4,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Client as Postgres } from 'pg';
 import { memoryFolder } from '../../../../scripts/testing/memory-folder.ts';
+import { QUICK_DATABASE_OPTIONS } from '../../../../scripts/testing/node-options.ts';
 
 export const ADMIN_KEY = 'admin-key-for-tests-0123456789abcdef';
 
-export const QUICK_DATABASE_OPTIONS = `--import=${new URL('unoptimised-wasm.js', import.meta.url).href}`;
+export { QUICK_DATABASE_OPTIONS };
 
 /** The settings of a fresh install, whose data goes when it is disposed of. */
 export interface Install extends AsyncDisposable {
@@ -15,10 +16,14 @@ export interface Install extends AsyncDisposable {
   env: Record<string, string>;
 }
 
-/** With a superuser's URL the install gets a database of its own there, else the embedded one. */
+/**
+ * With a superuser's URL the install gets a database of its own there, as a copy of `template`.
+ * Otherwise it gets the embedded one.
+ */
 export async function createInstall(
   postgresUrl: string | null,
   settings: Record<string, string> = {},
+  template = 'template1',
 ): Promise<Install> {
   const resources = new AsyncDisposableStack();
   const dataDir = await mkdtemp(join(memoryFolder ?? tmpdir(), 'signalbox-test-'));
@@ -36,7 +41,7 @@ export async function createInstall(
     env.NODE_OPTIONS = QUICK_DATABASE_OPTIONS;
   } else {
     const name = `signalbox_${randomUUID().replaceAll('-', '')}`;
-    await runSql(postgresUrl, `CREATE DATABASE ${name}`);
+    await runSql(postgresUrl, `CREATE DATABASE ${name} TEMPLATE ${template}`);
     resources.defer(async () => {
       await runSql(postgresUrl, `DROP DATABASE ${name} WITH (FORCE)`);
     });
