@@ -22,7 +22,8 @@ afterAll(() => sandbox.remove());
 
 describe('a fresh clone on Node 20', () => {
   it('serves the whole product after npm start, and stops cleanly on SIGTERM', async () => {
-    const server = await serve('npm', ['start'], clone, node20);
+    // Here the database runs with V8's defaults, which the other tests spare themselves.
+    const server = await serve('npm', ['start'], clone, { ...node20, NODE_OPTIONS: '' });
     await expectWholeProduct(server.url);
     expect(server.output()).toContain('signalbox: fetching Node');
     expect(existsSync(join(clone, '.signalbox', 'database'))).toBe(true);

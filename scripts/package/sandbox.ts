@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { root } from '../bootstrap/workspace.js';
+import { QUICK_DATABASE_OPTIONS } from '../testing/node-options.ts';
 
 export interface Result {
   status: number | null;
@@ -56,6 +57,7 @@ export function userEnvironment(...firstOnPath: string[]): NodeJS.ProcessEnv {
     PATH: [...firstOnPath, ...path].join(delimiter),
     npm_config_audit: 'false',
     npm_config_fund: 'false',
+    NODE_OPTIONS: QUICK_DATABASE_OPTIONS,
     SCARF_ANALYTICS: 'false',
   };
 }
