@@ -6,6 +6,7 @@ import { root } from '../bootstrap/workspace.js';
 import { buildAll } from '../build/dist.ts';
 import { startTestPostgres } from '../test-postgres.ts';
 import { memoryFolder } from './memory-folder.ts';
+import { testPythonSdk } from './python-suite.ts';
 import { runCheck, runPlaywright, runVitest, WITH_COMPILE_CACHE } from './runners.ts';
 import { type Print, ServiceUnavailable, type Suite, sum, type Tally } from './tally.ts';
 
@@ -22,6 +23,7 @@ export const SUITES: Suite[] = [
   { name: 'browser', run: testInBrowser },
   { name: 'api-postgres', run: testOnPostgres },
   { name: 'api-embedded', run: (print) => runVitest(print, 'api-embedded', WITH_COMPILE_CACHE) },
+  { name: 'python', run: testPythonSdk },
   { name: 'database-process', run: (print) => runVitest(print, 'database-process') },
 ];
 
