@@ -19,6 +19,7 @@ const EMBEDDED = 'apps/api/src/platform/database/embedded';
 const EXTRACTION = 'apps/api/src/knowledge/extraction/process';
 const ENTRIES = {
   main: 'apps/api/src/cli/main.ts',
+  hook: 'apps/api/src/cli/hook/index.ts',
   'database-process': `${EMBEDDED}/database-process.ts`,
   'parent-watchdog': `${EMBEDDED}/parent-watchdog.ts`,
   'model-process': 'apps/api/src/knowledge/embedding/process/model-process.ts',

@@ -6,7 +6,7 @@ import { buildServer, buildWeb } from '../build/dist.ts';
 /** Becomes the `signalbox` command, in this process so that signals and exit codes are its own. */
 export async function main(args: string[]): Promise<void> {
   await buildServer();
-  if (!['verify', 'admin'].includes(args[0] ?? '')) await buildWeb();
+  if (!['verify', 'admin', 'hook'].includes(args[0] ?? '')) await buildWeb();
 
   const command = join(root, 'bin', 'signalbox.js');
   process.argv = [process.execPath, command, ...args];

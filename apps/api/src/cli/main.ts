@@ -32,6 +32,15 @@ program
     (await import('./admin-reset.ts')).adminReset(options),
   );
 
+// bin/signalbox.js starts the hook without this file, which is quicker.
+program
+  .command('hook')
+  .description('govern Claude Code or Codex; see "signalbox hook --help"')
+  .argument('[arguments...]')
+  .helpOption(false)
+  .allowUnknownOption()
+  .action(async (args: string[]) => (await import('./hook/index.ts')).hook(args));
+
 try {
   await program.parseAsync();
 } catch (error) {
