@@ -39,6 +39,8 @@ export interface ScriptedModel extends Loopback {
   script(model: string, script: Script): ModelRequest[];
 }
 
+const USUAL_USAGE = { prompt_tokens: 100, completion_tokens: 10 };
+
 export const FOREVER = new Promise<never>(() => {});
 
 /** A model server that speaks OpenAI's chat protocol and says what it is told to. */
@@ -50,7 +52,7 @@ export async function startScriptedModel(): Promise<ScriptedModel> {
       return sendJson(response, { data: [...models.keys()].map((id) => ({ id })) });
     }
 
-    const { model, messages, stream_options: options } = JSON.parse(received.body);
+    const { model, messages, stream, stream_options: options } = JSON.parse(received.body);
     const scripted = models.get(model);
     if (!scripted) return sendJson(response, { error: { message: `No model ${model}` } }, 404);
 
@@ -60,6 +62,7 @@ export async function startScriptedModel(): Promise<ScriptedModel> {
     const reply = Array.isArray(script)
       ? (script[requests.length - 1] ?? script.at(-1))
       : script(request);
+    if (!stream && !reply?.status) return answerAtOnce(response, reply ?? {});
     return answer(response, reply ?? {}, options?.include_usage === true);
   });
 
@@ -97,16 +100,30 @@ async function answer(response: ServerResponse, reply: ModelReply, withUsage: bo
     return;
   }
 
-  const calls = (reply.calls ?? []).map(({ id, name, arguments: given }, index) => ({
+  const calls = toolCallsOf(reply);
+  for (const call of calls) await sendDelta({ tool_calls: [call] });
+  await sendDelta({}, calls.length > 0 ? 'tool_calls' : 'stop');
+
+  const { usage = USUAL_USAGE } = reply;
+  if (withUsage && usage) await send({ choices: [], usage });
+  response.end('data: [DONE]\n\n');
+}
+
+/** For a client that asks for no stream. */
+async function answerAtOnce(response: ServerResponse, reply: ModelReply) {
+  await reply.holdUntil;
+  const { text = [], usage = USUAL_USAGE } = reply;
+  const calls = toolCallsOf(reply);
+  const message = { role: 'assistant', content: [text].flat().join(''), tool_calls: calls };
+  const choice = { index: 0, message, finish_reason: calls.length > 0 ? 'tool_calls' : 'stop' };
+  sendJson(response, { choices: [choice], usage });
+}
+
+function toolCallsOf(reply: ModelReply) {
+  return (reply.calls ?? []).map(({ id, name, arguments: given }, index) => ({
     index,
     id: id ?? `call_${index + 1}`,
     type: 'function',
     function: { name, arguments: typeof given === 'string' ? given : JSON.stringify(given) },
   }));
-  for (const call of calls) await sendDelta({ tool_calls: [call] });
-  await sendDelta({}, calls.length > 0 ? 'tool_calls' : 'stop');
-
-  const { usage = { prompt_tokens: 100, completion_tokens: 10 } } = reply;
-  if (withUsage && usage) await send({ choices: [], usage });
-  response.end('data: [DONE]\n\n');
 }
