@@ -5,13 +5,16 @@ import { SlowestFirst } from './scripts/testing/slowest-first.ts';
 const MINUTE = 60_000;
 const DATABASE_PROCESS_TESTS = 'apps/api/src/platform/database/embedded/*.test.ts';
 const PACKAGE_TESTS = 'scripts/package/*.test.ts';
+// The SDK sees only HTTP, so one database is enough for it.
+const SDK_TESTS = 'apps/api/test/sdk/*.test.ts';
 
-function apiProject(name: string): TestProjectInlineConfiguration {
+function apiProject(name: string, exclude: string[] = []): TestProjectInlineConfiguration {
   return {
     extends: true,
     test: {
       name,
       include: ['apps/api/test/**/*.test.ts'],
+      exclude,
       // Loading the server anew for each file would take as long as its tests.
       isolate: false,
       // One more than two cores can keep busy, since many tests wait for a lease or a deadline.
@@ -53,7 +56,7 @@ export default defineConfig({
       slowProject('database-process', DATABASE_PROCESS_TESTS, {
         NODE_OPTIONS: QUICK_DATABASE_OPTIONS,
       }),
-      apiProject('api-embedded'),
+      apiProject('api-embedded', [SDK_TESTS]),
       apiProject('api-postgres'),
       slowProject('package', PACKAGE_TESTS),
     ],

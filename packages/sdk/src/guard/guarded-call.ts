@@ -45,7 +45,8 @@ export async function runGuarded<Input extends object, Output>(
       record({ error });
       throw error;
     } finally {
-      if (options.approvalId && scope !== caller) scope.session.end();
+      // The agent that asked has left, so nobody else would end the session that this took up again.
+      if (options.approvalId && scope.session !== caller?.session) scope.session.end();
     }
   } finally {
     if (!ran && callId) caller?.session.releaseCallId(callId);

@@ -20,8 +20,8 @@ describe('exact JSON', () => {
     expect(stringifyJson(parseJson(text))).toBe(text);
   });
 
-  it('agrees with JSON.stringify, and reads back what it wrote', () => {
-    fc.assert(
+  it('agrees with JSON.stringify, and reads back what it wrote', async () => {
+    await fc.assert(
       fc.property(fc.jsonValue({ maxDepth: 5 }), fc.bigInt(), (value, id) => {
         const text = `[${JSON.stringify(value)},${id}]`;
         expect(stringifyJson([value, id])).toBe(text);
