@@ -48,6 +48,51 @@ export async function compare(maxRatio: number, measures: Record<string, Measure
   console.table(Object.fromEntries(rows));
 }
 
+/** Does some work on behalf of one of the connections, and gives how many units that was. */
+export type Work = (connection: number) => Promise<number>;
+
+const ROUND_MS = 2000;
+
+/** Prints each rate beside that of the first work, and fails the run below `minShare` of it. */
+export async function compareRates(
+  { connections, minShare }: { connections: number; minShare: number },
+  works: Record<string, Work>,
+): Promise<void> {
+  const series = Object.entries(works).map(([name, work]) => ({
+    name,
+    work,
+    rates: [] as number[],
+  }));
+  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+    for (const { work, rates } of series) {
+      const rate = await rateOf(work, connections);
+      if (round >= 0) rates.push(rate);
+    }
+  }
+
+  const baseline = quantile(series[0]?.rates ?? [], 0.5);
+  const rows = series.map(({ name, rates }) => {
+    const rate = quantile(rates, 0.5);
+    if (!(rate / baseline >= minShare))
+      miss(`"${name}" reaches less than ${rounded(minShare)} of the first row.`);
+    return [name, { 'a second': Math.round(rate), share: rounded(rate / baseline) }] as const;
+  });
+  console.table(Object.fromEntries(rows));
+}
+
+async function rateOf(work: Work, connections: number): Promise<number> {
+  const startedAt = performance.now();
+  let units = 0;
+  const keepBusy = async (_unused: unknown, connection: number): Promise<void> => {
+    while (performance.now() - startedAt < ROUND_MS) {
+      const done = await work(connection);
+      units += done;
+    }
+  };
+  await Promise.all(Array.from({ length: connections }, keepBusy));
+  return units / ((performance.now() - startedAt) / 1000);
+}
+
 export function miss(target: string): void {
   console.log(`MISSED: ${target}`);
   process.exitCode = 1;

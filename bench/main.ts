@@ -3,6 +3,7 @@ import { runSql } from '../apps/api/test/support/install.ts';
 import { startTestPostgres } from '../scripts/test-postgres.ts';
 import { compare, miss, quantile, timed } from './compare.ts';
 import { approvalToTool, terminateToDisconnect } from './control.ts';
+import { measureChecks, measureIntake } from './gateway.ts';
 import { measureKnowledge } from './knowledge/index.ts';
 import { firstPage, latenessOfDeadlines } from './queue.ts';
 import { measureSchedules } from './schedules.ts';
@@ -19,6 +20,13 @@ const BENCHMARKS: Record<string, Benchmark> = {
       "Approval to the tool's request": await approvalToTool(stage),
       'Terminate to the disconnect': await terminateToDisconnect(stage),
     });
+  },
+
+  async gateway(postgresUrl, resources) {
+    const stage = await setStage(postgresUrl, resources);
+    const floor = await startFloor(stage, resources);
+    await measureChecks(stage, floor, resources);
+    await measureIntake(stage, floor, resources);
   },
 
   async queue(postgresUrl, resources) {

@@ -3,6 +3,7 @@ import { SetupService } from '../../src/access/index.ts';
 import { HOUR } from '../../src/platform/index.ts';
 import { formOf, Library, settled } from '../support/knowledge.ts';
 import { byName } from '../support/loopback.ts';
+import { manifestOf } from '../support/outside.ts';
 import { apiRoutes, pathOf, routeCollector } from '../support/routes.ts';
 import { signalboxForFile } from '../support/signalbox.ts';
 
@@ -107,6 +108,13 @@ const RESOURCES = [
     details: { labels: { from: [], to: ['hr'] }, chunkSize: { from: 500, to: 200 } },
   },
   {
+    path: '/rules',
+    kind: 'rule',
+    create: { name: 'Rule', tools: ['none'], action: 'AUDIT' },
+    change: { action: 'BLOCK' },
+    details: { action: { from: 'AUDIT', to: 'BLOCK' }, version: { from: 1, to: 2 } },
+  },
+  {
     path: '/workflows',
     kind: 'workflow',
     create: { name: 'Workflow' },
@@ -129,12 +137,21 @@ const NOT_ADMINISTRATIVE = [
   'POST /approvals/bulk',
   'POST /auth/sign-out',
   'POST /channels/:id/test',
+  'POST /gateway/check',
+  'POST /gateway/evaluate',
+  'POST /gateway/execute',
+  'POST /gateway/sessions',
+  'POST /gateway/sessions/:id/end',
+  'POST /gateway/sessions/:id/events',
+  'POST /gateway/sessions/:id/watch',
   'POST /knowledge/:id/retry',
   'POST /knowledge/collections/:id/evaluations',
   'POST /knowledge/collections/:id/questions',
   'POST /notifications/read',
   'POST /notifications/test',
   'POST /providers/:id/test',
+  'POST /rules/backtest',
+  'POST /rules/try',
   'POST /schedules/preview',
   'POST /sessions/:id/terminate',
   'POST /sessions/import',
@@ -291,6 +308,21 @@ describe('the audit log', () => {
     expect(await typesOf('POST /auth/sign-in', signIn)).toEqual(['user.signed_in']);
     expect(await typesOf('POST /me/password', change)).toEqual(['user.updated', 'user.signed_in']);
     expect(await typesOf('POST /auth/setup', recovery)).toEqual(['user.created', 'user.signed_in']);
+  });
+
+  it('records the life of a manifest', async () => {
+    const { answer, events } = await call('POST /manifests', {
+      body: manifestOf(target.id, ['a:b']),
+    });
+    const { id, hash } = answer;
+    for (const verb of ['activate', 'suspend', 'revoke'])
+      events.push(...(await call(`POST /manifests/:id/${verb}`, { id })).events);
+
+    expect(events).toMatchObject(
+      ['registered', 'activated', 'suspended', 'revoked'].map((change) =>
+        event(`manifest.${change}`, id, { hash }),
+      ),
+    );
   });
 
   it("records a look at a request's unmasked arguments", async () => {

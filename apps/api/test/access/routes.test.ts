@@ -20,6 +20,7 @@ const { admin, anonymous, given } = await signalboxForFile(
 );
 const guarded = apiRoutes(routes).filter(({ access }) => access && access !== 'public');
 
+const AS_AGENT = ['agent', ...AGENT_KEY_PERMISSIONS];
 const agent = await importingAgent(admin);
 const agentKey = await admin.make('/api-keys', { name: 'Agent', agentId: agent.id });
 
@@ -45,7 +46,7 @@ function routesNeeding(permissions: readonly string[]): string[] {
 
 describe('every route', () => {
   it('declares who may call it', () => {
-    const known = new Set<unknown>(['public', 'signed-in', ...PERMISSIONS]);
+    const known = new Set<unknown>(['public', 'signed-in', 'agent', ...PERMISSIONS]);
     const undeclared = routes.filter(({ access }) => !known.has(access));
 
     expect(undeclared.map(({ name }) => name)).toEqual(['GET /forgotten', 'HEAD /forgotten']);
@@ -100,7 +101,7 @@ describe('every route', () => {
 
   it("is open to an agent's key exactly if that has its permission", async () => {
     const open = await routesOpenTo(admin.withKey(agentKey.key));
-    expect(open).toEqual(routesNeeding(AGENT_KEY_PERMISSIONS));
+    expect(open).toEqual(routesNeeding(AS_AGENT));
   });
 });
 
@@ -139,12 +140,18 @@ describe('what can be changed', () => {
     'DELETE /knowledge/collections/:id/questions/:questionId',
   ];
 
+  const TRYING = ['POST /rules/try', 'POST /rules/backtest'];
+  const REPORTING = [
+    ...['check', 'evaluate', 'execute', 'sessions'].map((route) => `POST /gateway/${route}`),
+    ...['end', 'events', 'watch'].map((route) => `POST /gateway/sessions/:id/${route}`),
+  ];
+
   it.each([
-    ['an operator', ROLE_PERMISSIONS.operator, [...RUNNING, ...OPERATING]],
-    ['a reviewer', ROLE_PERMISSIONS.reviewer, DECIDING],
+    ['an operator', ROLE_PERMISSIONS.operator, [...RUNNING, ...OPERATING, ...TRYING]],
+    ['a reviewer', ROLE_PERMISSIONS.reviewer, [...DECIDING, ...TRYING]],
     ['a member', ROLE_PERMISSIONS.member, [...RUNNING, ...SEARCHING, ...ADDING]],
-    ['a viewer', ROLE_PERMISSIONS.viewer, ['POST /schedules/preview', ...SEARCHING]],
-    ["an agent's key", AGENT_KEY_PERMISSIONS, []],
+    ['a viewer', ROLE_PERMISSIONS.viewer, ['POST /schedules/preview', ...SEARCHING, ...TRYING]],
+    ["an agent's key", AS_AGENT, REPORTING],
   ])('by %s is only this', (_who, permissions, expected) => {
     const changing = routesNeeding(permissions).filter((name) => !name.startsWith('GET '));
     expect(new Set(changing)).toEqual(new Set([...expected, 'POST /me/password']));

@@ -7,6 +7,7 @@ import { unique } from './given.ts';
 import { knowledgeCalls } from './knowledge-calls.ts';
 import { byName } from './loopback.ts';
 import type { Call, Operation } from './operations.ts';
+import { outsideCalls } from './outside-calls.ts';
 import { givenSchedule } from './schedules.ts';
 import { signedClick } from './slack.ts';
 import type { startSignalbox } from './signalbox.ts';
@@ -30,6 +31,7 @@ export async function sampleCalls(signalbox: Signalbox) {
     ...workflowCalls(signalbox),
     ...(await knowledgeCalls(admin, given, signalbox.tools.url)),
     ...(await operatingCalls(signalbox)),
+    ...(await outsideCalls(admin, given)),
   };
   const paused = await given.pausedRun();
 

@@ -25,9 +25,11 @@ export function isDataException(error: unknown): boolean {
   return postgresErrorOf(error)?.code?.startsWith('22') ?? false;
 }
 
-const UNAVAILABLE_CODES = /^(08|53|57P|ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT)/;
-// The driver gives these no code.
-const UNAVAILABLE_MESSAGES = /Connection terminated|timeout exceeded when trying to connect/;
+const UNAVAILABLE_CODES =
+  /^(08|53|57P|ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENETUNREACH|ENOTFOUND|EAI_AGAIN)/;
+// These have no code. The last two come when a connection is lost between two statements.
+const UNAVAILABLE_MESSAGES =
+  /Connection terminated|timeout exceeded when trying to connect|is not queryable|Query runner already released/;
 
 export function isDatabaseUnavailable(error: unknown): boolean {
   return causesOf(error).some(

@@ -1,0 +1,133 @@
+import { Pool } from 'undici';
+import type { Client } from '../apps/api/test/support/client.ts';
+import { runSql } from '../apps/api/test/support/install.ts';
+import { OutsideAgent } from '../apps/api/test/support/outside.ts';
+import { compare, compareRates, miss, timed, type Work } from './compare.ts';
+import type { Stage } from './stage.ts';
+
+const RULES = 100;
+const CONNECTIONS = 32;
+const BATCH_SIZE = 100;
+const BATCH_CONNECTIONS = 4;
+
+type Post = (path: string, body: object) => Promise<any>;
+
+/** Leaner than `fetch`, whose own cost would flatter every ratio. */
+function posting({ baseUrl, headers }: Client, resources: AsyncDisposableStack): Post {
+  const pool = resources.adopt(new Pool(baseUrl, { connections: CONNECTIONS }), (open) =>
+    open.close(),
+  );
+  return async (path, body) => {
+    const answer = await pool.request({
+      method: 'POST',
+      path: `/api/v1${path}`,
+      headers: { ...headers, 'content-type': 'application/json' },
+      body: JSON.stringify(body),
+    });
+    const text = await answer.body.text();
+    if (answer.statusCode !== 200)
+      throw new Error(`${path} answered ${answer.statusCode}: ${text}`);
+    return JSON.parse(text);
+  };
+}
+
+/** Every rule is for the called tool, so every condition is evaluated. None fires. */
+async function addRules(admin: Client): Promise<void> {
+  const conditions = [
+    (n: number) => `input.amount > ${10_000 + n}`,
+    (n: number) => `has(input.note) && input.note.contains("word ${n}")`,
+    (n: number) => `input.currency in ["X${n}", "Y${n}"] && agent.id != "trusted"`,
+    (n: number) => `input.note.startsWith("${n}") || session.costUsd > ${n + 1}`,
+  ];
+  for (let n = 0; n < RULES; n++) {
+    await admin.make('/rules', {
+      name: `Rule ${n}`,
+      tools: [n % 2 === 0 ? '*' : 'refund_*'],
+      when: conditions[n % conditions.length]?.(n),
+      action: ['BLOCK', 'ESCALATE', 'AUDIT'][n % 3],
+    });
+  }
+}
+
+export async function measureChecks(
+  { admin, databaseUrl }: Stage,
+  floor: Client,
+  resources: AsyncDisposableStack,
+): Promise<void> {
+  await addRules(admin);
+  const toFloor = posting(floor, resources);
+  const toGateway = posting((await OutsideAgent.create(admin)).api, resources);
+  let sent = 0;
+  let allowed = 0;
+  const callOf = (connection: number): object => ({
+    tool: 'refund_order',
+    input: { order: ++sent, amount: 40, currency: 'EUR', note: 'The parcel arrived damaged' },
+    sessionId: `session-${connection}`,
+    callId: `call-${sent}`,
+  });
+
+  const insert: Work = async (connection) =>
+    Number((await toFloor('/floor', callOf(connection))).ok);
+  const check: Work = async (connection) => {
+    const { action, results } = await toGateway('/gateway/check', callOf(connection));
+    if (action !== 'ALLOW' || results.length !== RULES) throw new Error(`A check gave ${action}.`);
+    allowed++;
+    return 1;
+  };
+
+  console.log(`Requests at ${CONNECTIONS} connections`);
+  await compareRates(
+    { connections: CONNECTIONS, minShare: 1 / 3 },
+    { 'Floor: one committed insert': insert, [`Check with ${RULES} rules`]: check },
+  );
+  console.log('Latency at one connection');
+  await compare(3, {
+    'Floor: one committed insert': timed(() => insert(0)),
+    [`Check with ${RULES} rules`]: timed(() => check(0)),
+  });
+
+  const [{ count }] = await runSql(
+    databaseUrl,
+    `SELECT count(*) FROM ledger_events WHERE type = 'tool.requested'`,
+  );
+  if (Number(count) !== allowed)
+    miss(`${allowed} calls were allowed, but ${count} are in the ledger.`);
+}
+
+export async function measureIntake(
+  { admin }: Stage,
+  floor: Client,
+  resources: AsyncDisposableStack,
+): Promise<void> {
+  const toFloor = posting(floor, resources);
+  const toGateway = posting((await OutsideAgent.create(admin)).api, resources);
+  let sent = 0;
+  const batch = (): object => ({
+    events: Array.from({ length: BATCH_SIZE }, () => eventOf(++sent)),
+  });
+
+  console.log(`Events in batches of ${BATCH_SIZE}, at ${BATCH_CONNECTIONS} connections`);
+  await compareRates(
+    { connections: BATCH_CONNECTIONS, minShare: 1 / 2 },
+    {
+      'Floor: multi-row inserts': async (connection) =>
+        (await toFloor(`/floor/intake-${connection}/events`, batch())).accepted,
+      'Event intake': async (connection) =>
+        (await toGateway(`/gateway/sessions/intake-${connection}/events`, batch())).accepted,
+    },
+  );
+}
+
+/** In turn a message, a priced model call, an unchecked tool call and a span. */
+function eventOf(n: number): object {
+  const id = `event-${n}`;
+  const text = `The customer asks about order ${n}, whose parcel arrived late and damaged, and wants a refund of the full price.`;
+  const span = { id, parentId: 'root' };
+  const usage = { inputTokens: 1200, outputTokens: 80 };
+  return [
+    { id, type: 'message', role: 'user', text },
+    { id, type: 'model', model: 'gpt-4o-mini', provider: 'openai', text, usage, span },
+    { id, type: 'tool', tool: 'look_up_order', input: { order: n }, output: text, span },
+    { id, type: 'span', kind: 'CHAIN', name: 'summarise', output: text, span },
+  ][n % 4] as object;
+}
