@@ -4,6 +4,7 @@ const MIB = 1024 * 1024;
 export const LIMITS = {
   bodyBytes: 4 * MIB,
   importBodyBytes: 32 * MIB,
+  traceBodyBytes: 64 * MIB,
   importMessages: 20_000,
   jsonDepth: 64,
   messageCharacters: 1_000_000,

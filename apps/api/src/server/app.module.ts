@@ -10,6 +10,7 @@ import { PriceRow, ProviderRow } from '../models/index.ts';
 import { ChannelRow } from '../notifications/index.ts';
 import { PlatformModule, type Config, type PlatformOptions } from '../platform/index.ts';
 import { ScheduleRow, SchedulesModule } from '../schedules/index.ts';
+import { TelemetryModule } from '../telemetry/index.ts';
 import { ToolRow } from '../tools/index.ts';
 import { WorkflowRow, WorkflowsModule } from '../workflows/index.ts';
 import { HealthController } from './health.controller.ts';
@@ -36,6 +37,7 @@ export const ENTITIES = [
     WorkflowsModule,
     SchedulesModule,
     GatewayModule,
+    TelemetryModule,
     InsightsModule,
     LiveModule,
   ],

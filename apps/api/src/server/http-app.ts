@@ -20,6 +20,7 @@ import {
   ValidationPipe,
   type Config,
 } from '../platform/index.ts';
+import { TRACES_PATH } from '../telemetry/index.ts';
 import { serveOpenApi } from './openapi.ts';
 import { serveWebApp } from './web-app.ts';
 
@@ -64,7 +65,7 @@ export async function createHttpApp(
   await secure(fastify, app);
   guardInput(fastify);
 
-  app.setGlobalPrefix(API_PREFIX, { exclude: ['healthz', 'readyz'] });
+  app.setGlobalPrefix(API_PREFIX, { exclude: ['healthz', 'readyz', TRACES_PATH] });
   app.useGlobalPipes(new ValidationPipe());
   app.useGlobalFilters(problems);
   serveOpenApi(fastify, app, `${API_PREFIX}/openapi.json`);

@@ -10,6 +10,7 @@ import {
 } from '@nestjs/swagger';
 import type { Permission } from '@signalbox/contracts';
 import { z } from 'zod';
+import type { ErrorFormat } from './send-problem.ts';
 
 /** `agent` admits an agent's own key and nobody else. */
 export type Access = Permission | 'agent' | 'signed-in' | 'public';
@@ -21,14 +22,15 @@ declare module 'fastify' {
     bodyLimit?: number;
     rawBody?: boolean;
     multipart?: boolean;
+    errorFormat?: ErrorFormat;
   }
 }
 
 interface EndpointOptions {
   access: Access;
   summary: string;
-  /** The schema of a JSON answer, or the media type of any other. */
-  returns: z.ZodType | string;
+  /** The schema of a JSON answer, or the media types of any other. */
+  returns: z.ZodType | string | string[];
   /** Default: 200, also for a POST. */
   status?: number;
   /** It honours `Idempotency-Key`. */
@@ -38,16 +40,19 @@ interface EndpointOptions {
   rawBody?: boolean;
   /** The text fields of a multipart form with files, which the handler reads with `receiveForm`. */
   form?: z.ZodObject;
+  /** Default: a problem document. */
+  errorFormat?: ErrorFormat;
 }
 
 /** Declares who may call a route and what it answers, for the server and the OpenAPI document. */
 export function Endpoint(options: EndpointOptions): MethodDecorator {
   const { access, summary, returns, status = 200, idempotent, bodyLimit, rawBody, form } = options;
+  const { errorFormat } = options;
   const answer =
-    typeof returns === 'string' ? { content: { [returns]: {} } } : { standardSchema: returns };
+    returns instanceof z.ZodType ? { standardSchema: returns } : { content: contentOf(returns) };
 
   return applyDecorators(
-    RouteConfig({ access, bodyLimit, rawBody, multipart: form !== undefined }),
+    RouteConfig({ access, bodyLimit, rawBody, multipart: form !== undefined, errorFormat }),
     HttpCode(status),
     ApiOperation({ summary, ...(access === 'public' && { security: [] }) }),
     ApiExtension('x-access', access),
@@ -57,9 +62,15 @@ export function Endpoint(options: EndpointOptions): MethodDecorator {
     ApiResponse({
       status: 'default',
       description: 'An error',
-      content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+      content: errorFormat
+        ? contentOf(errorFormat.mediaTypes)
+        : { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
     }),
   );
+}
+
+function contentOf(mediaTypes: string | string[]): Record<string, object> {
+  return Object.fromEntries([mediaTypes].flat().map((type) => [type, {}]));
 }
 
 function withFiles(form: z.ZodObject): object {

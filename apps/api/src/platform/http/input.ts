@@ -15,8 +15,9 @@ export function guardInput(fastify: FastifyInstance): void {
   });
 
   fastify.addHook('onRequest', (request, _reply, done) => {
-    // Clients label an empty body with whatever their default type is.
-    if (!announcesBody(request.raw)) delete request.raw.headers['content-type'];
+    // Clients label an empty body with whatever their default type is. In protobuf it is a message.
+    const isLabelIdle = !announcesBody(request.raw) && !request.routeOptions.config.rawBody;
+    if (isLabelIdle) delete request.raw.headers['content-type'];
     done(request.url.includes('%00') ? invalid('', 'The URL contains a NUL character') : undefined);
   });
 

@@ -1,4 +1,9 @@
-import { maxHeaderSize, STATUS_CODES, type IncomingMessage } from 'node:http';
+import {
+  maxHeaderSize,
+  STATUS_CODES,
+  type IncomingHttpHeaders,
+  type IncomingMessage,
+} from 'node:http';
 import type { Socket } from 'node:net';
 import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
@@ -10,15 +15,24 @@ const PROBLEM_TYPE = 'application/problem+json; charset=utf-8';
 /** How long a refused client may go on sending. */
 const LINGER_MS = 30_000;
 
+/** For a route of a protocol that has its own form of errors. */
+export interface ErrorFormat {
+  mediaTypes: string[];
+  write(problem: Problem, requestHeaders: IncomingHttpHeaders): { type: string; body: Buffer };
+}
+
 export function sendProblem(reply: FastifyReply, problem: Problem): void {
   const { retryAfterSeconds } = problem.extras;
   if (retryAfterSeconds !== undefined) reply.header('retry-after', retryAfterSeconds);
   if (problem.status === 401) reply.header('www-authenticate', 'Bearer');
   reply.removeHeader('content-disposition');
-  reply.status(problem.status).type(PROBLEM_TYPE);
 
-  const body = Buffer.from(JSON.stringify(problem.toDetails()));
-  const request = reply.request.raw;
+  const { raw: request, routeOptions } = reply.request;
+  const { type, body } = routeOptions.config.errorFormat?.write(problem, request.headers) ?? {
+    type: PROBLEM_TYPE,
+    body: Buffer.from(JSON.stringify(problem.toDetails())),
+  };
+  reply.status(problem.status).type(type);
   if (request.complete || !announcesBody(request)) reply.send(body);
   else reply.header('content-length', body.length).send(Readable.from(lingering(body, request)));
 }
