@@ -1,3 +1,4 @@
+import type { GatewayAnswer } from '@signalbox/contracts';
 import { Pool } from 'undici';
 import type { Client } from '../apps/api/test/support/client.ts';
 import { runSql } from '../apps/api/test/support/install.ts';
@@ -10,7 +11,9 @@ const CONNECTIONS = 32;
 const BATCH_SIZE = 100;
 const BATCH_CONNECTIONS = 4;
 
-type Post = (path: string, body: object) => Promise<any>;
+/** The fields of the answers that are looked at. */
+type Answer = Pick<GatewayAnswer, 'action' | 'results'> & { ok: boolean; accepted: number };
+type Post = (path: string, body: object) => Promise<Answer>;
 
 /** Leaner than `fetch`, whose own cost would flatter every ratio. */
 function posting({ baseUrl, headers }: Client, resources: AsyncDisposableStack): Post {
@@ -27,7 +30,7 @@ function posting({ baseUrl, headers }: Client, resources: AsyncDisposableStack):
     const text = await answer.body.text();
     if (answer.statusCode !== 200)
       throw new Error(`${path} answered ${answer.statusCode}: ${text}`);
-    return JSON.parse(text);
+    return JSON.parse(text) as Answer;
   };
 }
 
@@ -86,10 +89,10 @@ export async function measureChecks(
     [`Check with ${RULES} rules`]: timed(() => check(0)),
   });
 
-  const [{ count }] = await runSql(
+  const [{ count }] = (await runSql(
     databaseUrl,
     `SELECT count(*) FROM ledger_events WHERE type = 'tool.requested'`,
-  );
+  )) as [{ count: string }];
   if (Number(count) !== allowed)
     miss(`${allowed} calls were allowed, but ${count} are in the ledger.`);
 }

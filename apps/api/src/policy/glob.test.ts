@@ -7,7 +7,7 @@ it('agrees with the regular expression that a glob stands for', async () => {
     fc.string({ unit: fc.constantFrom(...units), maxLength: 7 });
 
   await fc.assert(
-    fc.asyncProperty(textOf('a', '.', '*', '?'), textOf('a', '.', '*'), async (glob, name) => {
+    fc.property(textOf('a', '.', '*', '?'), textOf('a', '.', '*'), async (glob, name) => {
       const pattern = glob.replaceAll('.', '[.]').replaceAll('?', '.').replaceAll('*', '.*');
       expect(matchesGlob(glob, name)).toBe(new RegExp(`^${pattern}$`).test(name));
     }),

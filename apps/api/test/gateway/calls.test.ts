@@ -3,8 +3,9 @@ import { Silences } from '../../src/gateway/index.ts';
 import { DAY, HOUR, MINUTE } from '../../src/platform/index.ts';
 import { unique } from '../support/given.ts';
 import { sendJson } from '../support/loopback.ts';
-import { givenRule, OutsideAgent } from '../support/outside.ts';
+import { OutsideAgent } from '../support/outside.ts';
 import { expectInvalid, expectProblem } from '../support/problems.ts';
+import { givenRule } from '../support/rules.ts';
 import { eventsOf, reaches, signalboxForFile } from '../support/signalbox.ts';
 import { hang } from '../support/tool-server.ts';
 
@@ -143,7 +144,7 @@ describe('an escalation', () => {
       ['a', 'b', 'c', null].map((callId) => again({ approvalId, callId })),
     );
 
-    expect(answers.map(({ action }) => action).toSorted()).toEqual([
+    expect(answers.map(({ action }): string => action).toSorted()).toEqual([
       'ALLOW',
       'ESCALATE',
       'ESCALATE',
@@ -479,7 +480,7 @@ describe('reported events', () => {
       agent.report(...events),
     ]);
 
-    expect(receipts.map(({ accepted }) => accepted).toSorted()).toEqual([0, 5]);
+    expect(receipts.map(({ accepted }) => accepted).toSorted((a, b) => a - b)).toEqual([0, 5]);
     expect(receipts[0].duplicates + receipts[1].duplicates).toBe(6);
     expect(await admin.read(agent.session)).toMatchObject({
       title: 'Where is my parcel?',

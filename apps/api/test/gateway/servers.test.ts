@@ -4,8 +4,9 @@ import { startServer } from '../../src/server/index.ts';
 import { Client, type Answer } from '../support/client.ts';
 import { cuttableLink } from '../support/cuttable-link.ts';
 import { unique } from '../support/given.ts';
-import { activate, givenRule, manifestOf, OutsideAgent } from '../support/outside.ts';
+import { activate, manifestOf, OutsideAgent } from '../support/outside.ts';
 import { expectProblem } from '../support/problems.ts';
+import { givenRule } from '../support/rules.ts';
 import { eventsOf, onPostgres, startSignalbox } from '../support/signalbox.ts';
 
 // The embedded database serves one server, and that stops without it.

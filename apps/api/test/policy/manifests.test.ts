@@ -2,8 +2,9 @@ import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
 import { DAY, HOUR, MINUTE } from '../../src/platform/index.ts';
 import { unique } from '../support/given.ts';
-import { activate, givenRule, manifestOf, OutsideAgent } from '../support/outside.ts';
+import { activate, manifestOf, OutsideAgent } from '../support/outside.ts';
 import { expectInvalid, expectProblem } from '../support/problems.ts';
+import { givenRule } from '../support/rules.ts';
 import { signalboxForFile } from '../support/signalbox.ts';
 import { hasTestData, readTestData } from '../support/test-data.ts';
 

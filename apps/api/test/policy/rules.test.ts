@@ -2,8 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { DAY } from '../../src/platform/index.ts';
 import { calling, importingAgent, result, user } from '../support/conversations.ts';
 import { unique } from '../support/given.ts';
-import { givenRule, OutsideAgent } from '../support/outside.ts';
+import { OutsideAgent } from '../support/outside.ts';
 import { expectInvalid, expectProblem } from '../support/problems.ts';
+import { givenRule } from '../support/rules.ts';
 import { eventsOf, reaches, signalboxForFile } from '../support/signalbox.ts';
 import { hasTestData, recordedConversations } from '../support/test-data.ts';
 import { givenWorkflow, runUntil } from '../support/workflows.ts';
@@ -67,7 +68,7 @@ describe('the rules for a call', () => {
       answers.map(({ results }) => results.filter(({ passed }: any) => !passed).length),
     ).toEqual([0, 1, 2, 3, 4]);
     expect(answers[0].results.map(({ ruleId }: any) => ruleId).toSorted()).toEqual(
-      rules.map(({ id }) => id).toSorted(),
+      rules.map(({ id }): string => id).toSorted(),
     );
   });
 

@@ -1,4 +1,3 @@
-import { onTestFinished } from 'vitest';
 import type { Client } from './client.ts';
 import { unique } from './given.ts';
 
@@ -46,18 +45,6 @@ export class OutsideAgent {
   end(body: object = {}): Promise<any> {
     return this.api.make(`/gateway/sessions/${this.sessionId}/end`, body);
   }
-}
-
-/** A rule that lasts as long as the test. It is for every tool unless `tools` is given. */
-export async function givenRule(admin: Client, action: string, fields: object = {}): Promise<any> {
-  const rule = await admin.make('/rules', {
-    name: unique('rule'),
-    tools: ['*'],
-    action,
-    ...fields,
-  });
-  onTestFinished(async () => void (await admin.delete(`/rules/${rule.id}`)));
-  return rule;
 }
 
 export function manifestOf(agentId: string, requested: string[], rest: object = {}) {

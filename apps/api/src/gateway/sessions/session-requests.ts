@@ -58,12 +58,15 @@ export class SessionRequests {
     using terminated = this.termination.watch(id);
     const session = await this.scope.get(ctx, id);
     assertOwn(ctx, session);
-    if (session.status === 'TERMINATED') return this.sessions.describe(ctx, session);
+    if (session.status === 'TERMINATED') return await this.sessions.describe(ctx, session);
 
     await this.hear(ctx, id, this.clock.fromNow(wait * SECOND));
     await pause(wait * SECOND, AbortSignal.any([signal, terminated.signal]));
     if (signal.aborted) await this.hear(ctx, id, this.clock.now());
-    return this.sessions.describe(ctx, await this.scope.get(await connection.reauthenticate(), id));
+    return await this.sessions.describe(
+      ctx,
+      await this.scope.get(await connection.reauthenticate(), id),
+    );
   }
 
   private async hear(ctx: Ctx, id: string, until: Date): Promise<void> {

@@ -2,7 +2,6 @@ import type {
   Actor,
   EventData,
   JsonObject,
-  LedgerEvent,
   Session,
   SessionEvent,
   SessionEventType,
@@ -78,7 +77,7 @@ export class SessionWriter {
   ): SessionEvent<Type> {
     const event = this.append(this.agent, type, given);
     // Nothing is resumed from a report, so what masking hid is not kept.
-    this.added[this.added.length - 1] = { event: event as LedgerEvent, reportId };
+    this.added[this.added.length - 1] = { event, reportId };
     return event;
   }
 }
