@@ -30,6 +30,7 @@ export const SESSION_LOOKS: Record<SessionStatus, StatusLook> = {
 
 export const TOOL_CALL_LOOKS: Record<ToolCallState, StatusLook> = {
   REQUESTED: { label: 'No result', tone: 'neutral', icon: IconCircleDashed },
+  APPROVED: { label: 'Approved', tone: 'neutral', icon: IconCircleDashed },
   ALLOWED: { label: 'Allowed', tone: 'neutral', icon: IconShieldCheck },
   WAITING: SESSION_LOOKS.PENDING_APPROVAL,
   RUNNING: SESSION_LOOKS.RUNNING,

@@ -21,7 +21,6 @@ interface ToolMarkerProps {
 
 export function ToolMarker({ call, sessionId, renderApproval }: ToolMarkerProps): ReactNode {
   const { tool } = call.requested.data;
-  const args = argumentsOf(call);
   const state = stateOf(call);
   const look = TOOL_CALL_LOOKS[state];
   const outcome = explainOutcome(call);
@@ -30,7 +29,7 @@ export function ToolMarker({ call, sessionId, renderApproval }: ToolMarkerProps)
     <>
       <IconTool size={14} aria-hidden />
       <code className={classes.toolName}>{tool}</code>
-      <span className={classes.toolArguments}>{args !== null && summarizeValue(args)}</span>
+      <span className={classes.toolArguments}>{summarizeValue(argumentsOf(call))}</span>
       <StatusBadge {...look} />
     </>
   );

@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
 import type { RuleResult } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
-import { PathLink } from '../../../ui/path-link.tsx';
+import { TextLink } from '../../../ui/link.tsx';
 import { useCan } from '../../access/index.ts';
 import { describeResult, isManifest } from '../transcript/rule-results.ts';
 import type { ToolCall } from '../transcript/tool-calls.ts';
@@ -29,10 +29,10 @@ function RuleName({ result }: { result: RuleResult }): ReactNode {
   const name = isManifest(result) ? 'The manifest' : result.ruleName;
   if (!useCan('rules:read')) return <b>{name}</b>;
 
-  const list = isManifest(result) ? 'manifests' : 'rules';
+  const to = isManifest(result) ? '/manifests/$id' : '/rules/$id';
   return (
-    <PathLink href={`/${list}/${encodeURIComponent(result.ruleId)}`} underline="always">
+    <TextLink to={to} params={{ id: result.ruleId }} underline="always">
       {name}
-    </PathLink>
+    </TextLink>
   );
 }

@@ -1,6 +1,6 @@
 import { SEARCH_TOOL_NAME } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
-import { formatCount, humanize } from '../../../lib/format.ts';
+import { formatCount } from '../../../lib/format.ts';
 import { Fact, Facts } from '../../../ui/facts.tsx';
 import { TextLink } from '../../../ui/link.tsx';
 import { Notice } from '../../../ui/notice.tsx';
@@ -8,11 +8,22 @@ import { StatusBadge } from '../../../ui/status-badge.tsx';
 import { useCan } from '../../access/index.ts';
 import { Passages } from '../sources/passages.tsx';
 import { TOOL_CALL_LOOKS } from '../statuses.tsx';
-import { explainOutcome, stateOf, type ToolCall } from '../transcript/tool-calls.ts';
+import { describeVerdict } from '../transcript/rule-results.ts';
+import {
+  explainOutcome,
+  stateOf,
+  type ToolCall,
+  type ToolCallState,
+} from '../transcript/tool-calls.ts';
 import { ApprovalFacts } from './approval-facts.tsx';
 import { ApprovalHistory } from './approval-history.tsx';
 import { RuleResults } from './rule-results.tsx';
 import { ToolPayloads } from './tool-payloads.tsx';
+
+const NOTES: Partial<Record<ToolCallState, string>> = {
+  APPROVED: 'The agent has not come back for the approval.',
+  ALLOWED: 'The agent has not reported whether it ran the tool.',
+};
 
 export function ToolCallDetails({ call }: { call: ToolCall }): ReactNode {
   const { tool, toolId, source, turn, decision } = call.requested.data;
@@ -22,6 +33,7 @@ export function ToolCallDetails({ call }: { call: ToolCall }): ReactNode {
   const state = stateOf(call);
   const look = TOOL_CALL_LOOKS[state];
   const outcome = explainOutcome(call);
+  const note = NOTES[state];
   const latencyMs = call.finished?.data.latencyMs ?? null;
   const attempts = call.events.filter((event) => event.type === 'tool.started').length;
 
@@ -42,9 +54,7 @@ export function ToolCallDetails({ call }: { call: ToolCall }): ReactNode {
         </Fact>
         {source !== null && <Fact label="Runs at">{isBuiltIn ? 'Signalbox itself' : source}</Fact>}
         {!call.isOutside && <Fact label="Turn">{turn}</Fact>}
-        {decision?.results.some(({ passed }) => !passed) && (
-          <Fact label="Severity">{humanize(decision.severity)}</Fact>
-        )}
+        {(decision || call.isOutside) && <Fact label="Policy">{describeVerdict(decision)}</Fact>}
         {latencyMs !== null && <Fact label="Latency">{formatCount(latencyMs)} ms</Fact>}
         {attempts > 1 && <Fact label="Attempts">{attempts}</Fact>}
         <ApprovalFacts hold={call} />
@@ -52,9 +62,7 @@ export function ToolCallDetails({ call }: { call: ToolCall }): ReactNode {
       <RuleResults call={call} />
       <ApprovalHistory events={call.events} />
       {outcome && <Notice tone={look.tone}>{outcome}</Notice>}
-      {state === 'ALLOWED' && (
-        <Notice tone="neutral">The agent has not reported whether it ran the tool.</Notice>
-      )}
+      {note && <Notice tone="neutral">{note}</Notice>}
       {call.retrieval && <Passages retrieval={call.retrieval} />}
       <ToolPayloads call={call} />
     </>

@@ -44,7 +44,6 @@ export function ToolCallsView({
 
 function CallRow({ call }: { call: ToolCall }): ReactNode {
   const { tool, turn } = call.requested.data;
-  const args = argumentsOf(call);
   const latencyMs = call.finished?.data.latencyMs ?? null;
 
   return (
@@ -58,7 +57,7 @@ function CallRow({ call }: { call: ToolCall }): ReactNode {
         <code>{tool}</code>
       </Text>
       <Text span truncate c="dimmed" flex={1}>
-        {args !== null && summarizeValue(args)}
+        {summarizeValue(argumentsOf(call))}
       </Text>
       {wouldBeBlocked(call) && (
         <StatusBadge label="Would have blocked" tone="waiting" icon={IconEye} />

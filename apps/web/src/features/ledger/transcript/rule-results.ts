@@ -1,4 +1,4 @@
-import type { RuleAction, RuleResult } from '@signalbox/contracts';
+import type { PolicyDecision, RuleAction, RuleResult, Verdict } from '@signalbox/contracts';
 import type { ToolCall } from './tool-calls.ts';
 
 const VERBS: Record<RuleAction, string> = {
@@ -9,8 +9,26 @@ const VERBS: Record<RuleAction, string> = {
   AUDIT: 'would have blocked it',
 };
 
+const VERDICTS: Record<Verdict, string> = {
+  ALLOW: 'Allowed',
+  MODIFY: 'Allowed with changes',
+  ESCALATE: 'Held for approval',
+  BLOCK: 'Blocked',
+};
+
 /** The name under which an agent's manifest stands among the rules. */
 const MANIFEST = 'Manifest';
+
+export function describeVerdict(decision: PolicyDecision | undefined): string {
+  if (!decision) return 'Not asked: the agent reported the call after making it';
+
+  const { action, severity, results } = decision;
+  if (results.length === 0)
+    return action === 'ALLOW' ? 'Allowed: no rule objected' : VERDICTS[action];
+  return action === 'ALLOW'
+    ? VERDICTS.ALLOW
+    : `${VERDICTS[action]}, ${severity.toLowerCase()} severity`;
+}
 
 /** What a rule did to a call, to follow the rule's name. */
 export function describeResult({ action, error }: RuleResult): string {

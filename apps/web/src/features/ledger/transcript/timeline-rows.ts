@@ -174,7 +174,7 @@ function rowsOf(
 
 /** An allowed call whose outcome is not reported ends with what was last heard of it. */
 export function spanOfCall(call: ToolCall): Span {
-  const last = stateOf(call) === 'ALLOWED' ? call.events.at(-1) : call.finished;
+  const last = ['APPROVED', 'ALLOWED'].includes(stateOf(call)) ? call.events.at(-1) : call.finished;
   return between(call.requested, last);
 }
 

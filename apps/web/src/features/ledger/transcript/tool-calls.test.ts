@@ -75,6 +75,24 @@ it('tells how a request was passed on, voted on and edited', () => {
   ]);
 });
 
+it('never shows a call as running that its outside agent runs', () => {
+  const events = sampleEvents(
+    [0, 'session.opened', { origin: 'GATEWAY' }],
+    [0, 'tool.requested', { actionId }],
+    held,
+    [2, 'approval.decided', { actionId, status: 'APPROVED' }],
+    started,
+  );
+  const stateAfter = (count: number) =>
+    stateOf(collectToolCalls(events.slice(0, count)).get(actionId)!);
+
+  expect([2, 3, 4].map(stateAfter)).toEqual(['ALLOWED', 'WAITING', 'APPROVED']);
+  events[4]!.actor.type = 'AGENT';
+  expect(stateAfter(5)).toBe('ALLOWED');
+  events[4]!.actor.type = 'SYSTEM';
+  expect(stateAfter(5)).toBe('RUNNING');
+});
+
 it('waits again when a second group must approve', () => {
   const call = callAfter(held, [2, 'approval.decided', { actionId, status: 'APPROVED' }], held);
 

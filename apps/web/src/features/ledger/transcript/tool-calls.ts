@@ -2,7 +2,13 @@ import { isOutside, type Json, type SessionEvent, type ToolOutcome } from '@sign
 import { describeDecision, explainDecision } from './approval-steps.ts';
 import { isWaiting, updateHold, type Hold } from './hold.ts';
 
-export type ToolCallState = 'REQUESTED' | 'ALLOWED' | 'WAITING' | 'RUNNING' | ToolOutcome;
+export type ToolCallState =
+  | 'REQUESTED'
+  | 'APPROVED'
+  | 'ALLOWED'
+  | 'WAITING'
+  | 'RUNNING'
+  | ToolOutcome;
 
 /** Everything that the ledger holds about one action. */
 export interface ToolCall extends Hold {
@@ -69,8 +75,11 @@ export function stateOf(call: ToolCall): ToolCallState {
   if (isWaiting(call)) return 'WAITING';
   if (decided?.data.status === 'CANCELLED') return 'CANCELLED';
   if (decided && decided.data.status !== 'APPROVED') return 'REJECTED';
-  if (call.isOutside && !started) return 'ALLOWED';
-  return started ? 'RUNNING' : 'REQUESTED';
+  if (!call.isOutside) return started ? 'RUNNING' : 'REQUESTED';
+
+  // An outside call starts in its agent's name when the agent collects an approval to run it itself.
+  if (started) return started.actor.type === 'AGENT' ? 'ALLOWED' : 'RUNNING';
+  return decided ? 'APPROVED' : 'ALLOWED';
 }
 
 /** What a reader must know about a call without opening it, if anything. */
