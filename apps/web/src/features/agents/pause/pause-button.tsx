@@ -9,9 +9,9 @@ import { Form } from '../../../ui/form.tsx';
 import { useCan } from '../../access/index.ts';
 import { pauseAgent } from '../api.ts';
 
-/** Shown while Signalbox would run the agent, to those who may stop it. */
+/** Shown unless the agent is paused, to those who may stop it. */
 export function PauseButton({ agent }: { agent: Agent }): ReactNode {
-  const canPause = useCan('sessions:terminate') && agent.kind === 'HOSTED' && !agent.paused;
+  const canPause = useCan('sessions:terminate') && !agent.paused;
   const [isOpen, { open, close }] = useDisclosure();
 
   return (
@@ -44,7 +44,9 @@ function PauseDialog({ agent, onClose }: { agent: Agent; onClose: () => void }):
     <Dialog title={`Pause ${agent.name}?`} onClose={onClose}>
       <Form form={form} submitLabel="Pause agent" danger={values.terminate} onCancel={onClose}>
         <Text>
-          Until it is resumed, no person, key, workflow or schedule can start a run of it.
+          {agent.kind === 'HOSTED'
+            ? 'Until it is resumed, no person, key, workflow or schedule can start a run of it.'
+            : 'Until it is resumed, every call that it asks about is blocked.'}
         </Text>
         <Checkbox
           label="Also terminate its live sessions"
@@ -53,7 +55,7 @@ function PauseDialog({ agent, onClose }: { agent: Agent; onClose: () => void }):
         />
         <TextInput
           label="Reason (optional)"
-          description="Whoever tries to run it is told."
+          description={agent.kind === 'HOSTED' && 'Whoever tries to run it is told.'}
           data-autofocus
           {...getInputProps('reason')}
         />

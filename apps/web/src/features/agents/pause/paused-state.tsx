@@ -33,7 +33,10 @@ export function PausedBanner({ agent }: { agent: Agent }): ReactNode {
 
   return (
     <Notice banner tone="waiting" action={canResume && resumeButton}>
-      <b>This agent starts no runs.</b> {by} paused it <TimeAgo time={since} />
+      <b>
+        {agent.kind === 'HOSTED' ? 'This agent starts no runs.' : 'This agent’s calls are blocked.'}
+      </b>{' '}
+      {by} paused it <TimeAgo time={since} />
       {reason ? `: ${reason}` : '.'}
       {resuming.error && (
         <Text role="alert" c="var(--stopped)">
