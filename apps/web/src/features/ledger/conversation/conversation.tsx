@@ -102,8 +102,8 @@ export function Conversation(props: ConversationProps): ReactNode {
 
   if (isCaughtUp && entries.length === 0 && isOutside(session.origin)) {
     return (
-      <Empty icon={IconMessages} title="Nothing reported">
-        The agent’s messages, tool calls and spans appear here as it reports them.
+      <Empty icon={IconMessages} title="No conversation">
+        The agent’s messages and tool calls appear here as it reports them.
       </Empty>
     );
   }

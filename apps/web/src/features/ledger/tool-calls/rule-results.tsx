@@ -14,15 +14,11 @@ export function RuleResults({
   call: ToolCall;
   className?: string;
 }): ReactNode {
-  return call.requested.data.decision?.results.map((result, index) => {
-    const why = result.error ?? result.reason;
-    return (
-      <Text key={index} className={className} style={{ overflowWrap: 'anywhere' }}>
-        <RuleName result={result} /> (version {result.version}) {describeResult(result)}
-        {why ? `: ${why}` : '.'}
-      </Text>
-    );
-  });
+  return call.requested.data.decision?.results.map((result, index) => (
+    <Text key={index} className={className} style={{ overflowWrap: 'anywhere' }}>
+      <RuleName result={result} /> (version {result.version}) {describeResult(result)}
+    </Text>
+  ));
 }
 
 function RuleName({ result }: { result: RuleResult }): ReactNode {

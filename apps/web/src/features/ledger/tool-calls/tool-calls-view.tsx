@@ -43,7 +43,7 @@ export function ToolCallsView({
 }
 
 function CallRow({ call }: { call: ToolCall }): ReactNode {
-  const { tool, turn } = call.requested.data;
+  const { tool, turn, decision } = call.requested.data;
   const latencyMs = call.finished?.data.latencyMs ?? null;
 
   return (
@@ -59,7 +59,7 @@ function CallRow({ call }: { call: ToolCall }): ReactNode {
       <Text span truncate c="dimmed" flex={1}>
         {summarizeValue(argumentsOf(call))}
       </Text>
-      {wouldBeBlocked(call) && (
+      {wouldBeBlocked(decision) && (
         <StatusBadge label="Would have blocked" tone="waiting" icon={IconEye} />
       )}
       <StatusBadge {...TOOL_CALL_LOOKS[stateOf(call)]} />

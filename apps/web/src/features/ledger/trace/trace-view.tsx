@@ -26,7 +26,7 @@ function TraceDetails({ row }: { row: TraceRow }): ReactNode {
   return (
     <>
       <RowDetails row={row} />
-      {row.reported && <ReportedFacts span={row.reported} />}
+      {row.reported && <ReportedFacts span={{ ...row.reported, agentName: row.agentName }} />}
       {row.isDetached && (
         <Text c="dimmed">
           It stands at the top level because its parent has not been reported, or lies inside it. A

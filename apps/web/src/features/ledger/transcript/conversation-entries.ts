@@ -60,7 +60,7 @@ export function toConversation(events: readonly SessionEvent[]): ConversationEnt
     const base = { key: event.seq, events: eventsOf(event), within };
     if (isMessage(event)) return [{ ...base, kind: 'message', message: event }];
     if (isOpeningSearch(event)) return [{ ...base, kind: 'search', retrieval: event }];
-    if (event.type === 'span.finished') return [{ ...base, kind: 'span', finished: event }];
+    if (isTellingSpan(event)) return [{ ...base, kind: 'span', finished: event }];
 
     const call = event.type === 'tool.requested' && calls.get(event.data.actionId);
     if (call) return [{ ...base, kind: 'tool', call, events: call.events }];
@@ -87,6 +87,14 @@ export function draftEntry(
 
 export function isMessage(event: SessionEvent): event is MessageEvent {
   return event.type.startsWith('message.') && event.type !== 'message.superseded';
+}
+
+/** Frameworks wrap every turn in spans that say nothing by themselves. The trace has them all. */
+function isTellingSpan(event: SessionEvent): event is SessionEvent<'span.finished'> {
+  if (event.type !== 'span.finished') return false;
+
+  const { kind, output, error } = event.data;
+  return error !== null || kind === 'RETRIEVER' || (kind === 'AGENT' && output !== null);
 }
 
 export function describeInterruption(event: SessionEvent): string | null {

@@ -1,5 +1,4 @@
 import type { PolicyDecision, RuleAction, RuleResult, Verdict } from '@signalbox/contracts';
-import type { ToolCall } from './tool-calls.ts';
 
 const VERBS: Record<RuleAction, string> = {
   ALLOW: 'allowed it',
@@ -30,15 +29,23 @@ export function describeVerdict(decision: PolicyDecision | undefined): string {
     : `${VERDICTS[action]}, ${severity.toLowerCase()} severity`;
 }
 
-/** What a rule did to a call, to follow the rule's name. */
-export function describeResult({ action, error }: RuleResult): string {
-  if (error === undefined) return VERBS[action];
-  return action === 'AUDIT' ? 'could not be evaluated' : 'could not be evaluated, which blocks';
+/** What a rule did to a call and why, to follow the rule's name. */
+export function describeResult(result: RuleResult): string {
+  const { ruleName, action, reason, error } = result;
+  if (error !== undefined) {
+    return `${isBlocking(result) ? 'blocked it, because it ' : ''}could not be evaluated: ${error}`;
+  }
+  // A rule that was given no reason gets one that only repeats its name and action.
+  const hasReason = reason && !reason.startsWith(`The rule "${ruleName}"`);
+  return VERBS[action] + (hasReason ? `: ${reason}` : '.');
+}
+
+export function isBlocking({ action, passed, error }: RuleResult): boolean {
+  return error === undefined ? action === 'BLOCK' && !passed : action !== 'AUDIT';
 }
 
 /** An audit rule objected to a call that no other rule blocked. */
-export function wouldBeBlocked({ requested }: ToolCall): boolean {
-  const { decision } = requested.data;
+export function wouldBeBlocked(decision: PolicyDecision | undefined): boolean {
   if (!decision || decision.action === 'BLOCK') return false;
   return decision.results.some(
     ({ action, passed, error }) => action === 'AUDIT' && !passed && error === undefined,

@@ -1,6 +1,7 @@
 import { isOutside, type Json, type SessionEvent, type ToolOutcome } from '@signalbox/contracts';
 import { describeDecision, explainDecision } from './approval-steps.ts';
 import { isWaiting, updateHold, type Hold } from './hold.ts';
+import { isBlocking } from './rule-results.ts';
 
 export type ToolCallState =
   | 'REQUESTED'
@@ -84,13 +85,14 @@ export function stateOf(call: ToolCall): ToolCallState {
 
 /** What a reader must know about a call without opening it, if anything. */
 export function explainOutcome(call: ToolCall): string | null {
-  const { decided, started, finished, wasReplaced } = call;
+  const { requested, decided, started, finished, wasReplaced } = call;
   const state = stateOf(call);
 
   if (state === 'REJECTED') {
     return `The tool did not run. ${decided ? explainDecision(decided) : 'Rejected.'}`;
   }
-  if (state === 'BLOCKED') return explainBlock(call);
+  // A rule that blocked it gives its own reason. A stop, or a later objection, has only the error.
+  if (requested.data.decision?.results.some(isBlocking)) return 'The tool did not run.';
   if (wasReplaced && decided?.data.reason) {
     return `The tool did not run. ${decided.data.reason}`;
   }
@@ -102,14 +104,6 @@ export function explainOutcome(call: ToolCall): string | null {
   if (state === 'UNKNOWN') return 'The request may have arrived, but no answer was recorded.';
   if (finished?.data.error) return finished.data.error;
   return decided ? `${describeDecision(decided)}.` : null;
-}
-
-/** The rules that blocked a call give their own reasons. A stop has only this place. */
-function explainBlock({ requested, finished }: ToolCall): string {
-  const reason = finished?.data.error ?? '';
-  const { results = [] } = requested.data.decision ?? {};
-  const isGivenByRule = results.some((result) => result.reason === reason);
-  return isGivenByRule ? 'The call was blocked.' : `The call was blocked. ${reason}`.trim();
 }
 
 export function includesEvent(

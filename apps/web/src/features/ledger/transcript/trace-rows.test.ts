@@ -84,6 +84,26 @@ it('keeps a superseded model call as the parent of the one that counts', () => {
   ]);
 });
 
+it('credits a span to the nearest agent around it', () => {
+  const rows = traceOf(
+    [0, 'span.finished', { kind: 'AGENT', name: 'planner', span: { id: 'outer' } }],
+    [
+      1,
+      'span.finished',
+      { kind: 'AGENT', name: 'writer', span: { id: 'inner', parentId: 'outer' } },
+    ],
+    span('draft', 'inner', 2),
+    span('review', 'outer', 3),
+  );
+
+  expect(rows.map(({ agentName }) => agentName)).toEqual([
+    'planner',
+    'writer',
+    'writer',
+    'planner',
+  ]);
+});
+
 it('offers a trace only where something names a span', () => {
   expect(hasSpans(sampleEvents([0, 'message.assistant']))).toBe(false);
   expect(hasSpans(sampleEvents(span('root', null)))).toBe(true);

@@ -16,6 +16,8 @@ type TraceNode = Content &
 
 export type TraceRow = TraceNode & {
   depth: number;
+  /** As reported, or else that of the nearest agent span around it. */
+  agentName: string | undefined;
   /** What its bar is scaled to, since the traces of a session may lie days apart. */
   scale: Span;
   /** It names a parent that has not arrived, or that lies inside it. */
@@ -40,17 +42,22 @@ export function toTrace(events: readonly SessionEvent[]): TraceRow[] {
     const scale = root.reported && !isDetached ? emptyScale() : sharedScale;
 
     // A stack and not recursion, because the sender decides how deep a trace is.
-    const stack = [{ node: root, depth: 0 }];
+    const stack = [{ node: root, depth: 0, agentName: agentNameOf(root) }];
     for (let next = stack.pop(); next; next = stack.pop()) {
-      const { node, depth } = next;
-      rows.push({ ...node, depth, scale, isDetached: isDetached && depth === 0 });
+      const { node, depth, agentName } = next;
+      rows.push({ ...node, depth, agentName, scale, isDetached: isDetached && depth === 0 });
       widen(scale, node.span);
       for (const child of children.get(node)?.toReversed() ?? []) {
-        stack.push({ node: child, depth: depth + 1 });
+        stack.push({ node: child, depth: depth + 1, agentName: agentNameOf(child) ?? agentName });
       }
     }
   }
   return rows;
+}
+
+function agentNameOf(node: TraceNode): string | undefined {
+  const isAgent = node.kind === 'span' && node.finished.data.kind === 'AGENT';
+  return node.reported?.agentName ?? (isAgent ? node.finished.data.name : undefined);
 }
 
 function collectNodes(events: readonly SessionEvent[]): TraceNode[] {
