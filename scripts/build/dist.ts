@@ -6,7 +6,13 @@ import { runStep } from '../bootstrap/run.js';
 import { cacheFolder, root, say } from '../bootstrap/workspace.js';
 import { bundleServer, serverFingerprint } from './server.ts';
 
-const WEB_INPUTS = ['apps/web', 'packages/contracts/src', 'pnpm-lock.yaml', 'tsconfig.base.json'];
+const WEB_INPUTS = [
+  'apps/web',
+  'examples/connect',
+  'packages/contracts/src',
+  'pnpm-lock.yaml',
+  'tsconfig.base.json',
+];
 const SDK_INPUTS = ['packages/sdk', 'pnpm-lock.yaml', 'tsconfig.base.json'];
 const WAIT_FOR_OTHER_BUILD_MS = 10 * 60 * 1000;
 

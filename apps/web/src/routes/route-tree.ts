@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { agentSearchSchema } from '../features/agents/index.ts';
 import { approvalSearchSchema } from '../features/approvals/index.ts';
 import { auditSearchSchema } from '../features/audit/index.ts';
+import { connectSearchSchema } from '../features/connect/index.ts';
 import { knowledgeSearchSchema } from '../features/knowledge/index.ts';
 import { sessionListSearchSchema, sessionSearchSchema } from '../features/ledger/index.ts';
 import { notificationSearchSchema } from '../features/notifications/index.ts';
@@ -129,6 +130,12 @@ const resources = [
     ...needs('agents:manage'),
     path: '/agents/$id/edit',
     component: lazyRouteComponent(() => import('./pages/agent-form.tsx'), 'EditAgentRoute'),
+  }),
+  createRoute({
+    ...needs('agents:read'),
+    path: '/connect',
+    validateSearch: connectSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/connect.tsx'), 'ConnectRoute'),
   }),
   createRoute({
     ...needs('workflows:read'),

@@ -46,6 +46,11 @@ function AgentView({ agent, search, onSearch, sections }: ViewProps & { agent: A
           View sessions
         </ButtonLink>
       )}
+      {agent.kind === 'EXTERNAL' && (
+        <ButtonLink to="/connect" search={{ agent: agent.id }} variant="default">
+          Connect
+        </ButtonLink>
+      )}
       <PauseButton agent={agent} />
       {canManage && (
         <ButtonLink to="/agents/$id/edit" params={{ id: agent.id }} variant="default">

@@ -1,4 +1,4 @@
-export { sessionQuery } from './api.ts';
+export { sessionQuery, sessionsQuery } from './api.ts';
 export { Conversation, type RenderApproval } from './conversation/conversation.tsx';
 export { useSessionFeed } from './feed/use-session-feed.ts';
 export { FigureText } from './figure-text.tsx';

@@ -37,6 +37,9 @@ export function FirstSteps(): ReactNode {
         ) : (
           <ButtonLink to="/providers">Connect a provider</ButtonLink>
         )}
+        <ButtonLink to="/connect" variant="default">
+          Bring an agent that runs elsewhere
+        </ButtonLink>
         {assistant && (
           <ButtonLink to="/agents/$id" params={{ id: assistant.id }} variant="default">
             Ask the docs

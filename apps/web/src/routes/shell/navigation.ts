@@ -11,6 +11,7 @@ import {
   IconLayoutDashboard,
   IconMessages,
   IconPlug,
+  IconPlugConnected,
   IconRobot,
   IconRoute,
   IconSend,
@@ -54,6 +55,7 @@ const SECTIONS: NavigationSection[] = [
     title: 'Resources',
     destinations: [
       { to: '/agents', label: 'Agents', icon: IconRobot },
+      { to: '/connect', label: 'Connect', icon: IconPlugConnected },
       { to: '/workflows', label: 'Workflows', icon: IconRoute },
       { to: '/knowledge', label: 'Knowledge', icon: IconBooks },
       { to: '/tools', label: 'Tools', icon: IconTool },

@@ -1,0 +1,2 @@
+export { ConnectPage } from './connect-page.tsx';
+export { connectSearchSchema } from './search.ts';
