@@ -7,6 +7,7 @@ import { CopyableId } from '../../ui/copy-button.tsx';
 import { SidePanel } from '../../ui/dialog.tsx';
 import { Disclosure } from '../../ui/disclosure.tsx';
 import { Fact, Facts } from '../../ui/facts.tsx';
+import { TextLink } from '../../ui/link.tsx';
 import { ValueFields } from '../../ui/value-fields.tsx';
 import { actionOf } from './describe-event.ts';
 
@@ -34,6 +35,16 @@ export function AuditEventPanel({ event, details, onClose }: AuditEventPanelProp
           </Fact>
         </Facts>
         {Object.keys(details).length > 0 && <ValueFields value={details} />}
+        {event.type.startsWith('rule.') && (
+          <TextLink to="/rules/$id" params={{ id }} search={{ tab: 'history' }}>
+            Open the history of the rule
+          </TextLink>
+        )}
+        {event.type.startsWith('manifest.') && (
+          <TextLink to="/manifests/$id" params={{ id }}>
+            Open the manifest
+          </TextLink>
+        )}
         <Disclosure summary={`Ledger event ${event.seq}`}>
           <JsonBlock label="event" value={event} />
         </Disclosure>

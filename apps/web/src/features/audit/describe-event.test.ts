@@ -23,6 +23,33 @@ it.each<[string, JsonObject, string]>([
     'labels: none, collection: Policies',
   ],
   ['user.updated', { slackId: null, labels: ['hr'] }, 'slackId: null, labels: hr'],
+  [
+    'rule.created',
+    {
+      name: 'Subject',
+      tools: ['a', 'b*'],
+      when: null,
+      action: 'MODIFY',
+      gate: null,
+      changes: [{ type: 'CAP', field: 'amount', max: 5 }],
+      enabled: true,
+    },
+    'state: on, action: Modify, tools: a + b*, changes: Cap amount at 5',
+  ],
+  [
+    'rule.updated',
+    {
+      when: { from: null, to: 'input.urgent' },
+      gate: { from: { name: 'Wires', priority: 'LOW' }, to: { name: 'Wires', priority: 'HIGH' } },
+      version: { from: 1, to: 2 },
+    },
+    'version: 1 → 2, condition: always → input.urgent, approval: {"priority":"LOW"} → {"priority":"HIGH"}',
+  ],
+  [
+    'manifest.revoked',
+    { hash: 'ab', version: 2, note: 'Too wide' },
+    'version: 2, note: Too wide, hash: ab',
+  ],
 ])('reads the details of %s', (type, details, line) => {
   const event = { type, data: { id: 'x', name: 'Subject', details } };
   expect(describeDetails(readableDetails(event, NAMES))).toBe(line);

@@ -1,5 +1,6 @@
 import { isJsonObject, type AuditEvent, type Json, type JsonObject } from '@signalbox/contracts';
 import { humanize } from '../../lib/format.ts';
+import { readablePolicyDetails } from './describe-policy.ts';
 
 const ACTIONS: Record<string, string> = {
   'collection.rebuild_started': 'Rebuild started',
@@ -9,6 +10,7 @@ const ACTIONS: Record<string, string> = {
 };
 
 const KNOWLEDGE_TYPES = /^(?:collection|document|knowledge)\./;
+const POLICY_TYPES = /^(?:rule|manifest)\./;
 
 export function actionOf({ type }: Pick<AuditEvent, 'type'>): string {
   return ACTIONS[type] ?? humanize(type);
@@ -27,6 +29,8 @@ export function readableDetails(
   names: ReadonlyMap<string, string>,
 ): JsonObject {
   const { details, name: subject } = event.data;
+  if (POLICY_TYPES.test(event.type)) return readablePolicyDetails(details);
+
   const { labels, ...others } = details;
   const readable: JsonObject = labels === undefined ? {} : { labels: listLabels(labels) };
   if (!isAboutKnowledge(event)) return { ...details, ...readable };

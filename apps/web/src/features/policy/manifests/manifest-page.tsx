@@ -12,16 +12,15 @@ import { Page, ScrollRegion } from '../../../ui/page.tsx';
 import { Section } from '../../../ui/section.tsx';
 import { StatusBadge } from '../../../ui/status-badge.tsx';
 import { TimeAgo } from '../../../ui/time.tsx';
-import { ValueDiff } from '../../../ui/values/value-diff.tsx';
 import { useCan } from '../../access/index.ts';
 import { agentManifestsQuery, manifestQuery } from './api.ts';
+import { Differences } from './differences.tsx';
 import { MANIFEST_LOOKS } from './looks.ts';
 import { NotEnforced } from './not-enforced.tsx';
 import { Standing } from './standing.tsx';
 import { Capabilities, Limits } from './terms.tsx';
 import { TransitionButtons } from './transition-buttons.tsx';
 import { VersionList } from './version-list.tsx';
-import { toValueChange } from './wording.ts';
 
 export function ManifestPage({ id }: { id: string }): ReactNode {
   return (
@@ -96,19 +95,5 @@ function Identity({ manifest }: { manifest: Manifest }): ReactNode {
       )}
       {note && <Fact label="Note">{note}</Fact>}
     </Facts>
-  );
-}
-
-function Differences({ manifest }: { manifest: ManifestDetail }): ReactNode {
-  const { comparedWith, differences } = manifest;
-  if (comparedWith === null) return null;
-
-  return (
-    <Section
-      title={`Differences from version ${comparedWith.version}`}
-      hint={differences.length === 0 && 'There are none.'}
-    >
-      {differences.length > 0 && <ValueDiff changes={differences.map(toValueChange)} />}
-    </Section>
   );
 }

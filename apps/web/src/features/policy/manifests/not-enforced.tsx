@@ -1,11 +1,16 @@
-import { Group, Text, Title } from '@mantine/core';
-import type { Manifest } from '@signalbox/contracts';
+import { Group, Stack, Text, Title } from '@mantine/core';
+import type { Json, Manifest } from '@signalbox/contracts';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { useId, type ReactNode } from 'react';
 import { plural, showInvisible } from '../../../lib/format.ts';
+import { JsonBlock } from '../../../ui/code-block.tsx';
+import { Disclosure } from '../../../ui/disclosure.tsx';
 import { TextLink } from '../../../ui/link.tsx';
 import { summarizeValue } from '../../../ui/value-fields.tsx';
-import classes from './not-enforced.module.css';
+import classes from '../policy.module.css';
+
+/** A longer value is folded, so that a whole section of the document does not bury the others. */
+const LONGEST_INLINE = 160;
 
 /** What a reader of the document would take for a safeguard, but Signalbox does not apply. */
 export function NotEnforced({ manifest: { notEnforced } }: { manifest: Manifest }): ReactNode {
@@ -13,7 +18,15 @@ export function NotEnforced({ manifest: { notEnforced } }: { manifest: Manifest 
   if (notEnforced.length === 0) return null;
 
   return (
-    <section className={classes.warning} data-tone="waiting" aria-labelledby={titleId}>
+    <Stack
+      component="section"
+      aria-labelledby={titleId}
+      data-tone="waiting"
+      bg="var(--tone-wash)"
+      bdrs={8}
+      p="sm"
+      gap={8}
+    >
       <Group gap={8} wrap="nowrap">
         <IconAlertTriangle size={16} color="var(--tone)" aria-hidden />
         <Title order={2} size="h3" id={titleId}>
@@ -27,18 +40,33 @@ export function NotEnforced({ manifest: { notEnforced } }: { manifest: Manifest 
         </TextLink>{' '}
         for anything that you rely on.
       </Text>
-      <dl className={classes.restrictions}>
+      <ul className={classes.rows}>
         {notEnforced.map(({ path, value }, index) => (
-          <div key={index}>
-            <dt>
+          <li key={index}>
+            <div className={classes.entry}>
               <code>{showInvisible(path)}</code>
-            </dt>
-            <dd>
-              <code>{summarizeValue(value, Infinity)}</code>
-            </dd>
-          </div>
+              <Declared path={path} value={value} />
+            </div>
+          </li>
         ))}
-      </dl>
-    </section>
+      </ul>
+    </Stack>
+  );
+}
+
+function Declared({ path, value }: { path: string; value: Json }): ReactNode {
+  const text = summarizeValue(value, LONGEST_INLINE + 1);
+  if (text.length <= LONGEST_INLINE) return <code>{text}</code>;
+
+  return (
+    <Disclosure
+      summary={
+        <Text span truncate>
+          <code>{text}</code>
+        </Text>
+      }
+    >
+      <JsonBlock label={path} value={value} />
+    </Disclosure>
   );
 }

@@ -1,4 +1,4 @@
-import { Group, SimpleGrid, Stack, Text } from '@mantine/core';
+import { SimpleGrid, Stack, Text } from '@mantine/core';
 import type { ManifestDetail, ManifestTerms } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 import { formatCount, plural, showInvisible } from '../../../lib/format.ts';
@@ -31,10 +31,10 @@ export function Capabilities({ terms }: { terms: ManifestTerms }): ReactNode {
           <ul className={classes.rows}>
             {requiredApprovals.map(({ tool, reason }, index) => (
               <li key={index}>
-                <Group justify="space-between" gap={0} style={{ columnGap: '1rem' }}>
+                <div className={classes.entry}>
                   <code>{showInvisible(tool)}</code>
-                  {reason && <Text c="dimmed">{reason}</Text>}
-                </Group>
+                  <Text c="dimmed">{reason}</Text>
+                </div>
               </li>
             ))}
           </ul>

@@ -30,5 +30,5 @@ export function describeChange(change: Change): string {
   if (change.type === 'CAP') return `Cap ${change.field} at ${change.max}`;
 
   const kinds = change.kinds?.map((kind) => REDACTION_NAMES[kind]).join(', ');
-  return `Redact in ${change.field ?? 'the whole input'}: ${kinds ?? 'All personal data and secrets'}`;
+  return `Redact in ${change.field ?? 'the whole input'}: ${kinds ?? 'personal data and secrets'}`;
 }

@@ -11,8 +11,8 @@ export function NoRules(): ReactNode {
   return (
     <>
       <Empty icon={IconShieldCheck} title="No rules yet">
-        A rule looks at each tool call of every agent, hosted here or not. It can block the call,
-        hold it for approval, change its input or only take note.{' '}
+        A rule sees the tool calls of every agent, wherever it runs. It can block the call, hold it
+        for approval, change its input or only take note.{' '}
         {canManage ? 'Start from one of these.' : 'An administrator can add one.'}
       </Empty>
       {canManage && (

@@ -29,17 +29,19 @@ interface RuleEditorProps extends SearchProps<RuleSearch> {
   /** What the form begins with. */
   start: CreateRule;
   saved?: Rule;
-  isDeleted?: boolean;
+  /** In place of `saved`, for a rule that no longer exists. */
+  deleted?: Rule;
 }
 
-export function RuleEditor({ start, saved, isDeleted, ...view }: RuleEditorProps): ReactNode {
+export function RuleEditor({ start, saved, deleted, ...view }: RuleEditorProps): ReactNode {
   const canManage = useCan('rules:manage');
   const form = useRuleForm(start, saved);
   const draft = draftOf(form);
+  const stored = saved ?? deleted;
 
   return (
     <Page
-      title={saved?.name ?? (isDeleted ? start.name : 'New rule')}
+      title={stored?.name ?? 'New rule'}
       parent={<TextLink to="/rules">Rules</TextLink>}
       status={
         <>
@@ -52,7 +54,7 @@ export function RuleEditor({ start, saved, isDeleted, ...view }: RuleEditorProps
       }
       actions={canManage && saved && <DeleteButton rule={saved} />}
     >
-      {isDeleted && (
+      {deleted && (
         <Notice tone="waiting" banner announce="status">
           This rule has been deleted. {canManage && 'You can create it again from what is here.'}
         </Notice>
@@ -64,13 +66,20 @@ export function RuleEditor({ start, saved, isDeleted, ...view }: RuleEditorProps
           canManage ? (
             <EditableRule form={form} isNew={!saved} />
           ) : (
-            saved && <RuleSummary rule={saved} />
+            stored && <RuleSummary rule={stored} />
           )
         }
         trial={<TryPanel draft={draft} example={exampleFor(start)} />}
         backtest={<BacktestPanel draft={draft} />}
         history={
-          saved && <VersionHistory rule={saved} isDirty={form.isDirty} onRestored={form.show} />
+          stored && (
+            <VersionHistory
+              id={stored.id}
+              current={saved}
+              isDirty={form.isDirty}
+              onRestored={form.show}
+            />
+          )
         }
       />
       {form.isDirty && <LeaveGuard what="rule" />}

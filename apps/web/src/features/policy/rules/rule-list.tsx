@@ -30,7 +30,14 @@ const COLUMNS: Column<Rule>[] = [
     header: 'Name',
     kind: 'wrap',
     cell: ({ id, name }) => (
-      <TextLink to="/rules/$id" params={{ id }} fw={500} style={{ overflowWrap: 'anywhere' }}>
+      <TextLink
+        to="/rules/$id"
+        params={{ id }}
+        fw={500}
+        display="block"
+        miw={{ lg: 240 }}
+        style={{ overflowWrap: 'anywhere' }}
+      >
         {name}
       </TextLink>
     ),
@@ -125,18 +132,19 @@ function RuleTable({ rules }: { rules: Rule[] }): ReactNode {
   });
 
   function renderState(rule: Rule): ReactNode {
+    const state = rule.enabled ? 'On' : <Absent>Off</Absent>;
+    if (!canManage) return state;
+
     return (
       // A click on the switch must not also open the row.
-      <Group gap="xs" wrap="nowrap" onClick={(event) => canManage && event.stopPropagation()}>
-        {canManage && (
-          <Switch
-            size="xs"
-            aria-label={`${rule.name} is on`}
-            checked={rule.enabled}
-            onChange={() => toggle.mutate(rule)}
-          />
-        )}
-        {rule.enabled ? 'On' : <Absent>Off</Absent>}
+      <Group onClick={(event) => event.stopPropagation()}>
+        <Switch
+          size="xs"
+          label={state}
+          aria-label={`${rule.name} is on`}
+          checked={rule.enabled}
+          onChange={() => toggle.mutate(rule)}
+        />
       </Group>
     );
   }

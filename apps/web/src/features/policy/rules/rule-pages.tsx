@@ -4,10 +4,10 @@ import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { SearchProps } from '../../../lib/search-params.ts';
 import { TextLink } from '../../../ui/link.tsx';
-import { LoadedItem } from '../../../ui/loaded.tsx';
+import { Loaded, Loading } from '../../../ui/loaded.tsx';
 import { Page, ScrollRegion } from '../../../ui/page.tsx';
 import type { RuleSearch } from '../search.ts';
-import { rulesQuery } from './api.ts';
+import { rulesQuery, versionsQuery } from './api.ts';
 import { BLANK_RULE } from './form/rule-values.ts';
 import { RuleEditor } from './rule-editor.tsx';
 import { TemplateGallery } from './templates/template-gallery.tsx';
@@ -34,16 +34,20 @@ export function NewRule({ templateId, ...view }: View & { templateId: string }):
 }
 
 export function RulePage({ id, ...view }: View & { id: string }): ReactNode {
-  const query = useQuery(rulesQuery);
-  const saved = query.data?.find((rule) => rule.id === id);
-  // If the rule is deleted elsewhere, what is in the form stays on screen.
-  const [opened, setOpened] = useState<Rule>();
-  if (saved && !opened) setOpened(saved);
+  const rules = useQuery(rulesQuery);
+  const saved = rules.data?.find((rule) => rule.id === id);
+  // The ledger links to deleted rules too, and those have only their versions left.
+  const isMissing = rules.isSuccess && !rules.isFetching && !saved;
+  const versions = useQuery({ ...versionsQuery(id), enabled: isMissing });
 
-  if (opened) return <RuleEditor start={opened} saved={saved} isDeleted={!saved} {...view} />;
-  return (
-    <LoadedItem query={query} id={id} what="rule">
-      {() => null}
-    </LoadedItem>
-  );
+  // Once it is open it stays so, and a deletion elsewhere takes nothing out of the form.
+  const [opened, setOpened] = useState<Rule>();
+  const found = saved ?? (isMissing ? versions.data?.[0] : undefined);
+  if (found && !opened) setOpened(found);
+
+  if (opened)
+    return (
+      <RuleEditor start={opened} saved={saved} deleted={saved ? undefined : opened} {...view} />
+    );
+  return <Loaded query={isMissing ? versions : rules}>{() => <Loading />}</Loaded>;
 }

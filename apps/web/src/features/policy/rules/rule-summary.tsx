@@ -1,4 +1,4 @@
-import type { Rule } from '@signalbox/contracts';
+import { DEFAULT_GATE, type Rule } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 import { humanize } from '../../../lib/format.ts';
 import { CodeBlock } from '../../../ui/code-block.tsx';
@@ -26,9 +26,9 @@ export function RuleSummary({ rule }: { rule: Rule }): ReactNode {
           ))}
         </Fact>
       )}
-      {rule.gate && (
+      {rule.action === 'ESCALATE' && (
         <Fact label="Approval">
-          <GateInWords gate={rule.gate} />
+          <GateInWords gate={rule.gate ?? DEFAULT_GATE} />
         </Fact>
       )}
       <Fact label="Reason">{rule.reason ?? <Absent />}</Fact>

@@ -48,8 +48,8 @@ export function BacktestReport({ action, result }: BacktestReportProps): ReactNo
         {errors > 0 && (
           <Notice tone="waiting">
             The rule failed on {plural(errors, 'call')}
-            {action !== 'AUDIT' && ', which it would have blocked for that'}. If a field is missing,
-            test for it first with <code>has()</code>.
+            {action !== 'AUDIT' && ', and a failure blocks'}. If a field is missing, test for it
+            first with <code>has()</code>.
           </Notice>
         )}
       </Stack>

@@ -1,6 +1,6 @@
 import { createRuleSchema, type CreateRule, type Rule } from '@signalbox/contracts';
 import { useNavigate } from '@tanstack/react-router';
-import { useEffect, useEffectEvent, useState } from 'react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { useApiForm, type ApiForm } from '../../../../lib/use-api-form.ts';
 import { notify } from '../../../../ui/notify.ts';
 import { createRule, updateRule } from '../api.ts';
@@ -24,24 +24,36 @@ export function useRuleForm(start: CreateRule, saved: Rule | undefined): RuleFor
     version: saved?.version,
   }));
 
-  const form = useApiForm({
+  const sent = useRef('');
+
+  const form: ApiForm<RuleValues> = useApiForm({
     initialValues: base.values,
     schema: createRuleSchema,
     toRequest: toRuleRequest,
     check: checkRule,
-    send: (rule) => (saved ? updateRule(saved.id, rule) : createRule(rule)),
-    onDone: (rule) => {
-      notify(`Saved ${rule.name}`);
-      if (saved) show(rule);
-      else
-        void navigate({
-          to: '/rules/$id',
-          params: { id: rule.id },
-          replace: true,
-          ignoreBlocker: true,
-        });
+    send: (rule) => {
+      sent.current = JSON.stringify(form.fields.getValues());
+      return saved ? updateRule(saved.id, rule) : createRule(rule);
     },
+    onDone: finish,
   });
+
+  function finish(rule: Rule): void {
+    notify(`Saved ${rule.name}`);
+    if (!saved) {
+      void navigate({
+        to: '/rules/$id',
+        params: { id: rule.id },
+        replace: true,
+        ignoreBlocker: true,
+      });
+    } else if (JSON.stringify(form.fields.getValues()) === sent.current) {
+      show(rule);
+    } else {
+      // What was typed while the request was under way stays, as unsaved.
+      setBase({ values: toRuleValues(rule), version: rule.version });
+    }
+  }
 
   function load(rule: CreateRule, version: number | undefined): void {
     const values = toRuleValues(rule);

@@ -15,13 +15,15 @@ import { RestoreDialog } from './restore-dialog.tsx';
 import { findRuleChanges } from './rule-changes.ts';
 
 interface VersionHistoryProps {
-  rule: Rule;
+  id: string;
+  /** A deleted rule has none, and nothing to restore a version to. */
+  current: Rule | undefined;
   isDirty: boolean;
   onRestored: (rule: Rule) => void;
 }
 
-export function VersionHistory({ rule, ...restoring }: VersionHistoryProps): ReactNode {
-  const query = useQuery(versionsQuery(rule.id));
+export function VersionHistory({ id, current, ...restoring }: VersionHistoryProps): ReactNode {
+  const query = useQuery(versionsQuery(id));
   const groups = optionsByName(useQuery(groupsQuery).data);
   const canManage = useCan('rules:manage');
   const [chosen, choose] = useState<Rule>();
@@ -29,7 +31,8 @@ export function VersionHistory({ rule, ...restoring }: VersionHistoryProps): Rea
   function renderVersion(version: Rule, index: number, versions: Rule[]): ReactNode {
     const earlier = versions[index + 1];
     const title = `Version ${version.version}`;
-    const isRestorable = canManage && findRuleChanges(rule, version, groups).length > 0;
+    const isRestorable =
+      canManage && current && findRuleChanges(current, version, groups).length > 0;
 
     return (
       <Stack key={version.version} component="article" aria-label={title} gap="xs">
@@ -40,7 +43,9 @@ export function VersionHistory({ rule, ...restoring }: VersionHistoryProps): Rea
               {version.updatedBy} · <TimeAgo time={version.updatedAt} />
             </Text>
           </Group>
-          {index === 0 && <StatusBadge label="Current" tone="neutral" icon={IconCheck} />}
+          {index === 0 && current && (
+            <StatusBadge label="Current" tone="neutral" icon={IconCheck} />
+          )}
           {index > 0 && isRestorable && (
             <Button
               variant="default"
@@ -64,10 +69,10 @@ export function VersionHistory({ rule, ...restoring }: VersionHistoryProps): Rea
   return (
     <>
       <Loaded query={query}>{(versions) => versions.map(renderVersion)}</Loaded>
-      {chosen && (
+      {chosen && current && (
         <RestoreDialog
           version={chosen}
-          changes={findRuleChanges(rule, chosen, groups)}
+          changes={findRuleChanges(current, chosen, groups)}
           onClose={() => choose(undefined)}
           {...restoring}
         />

@@ -87,10 +87,10 @@ export const TEMPLATES: readonly RuleTemplate[] = [
   },
   {
     id: 'redact-personal-data',
-    summary: 'Masks contact details, card and account numbers and keys in searches and posts.',
+    summary: 'Masks contact details, card numbers and keys in posts and web searches.',
     rule: {
       name: 'Redact personal data and secrets',
-      tools: ['*search*', '*post*'],
+      tools: ['post_*', '*web_search*', 'WebSearch'],
       action: 'MODIFY',
       reason: 'Personal data and secrets must not leave.',
       changes: [{ type: 'REDACT' }],

@@ -63,12 +63,12 @@ export function DecisionView({ input, decision, isStale }: DecisionViewProps): R
 }
 
 function Outcome({ result }: { result: RuleResult }): ReactNode {
-  const { action, passed, severity, error } = result;
+  const { action, reason, error } = result;
   if (error !== undefined)
     return <StatusBadge label="Failed" tone="stopped" icon={IconAlertTriangle} />;
 
-  // An ALLOW rule passes even when it fires, which shows only in its having a severity.
-  if (passed && severity === undefined) {
+  // `passed` would not tell, since an ALLOW rule passes even when it fires.
+  if (reason === undefined) {
     return (
       <Text c="dimmed" flex="none">
         Did not fire

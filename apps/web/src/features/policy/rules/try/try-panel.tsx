@@ -86,7 +86,10 @@ export function TryPanel({ draft, example = EMPTY_CALL }: TryPanelProps): ReactN
         }}
       >
         <Stack gap="sm">
-          <Text c="dimmed">{SCOPE_HINTS[scope]} Nothing runs, and nothing is recorded.</Text>
+          <Text c="dimmed">
+            {SCOPE_HINTS[scope]} The call counts as the first of a session, and is neither run nor
+            recorded.
+          </Text>
           <SimpleGrid cols={2} spacing="xs">
             <Autocomplete label="Tool" data={useToolNames()} limit={8} {...getInputProps('tool')} />
             <NativeSelect
