@@ -1,6 +1,7 @@
 /** Postgres stores neither NUL nor half of a surrogate pair, so both become U+FFFD. */
 export function repairText(text: string): string {
-  return text.toWellFormed().replaceAll('\0', '\uFFFD');
+  const wellFormed = text.toWellFormed();
+  return wellFormed.includes('\0') ? wellFormed.replaceAll('\0', '\uFFFD') : wellFormed;
 }
 
 /** At most `length` UTF-16 units plus an ellipsis, never cut inside a character. */

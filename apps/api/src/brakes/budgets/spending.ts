@@ -58,18 +58,20 @@ export class Spending {
       ctx,
       spender,
       spends.map((spend) => amountOf(spend, 1)),
+      this.clock.now(),
     );
   }
 
-  /** For a call that turned out to have been counted twice. */
-  takeBack(ctx: TxCtx, spender: Spender, spend: Spend): Promise<void> {
-    return this.add(ctx, spender, [amountOf(spend, -1)]);
+  /** For a call that turned out to have been counted twice. `at` is when it was recorded. */
+  takeBack(ctx: TxCtx, spender: Spender, spend: Spend, at: Date): Promise<void> {
+    return this.add(ctx, spender, [amountOf(spend, -1)], at);
   }
 
-  private async add(ctx: TxCtx, spender: Spender, amounts: Amount[]): Promise<void> {
+  private async add(ctx: TxCtx, spender: Spender, amounts: Amount[], at: Date): Promise<void> {
     if (amounts.length === 0) return;
     for (const row of await this.db.query<BudgetRow>(ctx, sql`${covering(spender)} FOR UPDATE`)) {
       const tally = { ...(await this.tallies.current(ctx, row)) };
+      if (at < new Date(tally.from)) continue;
       for (const { usd, tokens, unpricedCalls } of amounts) {
         tally.usd = addDollars(tally.usd, usd);
         tally.tokens += tokens;
@@ -78,7 +80,7 @@ export class Spending {
       await this.tallies.store(ctx, row, tally, spender.groupId);
     }
 
-    const bucket = new Date(Math.floor(this.clock.now().getTime() / QUARTER_HOUR) * QUARTER_HOUR);
+    const bucket = new Date(Math.floor(at.getTime() / QUARTER_HOUR) * QUARTER_HOUR);
     await this.db.query(
       ctx,
       sql`INSERT INTO spend (bucket, agent_id, group_id, model, origin, tokens, cost_usd, unpriced_calls)

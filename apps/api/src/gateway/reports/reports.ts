@@ -86,6 +86,7 @@ export class Reports {
       ctx,
       await this.spenderOf(ctx, session),
       spendOf(session, event.data),
+      new Date(event.at),
     );
   }
 

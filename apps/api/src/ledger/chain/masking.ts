@@ -39,7 +39,7 @@ export function maskEventData(masker: Masker, given: object): MaskedData {
     }
     const scrubbed = masker.scrub(value);
     data[field] = masker.mask(scrubbed);
-    if (JSON.stringify(data[field]) !== JSON.stringify(scrubbed)) originals[field] = scrubbed;
+    if (data[field] !== scrubbed) originals[field] = scrubbed;
   }
   return { data, originals };
 }

@@ -2,6 +2,8 @@ import { isJsonObject, jsonToText, type Json, type SessionEvent } from '@signalb
 import { wordsIn } from '../../platform/index.ts';
 
 export function foldedWords(text: string): string[] {
+  // Most text is ASCII, whose words need no positions and no folding but of case.
+  if (!/[^\0-\x7f]/.test(text)) return text.toLowerCase().match(/[a-z\d]{1,64}/g) ?? [];
   return Array.from(wordsIn(text), (word) => word.folded);
 }
 

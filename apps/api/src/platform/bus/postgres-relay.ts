@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { setTimeout as delay } from 'node:timers/promises';
 import { Client } from 'pg';
 import { z } from 'zod';
 import { jsonOrText } from '../json/read.ts';
@@ -6,6 +7,8 @@ import type { Logger } from '../logger.ts';
 import type { Bus, Relay } from './bus.ts';
 
 const RECONNECT_DELAY_MS = 500;
+/** A busy server's hints wait this long to share a statement. A quiet one's leave at once. */
+const PAUSE_BETWEEN_SENDS_MS = 20;
 const envelopeSchema = z.tuple([z.string(), z.string(), z.unknown()]);
 
 /**
@@ -71,15 +74,17 @@ export class PostgresRelay implements Relay {
       } catch (error) {
         this.logger.error('The bus could not send', error);
       }
+      await delay(PAUSE_BETWEEN_SENDS_MS);
     }
     this.sending = undefined;
   }
 
   private receive(payload: string): void {
+    if (payload.startsWith(`["${this.serverId}"`)) return;
     const envelope = envelopeSchema.safeParse(jsonOrText(payload));
     if (!envelope.success) return;
-    const [sender, channel, message] = envelope.data;
-    if (sender !== this.serverId) this.bus.deliver(channel, message);
+    const [, channel, message] = envelope.data;
+    this.bus.deliver(channel, message);
   }
 
   private reconnectSoon(): void {

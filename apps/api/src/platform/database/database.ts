@@ -1,4 +1,4 @@
-import type { Pool, PoolClient, QueryResult } from 'pg';
+import type { Pool, PoolClient, QueryConfig, QueryResult } from 'pg';
 import type { Sql } from 'sql-template-tag';
 import type {
   DataSource,
@@ -30,12 +30,12 @@ export class Database {
   ) {}
 
   /** Rows with camelCase keys. The plan is cached, so use `adHoc` for optional filters. */
-  query<Row = never>(ctx: Ctx, statement: Sql): Promise<Row[]> {
-    return this.rowsOf(ctx, statement, this.statementName(statement.text));
+  query<Row = never>(ctx: Ctx, { text, values }: Sql): Promise<Row[]> {
+    return this.rowsOf(ctx, { name: this.statementName(text), text, values });
   }
 
-  adHoc<Row>(ctx: Ctx, statement: Sql): Promise<Row[]> {
-    return this.rowsOf(ctx, statement, undefined);
+  adHoc<Row>(ctx: Ctx, { text, values }: Sql): Promise<Row[]> {
+    return this.rowsOf(ctx, { text, values });
   }
 
   async first<Row>(ctx: Ctx, statement: Sql): Promise<Row | undefined> {
@@ -151,16 +151,18 @@ export class Database {
     return { rows: [outcome].flat().flatMap((result): unknown[] => result.rows) };
   }
 
-  private async rowsOf<Row>(ctx: Ctx, statement: Sql, name: string | undefined): Promise<Row[]> {
+  private async rowsOf<Row>(ctx: Ctx, statement: QueryConfig): Promise<Row[]> {
     const { fields, rows } = await this.runner(ctx).query<unknown[]>({
-      name,
-      text: statement.text,
-      values: statement.values,
+      ...statement,
       rowMode: 'array',
       types: ROW_TYPES,
     });
     const keys = fields.map((field) => camelCase(field.name));
-    return rows.map((row) => Object.fromEntries(keys.map((key, at) => [key, row[at]])) as Row);
+    return rows.map((values) => {
+      const row: Record<string, unknown> = {};
+      for (const [at, key] of keys.entries()) row[key] = values[at];
+      return row as Row;
+    });
   }
 
   private selectById<Row extends Identified>(

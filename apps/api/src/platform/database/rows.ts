@@ -18,8 +18,15 @@ export const ROW_TYPES: TypeOverrides = withExactJson();
 ROW_TYPES.setTypeParser(types.builtins.INT8, Number);
 ROW_TYPES.setTypeParser(types.builtins.NUMERIC, Number);
 
+/** Columns are named in our own SQL, so there are only so many. */
+const keysByColumn = new Map<string, string>();
+
 export function camelCase(column: string): string {
-  return column.replaceAll(/_([a-z])/g, (_match, letter: string) => letter.toUpperCase());
+  const known = keysByColumn.get(column);
+  if (known !== undefined) return known;
+  const key = column.replaceAll(/_([a-z])/g, (_match, letter: string) => letter.toUpperCase());
+  keysByColumn.set(column, key);
+  return key;
 }
 
 /**

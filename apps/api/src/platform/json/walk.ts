@@ -1,4 +1,4 @@
-import { isJsonObject, type Json, type JsonScalar } from '@signalbox/contracts';
+import { isJsonObject, type Json, type JsonObject, type JsonScalar } from '@signalbox/contracts';
 import { repairText } from '../text.ts';
 
 interface Mapping {
@@ -7,23 +7,41 @@ interface Mapping {
   key?(key: string): string;
 }
 
-/** A copy of `value` with each scalar, and optionally each key, replaced. */
+/**
+ * `value` with each scalar, and optionally each key, replaced. A part in which nothing changes is
+ * not copied, so `===` tells whether anything did.
+ */
 export function mapJson(value: Json, mapping: Mapping, field = ''): Json {
-  if (Array.isArray(value)) return value.map((item) => mapJson(item, mapping, field));
+  if (typeof value !== 'object' || value === null) return mapping.value(value, field);
+  if (Array.isArray(value)) {
+    const items = value.map((item) => mapJson(item, mapping, field));
+    return items.every((item, index) => item === value[index]) ? value : items;
+  }
   if (!isJsonObject(value)) return mapping.value(value, field);
 
+  // An instance of a class could be written as other JSON than it is hashed as.
+  let isChanged = Object.getPrototypeOf(value) !== Object.prototype;
+  const members = Object.keys(value).map((key): [string, Json] => {
+    const name = mapping.key?.(key) ?? key;
+    const item = mapJson(value[key] as Json, mapping, key);
+    isChanged ||= name !== key || item !== value[key];
+    return [name, item];
+  });
+  return isChanged ? objectOf(members) : value;
+}
+
+/** Masking or repair can make two keys alike, and neither value may be lost. */
+function objectOf(given: [string, Json][]): JsonObject {
   const members = new Map<string, Json>();
   const repeats = new Map<string, number>();
-  for (const [key, item] of Object.entries(value)) {
-    const wanted = mapping.key?.(key) ?? key;
+  for (const [wanted, item] of given) {
     let name = wanted;
-    // Masking or repair can make two keys alike, and neither value may be lost.
     while (members.has(name)) {
       const count = (repeats.get(wanted) ?? 1) + 1;
       repeats.set(wanted, count);
       name = `${wanted} (${count})`;
     }
-    members.set(name, mapJson(item, mapping, key));
+    members.set(name, item);
   }
   // `fromEntries` defines properties, so a key named `__proto__` stays an ordinary key.
   return Object.fromEntries(members);

@@ -66,6 +66,9 @@ export class Masker {
   }
 
   private scrubText(text: string): string {
-    return this.known.reduce((rest, secret) => rest.replaceAll(secret, MASK), repairText(text));
+    let rest = repairText(text);
+    for (const secret of this.known)
+      if (rest.includes(secret)) rest = rest.replaceAll(secret, MASK);
+    return rest;
   }
 }

@@ -34,7 +34,12 @@ const URL_PASSWORD = /(:\/\/[^\s:/@]{0,200}:)[^\s/@]{1,200}(?=@)/g;
 const SECRET_FIELD =
   /(password|passwd|passphrase|secret|secretkey|apikey|accesskey|privatekey|(access|refresh|auth|api|bearer|session)token)$|^(token|authorization|cookie|setcookie)$/;
 
+const OPENINGS = SHAPES.flatMap((shape) => shape.openings);
+/** Nearly all text has none of these, and one quick search spares it three slow ones. */
+const ANY_OPENING = new RegExp([...OPENINGS, PRIVATE_KEY_OPENING, '://'].join('|'));
+
 export function maskShapes(text: string): string {
+  if (!ANY_OPENING.test(text)) return text;
   return text
     .replaceAll(PRIVATE_KEY, MASK)
     .replaceAll(KEY_SHAPES, MASK)
@@ -45,8 +50,6 @@ export function maskShapes(text: string): string {
 export function isSecretField(name: string): boolean {
   return SECRET_FIELD.test(name.toLowerCase().replaceAll(/[^a-z]/g, ''));
 }
-
-const OPENINGS = SHAPES.flatMap((shape) => shape.openings);
 
 /** Whether more text could turn `tail` into something that gets masked, or make that longer. */
 export function mayBecomeShape(tail: string, { startsWord }: { startsWord: boolean }): boolean {

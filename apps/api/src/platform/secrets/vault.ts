@@ -1,4 +1,12 @@
-import { createCipheriv, createDecipheriv, createHmac, hkdfSync, randomBytes } from 'node:crypto';
+import {
+  createCipheriv,
+  createDecipheriv,
+  createHmac,
+  createSecretKey,
+  hkdfSync,
+  randomBytes,
+  type KeyObject,
+} from 'node:crypto';
 import { parseJson, type Json } from '@signalbox/contracts';
 import { canonicalJson } from '../json/canonical.ts';
 
@@ -9,13 +17,13 @@ const TAG_BYTES = 16;
 /** Holds SIGNALBOX_SECRET, and all keys come from it. */
 export class Vault {
   readonly #secret: string;
-  readonly #encryptionKey: Buffer;
-  readonly #fingerprintKey: Buffer;
+  readonly #encryptionKey: KeyObject;
+  readonly #fingerprintKey: KeyObject;
 
   constructor(secret: string) {
     this.#secret = secret;
-    this.#encryptionKey = this.deriveKey('encryption');
-    this.#fingerprintKey = this.deriveKey('fingerprints');
+    this.#encryptionKey = createSecretKey(this.deriveKey('encryption'));
+    this.#fingerprintKey = createSecretKey(this.deriveKey('fingerprints'));
   }
 
   deriveKey(purpose: string): Buffer {
