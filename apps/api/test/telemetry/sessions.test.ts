@@ -256,6 +256,19 @@ describe('usage', () => {
     expect(await totals()).toEqual([1, 100, 0.1, 0.1]);
   });
 
+  it("that is taken back the next day leaves that day's budget alone", async () => {
+    const sender = await tracingAgent(admin);
+    const limit = { scope: 'AGENT', scopeId: sender.id, period: 'DAILY', limitUsd: 10 };
+    const budget = await admin.make('/budgets', limit);
+    const { span } = newTrace();
+    await sender.send(span(1, null, { ...AGENT, ...PRICED, ...tokens(300) }));
+
+    clock.advance(DAY);
+    await sender.send(span(2, 1, chat(100, 0, PRICED)));
+
+    expect((await admin.read(`/budgets/${budget.id}`)).spentUsd).toBe(0.1);
+  });
+
   it('counts once where a parent and its child name the same operation', async () => {
     const { traceId, span } = newTrace();
     const embedding = { 'gen_ai.operation.name': 'embeddings', 'gen_ai.usage.input_tokens': 12 };

@@ -47,10 +47,13 @@ export class OutsideSessions {
     const missing = new Set([...known, ...fresh]);
     for (const { state } of await this.ledger.lockAll(ctx, known)) missing.delete(state.id);
     const { actor: agent } = ctx.principal;
-    return this.ledger.openAll(
+    const opened = await this.ledger.openAll(
       ctx,
       Array.from(missing, (id) => ({ id, agent, origin })),
     );
+    // Another transaction has opened these meanwhile.
+    await this.ledger.lockAll(ctx, [...missing.difference(opened)]);
+    return opened;
   }
 
   /** Locks the session. */
