@@ -84,6 +84,8 @@ export class Termination {
     const terminated = new AbortController();
     const subscription = this.bus.subscribe(terminationOf(sessionId), () => terminated.abort());
     const recheck = setInterval(() => void this.recheck(sessionId, terminated), RECHECK_MS);
+    // A watcher whose client has left can outlast the database, and must not keep the process up.
+    recheck.unref();
     return {
       signal: terminated.signal,
       [Symbol.dispose]: () => {
