@@ -12,11 +12,12 @@ import { WITH_COMPILE_CACHE } from './runners.ts';
 import { NOTHING, type Print, ServiceUnavailable, sum, type Tally, withExitCode } from './tally.ts';
 
 const REQUIREMENTS = 'requirements-dev.txt';
-const ALL_CODE = ['--no-cache', '--config=pyproject.toml', '.', join(root, 'examples')];
+const EXAMPLES = join(root, 'examples');
+const ALL_CODE = ['--no-cache', '--config=pyproject.toml', '.', EXAMPLES];
 const STATIC_CHECKS = [
   ['ruff', 'check', ...ALL_CODE],
   ['ruff', 'format', '--check', ...ALL_CODE],
-  ['mypy', `--cache-dir=${join(cacheFolder, 'mypy')}`, 'src'],
+  ['mypy', `--cache-dir=${join(cacheFolder, 'mypy')}`, 'src', EXAMPLES],
 ];
 
 /** Runs `python -m` in the SDK's folder, and gives the exit code. */
