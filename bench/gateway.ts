@@ -1,8 +1,8 @@
-import type { GatewayAnswer } from '@signalbox/contracts';
 import { Pool } from 'undici';
 import type { Client } from '../apps/api/test/support/client.ts';
 import { runSql } from '../apps/api/test/support/install.ts';
 import { OutsideAgent } from '../apps/api/test/support/outside.ts';
+import type { GatewayAnswer } from '../packages/contracts/src/index.ts';
 import { compare, compareRates, miss, timed, type Work } from './compare.ts';
 import type { Stage } from './stage.ts';
 

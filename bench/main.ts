@@ -4,12 +4,13 @@ import { startTestPostgres } from '../scripts/test-postgres.ts';
 import { compare, miss, quantile, timed } from './compare.ts';
 import { approvalToTool, terminateToDisconnect } from './control.ts';
 import { measureChecks, measureIntake } from './gateway.ts';
+import { measureHookStart } from './hook.ts';
 import { measureKnowledge } from './knowledge/index.ts';
 import { firstPage, latenessOfDeadlines } from './queue.ts';
 import { measureSchedules } from './schedules.ts';
 import { setStage, startFloor } from './stage.ts';
 
-type Benchmark = (postgresUrl: string, resources: AsyncDisposableStack) => Promise<void>;
+type Benchmark = (postgresUrl: string, resources: AsyncDisposableStack) => Promise<void> | void;
 
 const BENCHMARKS: Record<string, Benchmark> = {
   async control(postgresUrl, resources) {
@@ -28,6 +29,8 @@ const BENCHMARKS: Record<string, Benchmark> = {
     await measureChecks(stage, floor, resources);
     await measureIntake(stage, floor, resources);
   },
+
+  hook: measureHookStart,
 
   async queue(postgresUrl, resources) {
     await compare(2, {

@@ -9,6 +9,7 @@ import {
   Idempotency,
   pause,
   SECOND,
+  stopping,
   type Connection,
   type Ctx,
 } from '../../platform/index.ts';
@@ -62,7 +63,10 @@ export class SessionRequests {
 
     await this.hear(ctx, id, this.clock.fromNow(wait * SECOND));
     await pause(wait * SECOND, AbortSignal.any([signal, terminated.signal]));
-    if (signal.aborted) await this.hear(ctx, id, this.clock.now());
+    if (signal.aborted) {
+      await this.hear(ctx, id, this.clock.now());
+      throw stopping();
+    }
     return await this.sessions.describe(
       ctx,
       await this.scope.get(await connection.reauthenticate(), id),
