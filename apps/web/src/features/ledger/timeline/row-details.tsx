@@ -60,6 +60,7 @@ function RunFacts({ event }: { event: SessionEvent }): ReactNode {
       </>
     );
   }
+  if (event.type === 'session.opened') return <Fact label="Started">{formatTime(event.at)}</Fact>;
   if (event.type !== 'run.started') return null;
 
   // A workflow's run has neither, and an imported one may not say.

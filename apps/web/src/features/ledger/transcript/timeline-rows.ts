@@ -60,9 +60,9 @@ export function toTimeline(events: readonly SessionEvent[]): TimelineRow[] {
   for (const event of events) {
     if (event.type === 'session.opened' || isNestedRunEvent(event)) continue;
 
-    // An imported conversation may have no run events, and still gets a root.
+    // An imported or outside session may have no run events, and its opening is then the root.
     if (event.type === 'run.started' || runRow === undefined) {
-      runRow = openRun(event, (runRow?.run.number ?? 0) + 1);
+      runRow = openRun(event, (runRow?.run.number ?? 0) + 1, events[0]);
       rows.push(runRow);
       within = undefined;
     }
@@ -117,16 +117,21 @@ export function placeBar(span: Span, run: Span, now: number): { offset: number; 
   return { offset, width: fraction(span.end ?? runEnd) - offset };
 }
 
-function openRun(event: SessionEvent, number: number): TimelineRow {
+function openRun(
+  event: SessionEvent,
+  number: number,
+  first: SessionEvent | undefined,
+): TimelineRow {
   const run: Run = { number, span: { start: timeOf(event), end: null } };
-  const isStart = event.type === 'run.started';
+  const sessionOpened = first?.type === 'session.opened' ? first : undefined;
+  const opening = event.type === 'run.started' ? event : sessionOpened;
   return {
     kind: 'run',
-    key: isStart ? event.seq : 0,
+    key: opening?.seq ?? 0,
     depth: 0,
     span: run.span,
     run,
-    events: isStart ? [event] : [],
+    events: opening ? [opening] : [],
   };
 }
 
