@@ -34,7 +34,7 @@ function posting({ baseUrl, headers }: Client, resources: AsyncDisposableStack):
   };
 }
 
-/** Every rule is for the called tool, so every condition is evaluated. None fires. */
+/** All are for a refund, and one in ten for any other tool. None fires. */
 async function addRules(admin: Client): Promise<void> {
   const conditions = [
     (n: number) => `input.amount > ${10_000 + n}`,
@@ -45,7 +45,7 @@ async function addRules(admin: Client): Promise<void> {
   for (let n = 0; n < RULES; n++) {
     await admin.make('/rules', {
       name: `Rule ${n}`,
-      tools: [n % 2 === 0 ? '*' : 'refund_*'],
+      tools: [n % 10 === 0 ? '*' : 'refund_*'],
       when: conditions[n % conditions.length]?.(n),
       action: ['BLOCK', 'ESCALATE', 'AUDIT'][n % 3],
     });
@@ -62,8 +62,8 @@ export async function measureChecks(
   const toGateway = posting((await OutsideAgent.create(admin)).api, resources);
   let sent = 0;
   let allowed = 0;
-  const callOf = (connection: number): object => ({
-    tool: 'refund_order',
+  const callOf = (connection: number, tool = 'refund_order'): object => ({
+    tool,
     input: { order: ++sent, amount: 40, currency: 'EUR', note: 'The parcel arrived damaged' },
     sessionId: `session-${connection}`,
     callId: `call-${sent}`,
@@ -71,23 +71,28 @@ export async function measureChecks(
 
   const insert: Work = async (connection) =>
     Number((await toFloor('/floor', callOf(connection))).ok);
-  const check: Work = async (connection) => {
-    const { action, results } = await toGateway('/gateway/check', callOf(connection));
-    if (action !== 'ALLOW' || results.length !== RULES) throw new Error(`A check gave ${action}.`);
-    allowed++;
-    return 1;
+  const checking =
+    (tool: string, rules: number): Work =>
+    async (connection) => {
+      const { action, results } = await toGateway('/gateway/check', callOf(connection, tool));
+      if (action !== 'ALLOW' || results.length !== rules)
+        throw new Error(`A check gave ${action}.`);
+      allowed++;
+      return 1;
+    };
+  const works = {
+    'Floor: one committed insert': insert,
+    'Check, 10 of 100 rules for its tool': checking('look_up_order', RULES / 10),
+    'Check, all 100 for its tool': checking('refund_order', RULES),
   };
 
   console.log(`Requests at ${CONNECTIONS} connections`);
-  await compareRates(
-    { connections: CONNECTIONS, minShare: 1 / 3 },
-    { 'Floor: one committed insert': insert, [`Check with ${RULES} rules`]: check },
-  );
+  await compareRates({ connections: CONNECTIONS, minShare: 1 / 3 }, works);
   console.log('Latency at one connection');
-  await compare(3, {
-    'Floor: one committed insert': timed(() => insert(0)),
-    [`Check with ${RULES} rules`]: timed(() => check(0)),
-  });
+  const measures = Object.entries(works).map(
+    ([name, work]) => [name, timed(() => work(0))] as const,
+  );
+  await compare(3, Object.fromEntries(measures));
 
   const [{ count }] = (await runSql(
     databaseUrl,
@@ -121,7 +126,7 @@ export async function measureIntake(
   );
 }
 
-/** In turn a message, a priced model call, an unchecked tool call and a span. */
+/** In turn a message, a priced model call and a span. Each is one row of the ledger. */
 function eventOf(n: number): object {
   const id = `event-${n}`;
   const text = `The customer asks about order ${n}, whose parcel arrived late and damaged, and wants a refund of the full price.`;
@@ -130,7 +135,6 @@ function eventOf(n: number): object {
   return [
     { id, type: 'message', role: 'user', text },
     { id, type: 'model', model: 'gpt-4o-mini', provider: 'openai', text, usage, span },
-    { id, type: 'tool', tool: 'look_up_order', input: { order: n }, output: text, span },
     { id, type: 'span', kind: 'CHAIN', name: 'summarise', output: text, span },
-  ][n % 4] as object;
+  ][n % 3] as object;
 }

@@ -1,11 +1,11 @@
 import type { IncomingMessage } from 'node:http';
 import cookie from '@fastify/cookie';
-import helmet from '@fastify/helmet';
 import type { DynamicModule } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { LIMITS } from '@signalbox/contracts';
 import { fastify as createFastify, type FastifyInstance, type FastifyReply } from 'fastify';
+import helmet from 'helmet';
 import { RouteGuard } from '../access/index.ts';
 import {
   guardInput,
@@ -80,7 +80,8 @@ function withVersion({ url = '/' }: IncomingMessage): string {
 
 async function secure(fastify: FastifyInstance, app: NestFastifyApplication): Promise<void> {
   await fastify.register(cookie);
-  await fastify.register(helmet, {
+  // Fastify's own plug-in builds this anew for each request.
+  const setSecurityHeaders = helmet({
     // Pages replace this with their own policy. Nothing else that we send should ever render.
     contentSecurityPolicy: {
       useDefaults: false,
@@ -91,6 +92,10 @@ async function secure(fastify: FastifyInstance, app: NestFastifyApplication): Pr
     // Whoever terminates TLS knows whether the whole domain is ready for it.
     strictTransportSecurity: false,
     xFrameOptions: { action: 'deny' },
+  });
+
+  fastify.addHook('onRequest', (request, reply, done) => {
+    setSecurityHeaders(request.raw, reply.raw, () => done());
   });
 
   const guard = app.get(RouteGuard);

@@ -64,8 +64,11 @@ export class Reports {
     }
 
     await calls.finish();
-    if (spends.length > 0)
-      await this.spending.record(ctx, await this.spenderOf(ctx, session), spends);
+    if (spends.length > 0) {
+      const spender = await this.spenderOf(ctx, session);
+      // Last, since all the agent's sessions share these rows and wait for their locks.
+      ctx.tx.beforeCommit(() => this.spending.record(ctx, spender, spends));
+    }
     return events;
   }
 

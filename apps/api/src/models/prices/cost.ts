@@ -1,5 +1,6 @@
-import { calcPrice, type PriceCalculationResult } from '@pydantic/genai-prices';
+import { calcPrice, type PriceCalculationResult, type Provider } from '@pydantic/genai-prices';
 import type { Usage } from '@signalbox/contracts';
+import { LRUCache } from 'lru-cache';
 import type { PriceRow } from './price.entity.ts';
 
 export interface Cost {
@@ -17,6 +18,8 @@ export interface PricedCall {
 }
 
 const UNPRICED: Cost = { costUsd: null, priceSource: null };
+
+const listings = new LRUCache<string, Provider | false>({ max: 1000 });
 
 export function costOf(call: PricedCall, override: PriceRow | undefined): Cost {
   const { usage } = call;
@@ -54,15 +57,26 @@ function listPrice({ model, seller, at }: PricedCall, usage: Usage): PriceCalcul
     output_tokens: usage.outputTokens,
   };
   try {
-    const sellersPrice = calcPrice(tokens, model, { ...seller, timestamp: at });
-    // Behind an address that the list does not know, such as a proxy's, the name has to do. But a
-    // name with a tag, such as mistral:7b, is Ollama's, and its maker's price does not apply.
-    if (sellersPrice || model.includes(':')) return sellersPrice;
-    return calcPrice(tokens, model, { timestamp: at });
+    const provider = listingOf(model, seller);
+    return provider ? calcPrice(tokens, model, { provider, timestamp: at }) : null;
   } catch {
     // An answer must never be lost over its price.
     return null;
   }
+}
+
+/** The model's seller, with no other model. Finding it is most of the work of a price. */
+function listingOf(model: string, seller: PricedCall['seller']): Provider | false {
+  const key = JSON.stringify([model, seller]);
+  const known = listings.get(key);
+  if (known !== undefined) return known;
+
+  // Behind an address that the list does not know, such as a proxy's, the name has to do. But a
+  // name with a tag, such as mistral:7b, is Ollama's, and its maker's price does not apply.
+  const found = calcPrice({}, model, seller) ?? (model.includes(':') ? null : calcPrice({}, model));
+  const listing = found !== null && { ...found.provider, models: [found.model] };
+  listings.set(key, listing);
+  return listing;
 }
 
 function rounded(dollars: number): number {

@@ -1,12 +1,16 @@
 import { hash } from 'node:crypto';
 import { isJsonObject } from '@signalbox/contracts';
 
+/** Printable ASCII but for the two characters that JSON escapes. */
+const PLAIN_TEXT = /^[ !#-[\]-~]*$/;
+
 /**
  * The one spelling of a value that is hashed and signed: RFC 8785, except that a number which a
  * double cannot hold keeps its text. Stored ledgers depend on it, so it can never change.
  */
 export function canonicalJson(value: unknown): string {
-  if (typeof value !== 'object') return JSON.stringify(value ?? null);
+  if (typeof value === 'string') return quoted(value);
+  if (value === null || value === undefined) return 'null';
   if (Array.isArray(value)) return `[${value.map((item) => canonicalJson(item)).join(',')}]`;
   if (!isJsonObject(value)) return JSON.stringify(value);
 
@@ -14,9 +18,13 @@ export function canonicalJson(value: unknown): string {
   for (const key of Object.keys(value).toSorted()) {
     const member = value[key];
     if (member === undefined) continue;
-    members += `${members === '' ? '' : ','}${JSON.stringify(key)}:${canonicalJson(member)}`;
+    members += `${members === '' ? '' : ','}${quoted(key)}:${canonicalJson(member)}`;
   }
   return `{${members}}`;
+}
+
+function quoted(text: string): string {
+  return PLAIN_TEXT.test(text) ? `"${text}"` : JSON.stringify(text);
 }
 
 export function sha256(text: string): string {
