@@ -8,6 +8,40 @@ export type HttpMethod = (typeof HTTP_METHODS)[number];
 export const TOOL_TIERS = ['read', 'write', 'admin'] as const;
 export type ToolTier = (typeof TOOL_TIERS)[number];
 
+/** DECLARED has no endpoint: an outside agent runs it, and the gateway enforces what it declares. */
+export const TOOL_KINDS = ['HTTP', 'MCP', 'DECLARED'] as const;
+export type ToolKind = (typeof TOOL_KINDS)[number];
+
+export const toolSourceSchema = z.object({
+  type: z.enum(['IMPORT', 'MCP']),
+  id: idSchema.describe('Of the import or the MCP server'),
+  name: z.string(),
+  remoteName: z.string().describe('What the tool is called there'),
+});
+export type ToolSource = z.infer<typeof toolSourceSchema>;
+
+export const toolLimitsSchema = z.strictObject({
+  rates: z
+    .array(z.strictObject({ calls: z.int().min(1).max(1e9), seconds: z.int().min(1).max(86_400) }))
+    .max(5)
+    .optional()
+    .describe('At most this many calls in any period of this length, by all agents together'),
+  maxItems: z
+    .int()
+    .min(1)
+    .max(1e6)
+    .optional()
+    .describe("A list in the tool's answer is cut to this"),
+  cache: z
+    .strictObject({
+      seconds: z.int().min(1).max(2_592_000),
+      varyBy: z.array(z.string().max(200)).max(100).optional().describe('Default: all arguments'),
+    })
+    .optional()
+    .describe('A successful answer serves the same call for this long'),
+});
+export type ToolLimits = z.infer<typeof toolLimitsSchema>;
+
 export const DEFAULT_TOOL_TIMEOUT_MS = 30_000;
 
 /** What every model provider accepts as a function's name. */
@@ -42,6 +76,7 @@ export const createToolSchema = z.strictObject({
   gate: gateInputSchema.nullish(),
   idempotent: z.boolean().optional().describe('Safe to send again after a crash'),
   timeoutMs: z.int().min(1).max(600_000).optional(),
+  limits: toolLimitsSchema.optional().describe('An update replaces them all'),
 });
 export type CreateTool = z.infer<typeof createToolSchema>;
 
@@ -56,11 +91,18 @@ export const toolSchema = z.object({
   name: z.string(),
   description: z.string(),
   inputSchema: jsonObjectSchema,
-  http: z.object({
-    method: z.enum(HTTP_METHODS),
-    url: z.string(),
-    headerNames: z.array(z.string()),
-  }),
+  http: z
+    .object({
+      method: z.enum(HTTP_METHODS),
+      url: z.string(),
+      headerNames: z.array(z.string()),
+    })
+    .nullable()
+    .describe('Null unless the kind is HTTP'),
+  kind: z.enum(TOOL_KINDS),
+  source: toolSourceSchema.nullable().describe('Null for one that was entered by itself'),
+  unavailable: z.string().nullable().describe('Why it cannot be called for now'),
+  limits: toolLimitsSchema,
   permission: z.enum(TOOL_TIERS),
   requireApproval: z.boolean(),
   gate: gateSchema.nullable(),
@@ -69,3 +111,4 @@ export const toolSchema = z.object({
   createdAt: timeSchema,
 });
 export type Tool = z.infer<typeof toolSchema>;
+export type ToolEndpoint = NonNullable<Tool['http']>;

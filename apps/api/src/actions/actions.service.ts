@@ -67,8 +67,13 @@ export class ActionsService {
     const sessionBefore = session.state;
     const cleared = await this.clearance.ofNew(ctx, session, proposal);
     const { decision, refusal } = verdictOn(cleared);
-    const judgement = cleared.judgement && { ...cleared.judgement, decision };
-    const { seq, data: call } = appendRequest(session, proposal, judgement, this.masker);
+    const { judgement } = cleared;
+    const { seq, data: call } = appendRequest(
+      session,
+      proposal,
+      { ...judgement, decision },
+      this.masker,
+    );
 
     const { outside } = proposal;
     const admission = { actionId: call.actionId, decision, approvalId: null };
@@ -116,8 +121,12 @@ export class ActionsService {
   turnAway(session: SessionWriter, proposal: Proposal, decision: PolicyDecision): void {
     // No rule has redacted the input, so it is left out.
     const outside = proposal.outside && { ...proposal.outside, captureInput: false };
-    const judgement = { decision, holds: [], redactedInput: {} };
-    const { data: call } = appendRequest(session, { ...proposal, outside }, judgement, this.masker);
+    const { data: call } = appendRequest(
+      session,
+      { ...proposal, outside },
+      { decision },
+      this.masker,
+    );
     recordOutcome(session, call, blocked(decision.reason));
   }
 

@@ -4,7 +4,7 @@ import { AgentDirectory } from '../access/index.ts';
 import type { SessionWriter } from '../ledger/index.ts';
 import type { TxCtx } from '../platform/index.ts';
 import { Policy, type Judgement } from '../policy/index.ts';
-import { ToolExecutor, type AnyTool } from '../tools/index.ts';
+import { ToolExecutor, whyNotRunnable, type AnyTool } from '../tools/index.ts';
 import type { Action } from './action-store.ts';
 import type { Proposal } from './proposal.ts';
 
@@ -31,6 +31,8 @@ export class Clearance {
     const broken = { judgement: undefined, arguments: {} };
     if (!tool && outside?.runBy !== 'CALLER')
       return { ...broken, fault: `this agent has no tool named "${name}"` };
+    const obstacle = tool && outside?.runBy !== 'CALLER' && whyNotRunnable(tool);
+    if (obstacle) return { ...broken, fault: obstacle };
     if (!isJsonObject(given))
       return { ...broken, fault: 'its arguments are not a valid JSON object' };
 

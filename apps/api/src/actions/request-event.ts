@@ -10,14 +10,13 @@ import type { Proposal } from './proposal.ts';
 export function appendRequest(
   session: SessionWriter,
   proposal: Proposal,
-  judgement: Judgement | undefined,
+  { decision, redactedInput }: Partial<Judgement> & Pick<Judgement, 'decision'>,
   masker: Masker,
 ): SessionEvent<'tool.requested'> {
   const { runId, callId, name, tool, turn, outside } = proposal;
   const isCaptured = outside?.captureInput ?? true;
-  const shown = isCaptured ? shownOf(tool, judgement?.redactedInput ?? proposal.arguments) : MASK;
-  const decision = judgement?.decision;
-  const isRecorded = decision && (outside !== undefined || decision.results.length > 0);
+  const shown = isCaptured ? shownOf(tool, redactedInput ?? proposal.arguments) : MASK;
+  const isRecorded = outside !== undefined || decision.results.length > 0;
 
   const request = {
     runId,

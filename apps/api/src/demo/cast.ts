@@ -103,6 +103,7 @@ async function repoint(app: INestApplication, ctx: TxCtx, standInsUrl: string): 
   const tools = app.get(ToolsService);
   const { content: allTools } = await tools.list(ctx, ALL);
   for (const { id, name, http } of allTools) {
+    if (!http) continue;
     if (!http.url.startsWith('http://127.0.0.1:') || !http.url.endsWith(`/shop/${name}`)) continue;
     const headers = Object.fromEntries(http.headerNames.map((header) => [header, null]));
     await tools.update(ctx, id, { http: { url: `${standInsUrl}/shop/${name}`, headers } });

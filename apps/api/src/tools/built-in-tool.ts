@@ -36,5 +36,6 @@ export type AnyTool = ToolRow | BuiltInTool;
 
 /** Where it runs. */
 export function sourceOf(tool: AnyTool): string {
-  return tool instanceof BuiltInTool ? tool.source : new URL(tool.http.url).host;
+  if (tool instanceof BuiltInTool) return tool.source;
+  return tool.http ? new URL(tool.http.url).host : (tool.source?.name ?? 'the agent');
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { LIMITS, type EventData, type JsonObject } from '@signalbox/contracts';
+import { LIMITS, type EventData, type JsonObject, type ToolEndpoint } from '@signalbox/contracts';
 import {
   causesOf,
   Credentials,
@@ -10,7 +10,6 @@ import {
   responseText,
   ResponseTooLargeError,
 } from '../platform/index.ts';
-import { argumentFault } from './argument-schema.ts';
 import { planRequest } from './http-request.ts';
 import type { ToolRow } from './tool.entity.ts';
 
@@ -27,6 +26,8 @@ export interface ToolCall {
   signal: AbortSignal;
 }
 
+export type HttpTool = ToolRow & { http: ToolEndpoint };
+
 /** Sends an HTTP tool's request. */
 @Injectable()
 export class HttpExecutor {
@@ -36,13 +37,13 @@ export class HttpExecutor {
   ) {}
 
   /** Why the tool cannot be called with these arguments, or undefined if it can. */
-  faultOf(tool: ToolRow, given: JsonObject): string | undefined {
+  faultOf(tool: HttpTool, given: JsonObject): string | undefined {
     const plan = planRequest(tool.http, given);
-    return argumentFault(tool.inputSchema, given) ?? (plan.ok ? undefined : plan.fault);
+    return plan.ok ? undefined : plan.fault;
   }
 
   /** Every way for the call to go is a result. It throws only when the caller's signal fires. */
-  async execute(tool: ToolRow, call: ToolCall): Promise<ToolResult> {
+  async execute(tool: HttpTool, call: ToolCall): Promise<ToolResult> {
     const timeout = AbortSignal.timeout(call.timeoutMs);
     const startedAt = performance.now();
 
@@ -56,7 +57,7 @@ export class HttpExecutor {
   }
 
   private async send(
-    tool: ToolRow,
+    tool: HttpTool,
     call: ToolCall,
     signal: AbortSignal,
   ): Promise<Omit<ToolResult, 'latencyMs'>> {

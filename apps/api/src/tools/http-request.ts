@@ -3,10 +3,10 @@ import {
   jsonToText,
   type Json,
   type JsonObject,
-  type Tool,
+  type ToolEndpoint,
 } from '@signalbox/contracts';
 
-type Endpoint = Pick<Tool['http'], 'method' | 'url'>;
+type Endpoint = Pick<ToolEndpoint, 'method' | 'url'>;
 
 export type PlannedRequest =
   | { ok: true; url: URL; body: string | undefined }

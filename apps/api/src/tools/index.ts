@@ -5,12 +5,13 @@ export {
   type BuiltInCall,
   type Settle,
 } from './built-in-tool.ts';
+export { schemaFault } from './argument-schema.ts';
 export { changeGate } from './gates.ts';
-export type { ToolResult } from './http-executor.ts';
+export type { ToolCall, ToolResult } from './http-executor.ts';
 export { risksOf } from './risks.ts';
 export { maskSensitive } from './sensitive-arguments.ts';
-export { ToolExecutor } from './tool-executor.ts';
+export { ToolExecutor, whyNotRunnable } from './tool-executor.ts';
 export { ToolRegistry } from './tool-registry.ts';
-export { ToolRow } from './tool.entity.ts';
+export { kindOf, ToolRow, toTool } from './tool.entity.ts';
 export { ToolsModule } from './tools.module.ts';
 export { ToolsService } from './tools.service.ts';

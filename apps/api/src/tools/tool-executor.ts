@@ -1,19 +1,25 @@
 import { Injectable } from '@nestjs/common';
 import type { JsonObject } from '@signalbox/contracts';
+import { Slot } from '../platform/index.ts';
 import { argumentFault } from './argument-schema.ts';
 import { BuiltInTool, type AnyTool, type BuiltInCall, type Settle } from './built-in-tool.ts';
-import { HttpExecutor, type ToolResult } from './http-executor.ts';
+import { HttpExecutor, type HttpTool, type ToolCall, type ToolResult } from './http-executor.ts';
+import { kindOf, type ToolRow } from './tool.entity.ts';
+
+/** Every way for the call to go is a result. It throws only when the call's signal fires. */
+export type RemoteExecutor = (tool: ToolRow, call: ToolCall) => Promise<ToolResult>;
 
 /** Runs a tool of any kind. Only the action path may use it, or a call would escape its gate. */
 @Injectable()
 export class ToolExecutor {
+  readonly mcp = new Slot<RemoteExecutor>('executor of MCP tools');
+
   constructor(private readonly http: HttpExecutor) {}
 
   /** Why the tool cannot be called with these arguments, or undefined if it can. */
   faultOf(tool: AnyTool, given: JsonObject): string | undefined {
-    return tool instanceof BuiltInTool
-      ? argumentFault(tool.inputSchema, given)
-      : this.http.faultOf(tool, given);
+    const fault = argumentFault(tool.inputSchema, given);
+    return fault ?? (isHttp(tool) ? this.http.faultOf(tool, given) : undefined);
   }
 
   execute(tool: AnyTool, call: BuiltInCall & { timeoutMs: number }): Promise<ToolResult | Settle> {
@@ -21,6 +27,23 @@ export class ToolExecutor {
       const signal = AbortSignal.any([call.signal, AbortSignal.timeout(call.timeoutMs)]);
       return tool.run({ ...call, signal });
     }
-    return this.http.execute(tool, { ...call, idempotencyKey: call.actionId });
+
+    const obstacle = whyNotRunnable(tool);
+    if (obstacle) {
+      const error = `The tool was not run: ${obstacle}.`;
+      return Promise.resolve({ status: 'ERROR', output: null, error, latencyMs: null });
+    }
+    const sent = { ...call, idempotencyKey: call.actionId };
+    return isHttp(tool) ? this.http.execute(tool, sent) : this.mcp.get()(tool, sent);
   }
+}
+
+/** Why Signalbox cannot run the tool, whatever its arguments. */
+export function whyNotRunnable(tool: AnyTool): string | undefined {
+  if (tool instanceof BuiltInTool) return undefined;
+  return tool.unavailable ?? (kindOf(tool) === 'DECLARED' ? 'it has no endpoint' : undefined);
+}
+
+function isHttp(tool: AnyTool): tool is HttpTool {
+  return !(tool instanceof BuiltInTool) && tool.http !== null;
 }

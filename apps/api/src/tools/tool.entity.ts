@@ -1,4 +1,12 @@
-import type { Gate, JsonObject, Tool, ToolTier } from '@signalbox/contracts';
+import type {
+  Gate,
+  JsonObject,
+  Tool,
+  ToolKind,
+  ToolLimits,
+  ToolSource,
+  ToolTier,
+} from '@signalbox/contracts';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 
 @Entity('tools')
@@ -7,7 +15,10 @@ export class ToolRow {
   @Column('text') name!: string;
   @Column('text') description!: string;
   @Column('json') inputSchema!: JsonObject;
-  @Column('jsonb') http!: Tool['http'];
+  @Column('jsonb', { nullable: true }) http!: Tool['http'];
+  @Column('jsonb', { nullable: true }) source!: ToolSource | null;
+  @Column('text', { nullable: true }) unavailable!: string | null;
+  @Column('jsonb') limits!: ToolLimits;
   /** The values of the headers. */
   @Column('text', { nullable: true }) sealedCredentials!: string | null;
   @Column('text') permission!: ToolTier;
@@ -18,6 +29,11 @@ export class ToolRow {
   @Column('timestamptz') createdAt!: Date;
 }
 
+export function kindOf({ http, source }: ToolRow): ToolKind {
+  if (source?.type === 'MCP') return 'MCP';
+  return http ? 'HTTP' : 'DECLARED';
+}
+
 export function toTool(row: ToolRow): Tool {
   return {
     id: row.id,
@@ -25,6 +41,10 @@ export function toTool(row: ToolRow): Tool {
     description: row.description,
     inputSchema: row.inputSchema,
     http: row.http,
+    kind: kindOf(row),
+    source: row.source,
+    unavailable: row.unavailable,
+    limits: row.limits,
     permission: row.permission,
     requireApproval: row.requireApproval,
     gate: row.gate,

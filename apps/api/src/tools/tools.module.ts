@@ -10,6 +10,6 @@ import { ToolsService } from './tools.service.ts';
   imports: [AccessModule],
   controllers: [ToolsController],
   providers: [HttpExecutor, ToolExecutor, ToolRegistry, ToolsService],
-  exports: [ToolExecutor, ToolRegistry],
+  exports: [ToolExecutor, ToolRegistry, ToolsService],
 })
 export class ToolsModule {}

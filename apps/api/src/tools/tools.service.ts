@@ -29,7 +29,7 @@ import { schemaFault } from './argument-schema.ts';
 import { changeGate } from './gates.ts';
 import { assertAllGivenAgain, mergeHeaders } from './http-headers.ts';
 import { templateFault } from './http-request.ts';
-import { ToolRow, toTool } from './tool.entity.ts';
+import { kindOf, ToolRow, toTool } from './tool.entity.ts';
 
 @Injectable()
 export class ToolsService {
@@ -68,6 +68,9 @@ export class ToolsService {
         ...input,
         id,
         http: { method: http.method, url: http.url, headerNames: Object.keys(headers) },
+        source: null,
+        unavailable: null,
+        limits: input.limits ?? {},
         sealedCredentials: this.credentials.seal(ctx, id, headers),
         permission: input.permission ?? (http.method === 'GET' ? 'read' : 'write'),
         requireApproval: input.requireApproval ?? gate !== null,
@@ -86,31 +89,24 @@ export class ToolsService {
     });
   }
 
-  update(outer: Ctx, id: string, { http = {}, gate, ...input }: UpdateTool): Promise<Tool> {
+  update(outer: Ctx, id: string, { http, gate, ...input }: UpdateTool): Promise<Tool> {
     return this.db.transact(outer, async (ctx) => {
       const before = await this.db.lockById(ctx, ToolRow, 'tool', id);
       if ((input.name ?? before.name) !== before.name) {
         throw invalid('name', 'Cannot be changed, because agents and the ledger refer to it');
       }
 
-      const { method = before.http.method, url = before.http.url, headers: changes = {} } = http;
-      const stored = this.credentials.open(before);
-      if (new URL(url).origin !== new URL(before.http.url).origin)
-        assertAllGivenAgain(stored, changes);
-      const headers = mergeHeaders(stored, changes);
-
       const gainsGate = Boolean(gate) && before.gate === null;
       const after = withChanges(before, {
         ...input,
         gate: gate && changeGate(before.gate, gate, 'gate'),
         requireApproval: input.requireApproval ?? (before.requireApproval || gainsGate),
-        http: { method, url, headerNames: Object.keys(headers) },
-        sealedCredentials: this.credentials.seal(ctx, id, headers),
+        ...(http && this.changeEndpoint(ctx, before, http)),
       });
       await this.check(ctx, after);
       await this.db.update(ctx, ToolRow, after);
 
-      const changedHeaders = Object.keys(changes);
+      const changedHeaders = Object.keys(http?.headers ?? {});
       const unseen = changedHeaders.length > 0 ? { changedHeaders } : {};
       this.audit.updated(ctx, 'tool', { before: toTool(before), after: toTool(after), unseen });
       return toTool(after);
@@ -127,10 +123,31 @@ export class ToolsService {
     });
   }
 
+  /** Giving a declared tool a method and an address binds it to that endpoint. */
+  private changeEndpoint(
+    ctx: TxCtx,
+    before: ToolRow,
+    given: NonNullable<UpdateTool['http']>,
+  ): Pick<ToolRow, 'http' | 'sealedCredentials'> {
+    if (kindOf(before) === 'MCP')
+      throw invalid('http', "An MCP server's tool has no endpoint of its own");
+    const { method = before.http?.method, url = before.http?.url, headers: changes = {} } = given;
+    if (!method || !url) throw invalid(method ? 'http.url' : 'http.method', 'Required');
+
+    const stored = this.credentials.open(before);
+    if (new URL(url).origin !== URL.parse(before.http?.url ?? '')?.origin)
+      assertAllGivenAgain(stored, changes);
+    const headers = mergeHeaders(stored, changes);
+    return {
+      http: { ...before.http, method, url, headerNames: Object.keys(headers) },
+      sealedCredentials: this.credentials.seal(ctx, before.id, headers),
+    };
+  }
+
   private async check(ctx: TxCtx, { inputSchema, http, gate }: ToolRow): Promise<void> {
     const inSchema = schemaFault(inputSchema);
     if (inSchema) throw invalid('inputSchema', inSchema);
-    const inUrl = templateFault(http.url, inputSchema);
+    const inUrl = http && templateFault(http.url, inputSchema);
     if (inUrl) throw invalid('http.url', inUrl);
     if (gate) await this.reviewers.assertCanServe(ctx, gate, 'gate');
   }
