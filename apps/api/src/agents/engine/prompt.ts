@@ -7,7 +7,7 @@ import type {
 } from '@ai-sdk/provider';
 import {
   isJsonObject,
-  jsonToText,
+  outputToText,
   type EventData,
   type JsonObject,
   type SessionEvent,
@@ -135,7 +135,7 @@ function unusedId({ callId, actionId }: Call['request'], usedIds: Set<string>): 
 function outputOf({ request, result, edited }: Call): LanguageModelV4ToolResultOutput {
   if (!result) return { type: 'error-text', value: 'No result was recorded for this call.' };
 
-  const output = result.output === null ? '' : jsonToText(result.output);
+  const output = outputToText(result.output);
   const succeeded = result.status === 'SUCCESS';
   const lines = succeeded
     ? [output || 'The call succeeded without output.']
