@@ -4,6 +4,7 @@ export * from './approval-analytics.ts';
 export * from './approvals.ts';
 export * from './brakes.ts';
 export * from './decisions.ts';
+export * from './endpoints.ts';
 export * from './events.ts';
 export * from './fields.ts';
 export * from './gates.ts';

@@ -1,9 +1,7 @@
 import { z } from 'zod';
-import { anyCaseEnum, httpUrlSchema, idSchema, jsonObjectSchema, timeSchema } from './fields.ts';
+import { endpointInputSchema, endpointSchema } from './endpoints.ts';
+import { anyCaseEnum, idSchema, jsonObjectSchema, timeSchema } from './fields.ts';
 import { gateInputSchema, gateSchema } from './gates.ts';
-
-export const HTTP_METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const;
-export type HttpMethod = (typeof HTTP_METHODS)[number];
 
 export const TOOL_TIERS = ['read', 'write', 'admin'] as const;
 export type ToolTier = (typeof TOOL_TIERS)[number];
@@ -17,6 +15,7 @@ export const toolSourceSchema = z.object({
   id: idSchema.describe('Of the import or the MCP server'),
   name: z.string(),
   remoteName: z.string().describe('What the tool is called there'),
+  baseUrl: z.string().optional().describe("Bound to an endpoint there, it gets the credential"),
 });
 export type ToolSource = z.infer<typeof toolSourceSchema>;
 
@@ -49,28 +48,11 @@ export const toolNameSchema = z
   .string()
   .regex(/^[A-Za-z_][\w-]{0,63}$/, 'Use up to 64 letters, digits, _ or -, starting with a letter');
 
-const headerNameSchema = z.string().regex(/^[\w!#$%&'*+.^`|~-]{1,100}$/);
-const headerValueSchema = z
-  .string()
-  .trim()
-  .max(8192)
-  .regex(/^[\x20-\x7e]*$/, 'Must be printable ASCII on one line');
-
-const httpInputSchema = z.strictObject({
-  method: anyCaseEnum(HTTP_METHODS),
-  url: httpUrlSchema.describe('`{name}` in the path or query takes the argument of that name'),
-  headers: z
-    .record(headerNameSchema, headerValueSchema.nullable())
-    .refine((headers) => Object.keys(headers).length <= 50, 'At most 50 headers')
-    .optional()
-    .describe('Stored encrypted and never returned. An update merges: null removes a header'),
-});
-
 export const createToolSchema = z.strictObject({
   name: toolNameSchema,
   description: z.string().trim().max(20_000),
   inputSchema: jsonObjectSchema,
-  http: httpInputSchema,
+  http: endpointInputSchema,
   permission: anyCaseEnum(TOOL_TIERS).optional().describe('Default: read for GET, else write'),
   requireApproval: z.boolean().optional().describe('Default: true if a gate is given'),
   gate: gateInputSchema.nullish(),
@@ -82,7 +64,7 @@ export type CreateTool = z.infer<typeof createToolSchema>;
 
 /** The name is fixed, because agents and the ledger refer to a tool by it. */
 export const updateToolSchema = createToolSchema
-  .extend({ http: httpInputSchema.partial() })
+  .extend({ http: endpointInputSchema.partial() })
   .partial();
 export type UpdateTool = z.infer<typeof updateToolSchema>;
 
@@ -91,14 +73,7 @@ export const toolSchema = z.object({
   name: z.string(),
   description: z.string(),
   inputSchema: jsonObjectSchema,
-  http: z
-    .object({
-      method: z.enum(HTTP_METHODS),
-      url: z.string(),
-      headerNames: z.array(z.string()),
-    })
-    .nullable()
-    .describe('Null unless the kind is HTTP'),
+  http: endpointSchema.nullable().describe('Null unless the kind is HTTP'),
   kind: z.enum(TOOL_KINDS),
   source: toolSourceSchema.nullable().describe('Null for one that was entered by itself'),
   unavailable: z.string().nullable().describe('Why it cannot be called for now'),
@@ -111,4 +86,3 @@ export const toolSchema = z.object({
   createdAt: timeSchema,
 });
 export type Tool = z.infer<typeof toolSchema>;
-export type ToolEndpoint = NonNullable<Tool['http']>;

@@ -9,7 +9,10 @@ import {
   Outbound,
   responseText,
   ResponseTooLargeError,
+  type OutboundResponse,
 } from '../platform/index.ts';
+import { isForbidden } from './http-forbidden.ts';
+import { withStored } from './http-headers.ts';
 import { planRequest } from './http-request.ts';
 import type { ToolRow } from './tool.entity.ts';
 
@@ -27,6 +30,8 @@ export interface ToolCall {
 }
 
 export type HttpTool = ToolRow & { http: ToolEndpoint };
+
+class ForbiddenRedirect extends Error {}
 
 /** Sends an HTTP tool's request. */
 @Injectable()
@@ -65,23 +70,23 @@ export class HttpExecutor {
     if (!plan.ok)
       return { status: 'ERROR', output: null, error: `The tool was not run: ${plan.fault}.` };
 
-    const own = Object.entries(this.credentials.open(tool));
+    const { url, headers } = withStored(plan, this.credentials.open(tool));
     const response = await this.outbound.send({
       method: tool.http.method,
-      url: plan.url,
+      url,
       trust: 'registered',
-      headers: {
-        accept: 'application/json, */*;q=0.5',
-        ...(plan.body !== undefined && { 'content-type': 'application/json' }),
-        ...Object.fromEntries(own.map(([name, value]) => [name.toLowerCase(), value])),
-        'idempotency-key': call.idempotencyKey,
-      },
+      headers: { ...headers, 'idempotency-key': call.idempotencyKey },
+      beforeRedirect: ({ origin, pathname }) =>
+        origin === url.origin && isForbidden(tool.http.forbidden, pathname)
+          ? Promise.reject(new ForbiddenRedirect(pathname))
+          : Promise.resolve(),
       body: plan.body,
       signal,
       maxResponseBytes: LIMITS.toolResponseBytes,
     });
 
-    const output = jsonOrText(await responseText(response));
+    const text = await responseText(response);
+    const output = text === '' && ANSWERS_IN_HEADERS.has(tool.http.method) ? headOf(response) : jsonOrText(text);
     if (response.status < 300) return { status: 'SUCCESS', output, error: null };
     return {
       status: 'ERROR',
@@ -89,6 +94,13 @@ export class HttpExecutor {
       error: `The tool answered with HTTP status ${response.status}.`,
     };
   }
+}
+
+const ANSWERS_IN_HEADERS = new Set(['HEAD', 'OPTIONS']);
+
+function headOf({ status, headers }: OutboundResponse): JsonObject {
+  const shown = [...headers].filter(([name]) => name !== 'set-cookie');
+  return { status, headers: Object.fromEntries(shown) };
 }
 
 type Failure = Pick<ToolResult, 'status' | 'error'>;
@@ -107,6 +119,9 @@ function failureOf(error: unknown): Failure {
       status: 'ERROR',
       error: `The tool could not be reached, so it did not run: ${cause}.`,
     };
+  }
+  if (error instanceof ForbiddenRedirect) {
+    return { status: 'ERROR', error: `The tool redirected to the forbidden path ${cause}.` };
   }
   if (error instanceof ResponseTooLargeError) {
     return { status: 'ERROR', error: `The tool ran, but its answer was dropped. ${cause}.` };

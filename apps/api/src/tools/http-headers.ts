@@ -1,3 +1,4 @@
+import type { ToolEndpoint } from '@signalbox/contracts';
 import { invalid, type CredentialSet } from '../platform/index.ts';
 
 /** The client sets these, and another value would corrupt the request or defeat its purpose. */
@@ -12,6 +13,10 @@ const RESERVED = new Set([
   'accept-encoding',
   'idempotency-key',
 ]);
+
+export function isReservedHeader(name: string): boolean {
+  return RESERVED.has(name.toLowerCase());
+}
 
 export type HeaderChanges = Record<string, string | null>;
 
@@ -37,4 +42,25 @@ export function assertAllGivenAgain(stored: CredentialSet, changes: HeaderChange
     'http.headers',
     `The tool now calls another server, so enter these again or remove them: ${kept.join(', ')}`,
   );
+}
+
+/** Why the endpoint cannot be called with the headers that are stored for it, or null if it can. */
+export function missingCredential(http: ToolEndpoint | null): string | null {
+  const stored = new Set(http?.headerNames.map((name) => name.toLowerCase()));
+  const missing = http?.credentials?.find(({ header }) => !stored.has(header.toLowerCase()));
+  return missing ? `its credential ${missing.name} has not been supplied` : null;
+}
+
+/** Adds what is stored for the tool, where a name that starts with `?` is a query parameter. */
+export function withStored(
+  request: { url: URL; headers: Record<string, string> },
+  stored: CredentialSet,
+): { url: URL; headers: Record<string, string> } {
+  const url = new URL(request.url);
+  const headers = new Map(Object.entries(request.headers));
+  for (const [name, value] of Object.entries(stored)) {
+    if (name.startsWith('?')) url.searchParams.set(name.slice(1), value);
+    else headers.set(name.toLowerCase(), value);
+  }
+  return { url, headers: Object.fromEntries(headers) };
 }
