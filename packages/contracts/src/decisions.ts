@@ -12,6 +12,9 @@ export type RuleAction = (typeof RULE_ACTIONS)[number];
 export const SEVERITIES = ['LOW', 'MEDIUM', 'HIGH'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
+/** The name under which an agent's manifest stands among the results. No rule can have it. */
+export const MANIFEST_AS_RULE = 'Manifest';
+
 export const ruleResultSchema = z.object({
   ruleId: z.string().describe("A rule's id, or a manifest's"),
   ruleName: z.string(),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { decisionSchema, RULE_ACTIONS, SEVERITIES } from './decisions.ts';
+import { decisionSchema, MANIFEST_AS_RULE, RULE_ACTIONS, SEVERITIES } from './decisions.ts';
 import {
   anyCaseEnum,
   idSchema,
@@ -46,7 +46,7 @@ function withUpperCaseType(change: unknown): unknown {
 }
 
 export const createRuleSchema = z.strictObject({
-  name: nameSchema,
+  name: nameSchema.refine((name) => name !== MANIFEST_AS_RULE, 'This name stands for manifests'),
   tools: setOf(calledToolSchema, 100)
     .refine((globs) => globs.length > 0, 'Name a tool, or * for all')
     .describe('Names, in which `*` is any text and `?` any one character'),

@@ -156,6 +156,7 @@ describe('saving a rule', () => {
     ['when', { when: 'session.cost > 1' }],
     ['when', { when: '1 + 1' }],
     ['when', { when: 'tool.matches("(?=a)")' }],
+    ['name', { name: 'Manifest' }],
     ['tools', { tools: [] }],
     ['gate', { gate: { priority: 'HIGH' } }],
     ['changes', { changes: [{ type: 'REDACT' }] }],

@@ -1,5 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { DEFAULT_GATE, type ManifestStatus, type Verdict } from '@signalbox/contracts';
+import {
+  DEFAULT_GATE,
+  MANIFEST_AS_RULE,
+  type ManifestStatus,
+  type Verdict,
+} from '@signalbox/contracts';
 import { LRUCache } from 'lru-cache';
 import sql from 'sql-template-tag';
 import { Clock, Database, type Ctx, type TxCtx } from '../../platform/index.ts';
@@ -87,7 +92,14 @@ export class ManifestGuard {
 
 function findingOf({ id, version }: Governing, verdict: Verdict, reason: string): Finding {
   const passed = verdict === 'ALLOW';
-  const result = { ruleId: id, ruleName: 'Manifest', version, action: verdict, passed, reason };
+  const result = {
+    ruleId: id,
+    ruleName: MANIFEST_AS_RULE,
+    version,
+    action: verdict,
+    passed,
+    reason,
+  };
   if (passed) return { verdict, result };
   return { verdict, result: { ...result, severity: verdict === 'BLOCK' ? 'HIGH' : 'MEDIUM' } };
 }

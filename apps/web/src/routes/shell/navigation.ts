@@ -55,7 +55,7 @@ const SECTIONS: NavigationSection[] = [
     title: 'Resources',
     destinations: [
       { to: '/agents', label: 'Agents', icon: IconRobot },
-      { to: '/connect', label: 'Connect', icon: IconPlugConnected },
+      { to: '/connect', label: 'Connect', icon: IconPlugConnected, needs: 'access:manage' },
       { to: '/workflows', label: 'Workflows', icon: IconRoute },
       { to: '/knowledge', label: 'Knowledge', icon: IconBooks },
       { to: '/tools', label: 'Tools', icon: IconTool },

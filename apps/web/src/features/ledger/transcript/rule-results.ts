@@ -1,4 +1,10 @@
-import type { PolicyDecision, RuleAction, RuleResult, Verdict } from '@signalbox/contracts';
+import {
+  MANIFEST_AS_RULE,
+  type PolicyDecision,
+  type RuleAction,
+  type RuleResult,
+  type Verdict,
+} from '@signalbox/contracts';
 
 const VERBS: Record<RuleAction, string> = {
   ALLOW: 'allowed it',
@@ -14,9 +20,6 @@ const VERDICTS: Record<Verdict, string> = {
   ESCALATE: 'Held for approval',
   BLOCK: 'Blocked',
 };
-
-/** The name under which an agent's manifest stands among the rules. */
-const MANIFEST = 'Manifest';
 
 export function describeVerdict(decision: PolicyDecision | undefined): string {
   if (!decision) return 'Not asked: the agent reported the call after making it';
@@ -53,5 +56,5 @@ export function wouldBeBlocked(decision: PolicyDecision | undefined): boolean {
 }
 
 export function isManifest({ ruleName }: RuleResult): boolean {
-  return ruleName === MANIFEST;
+  return ruleName === MANIFEST_AS_RULE;
 }
