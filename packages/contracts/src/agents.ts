@@ -7,7 +7,9 @@ import {
   setOf,
   timeSchema,
 } from './fields.ts';
+import { LIMITS } from './limits.ts';
 import { modelNameSchema, REASONING_EFFORTS } from './models.ts';
+import { TEAM_STRATEGIES } from './teams.ts';
 
 export const AGENT_KINDS = ['HOSTED', 'EXTERNAL'] as const;
 export type AgentKind = (typeof AGENT_KINDS)[number];
@@ -69,6 +71,12 @@ export const createAgentSchema = z.strictObject({
     .nullish()
     .describe("How hard the model thinks before it answers. Default: the provider's choice"),
   tools: setOf(z.string().max(200), 128).optional(),
+  strategy: anyCaseEnum(TEAM_STRATEGIES)
+    .nullish()
+    .describe('Makes the agent a team. Null makes it a single agent again'),
+  members: setOf(agentIdSchema, LIMITS.teamMembers)
+    .optional()
+    .describe('The ids of the agents that a team delegates to'),
   groupId: idSchema.nullish().describe("The owning group, whose members read the agent's sessions"),
   limits: limitsInputSchema.optional(),
 });
@@ -86,6 +94,8 @@ export const agentSchema = z.object({
   model: z.string().nullable(),
   reasoning: z.enum(REASONING_EFFORTS).nullable(),
   tools: z.array(z.string()),
+  strategy: z.enum(TEAM_STRATEGIES).nullable().describe('Set for a team'),
+  members: z.array(z.string()),
   groupId: idSchema.nullable(),
   limits: agentLimitsSchema,
   paused: z

@@ -57,6 +57,9 @@ const aboutStep = { runId, stepRunId: z.string(), key: z.string(), name: z.strin
 const aboutApproval = { runId, approvalId: z.string(), actionId: z.string(), tool: z.string() };
 const toGroup = { groupId: z.string().nullable(), groupName: z.string().nullable() };
 
+/** In a team's session. What happens further down is told in the name of the child that leads to it. */
+const aboutChild = { childSessionId: z.string() };
+
 /** What a reviewer gave as a workflow step's output, so that the call held in it is not made. */
 export const replacementSchema = z.object({ output: jsonSchema });
 export type Replacement = z.infer<typeof replacementSchema>;
@@ -71,6 +74,8 @@ export const sessionEventData = {
     origin: z.enum(SESSION_ORIGINS),
     scheduleId: z.string().optional(),
     scheduleRunId: z.string().optional(),
+    parentSessionId: z.string().optional(),
+    labels: z.array(z.string()).optional().describe('Taken on from the parent session'),
   }),
   'session.terminated': z.object({
     reason: z.string().nullable(),
@@ -116,6 +121,10 @@ export const sessionEventData = {
     finishReason: z.string().nullable(),
     partial: z.boolean().describe('The answer was cut short'),
     error: z.string().optional().describe("Why an outside agent's call failed"),
+    answeredBy: z
+      .object({ sessionId: z.string(), agentName: z.string() })
+      .optional()
+      .describe("Set when a router passes on its member's answer, which is no model call"),
     span,
   }),
   'message.superseded': z
@@ -172,6 +181,33 @@ export const sessionEventData = {
     error: z.string().nullable(),
     latencyMs: z.int().nullable(),
     span,
+  }),
+  'delegation.started': z.object({
+    runId,
+    actionId: z.string(),
+    ...aboutChild,
+    agentId: z.string(),
+    agentName: z.string(),
+  }),
+  'delegation.spent': z
+    .object({
+      ...aboutChild,
+      model: z.string().nullable(),
+      usage: usageSchema.nullable(),
+      costUsd: z.number().nullable(),
+    })
+    .describe("A member's model call, which counts in this session's totals too"),
+  'delegation.held': z.object({ ...aboutChild, approvalId: z.string() }),
+  'delegation.released': z.object({ ...aboutChild, approvalId: z.string() }),
+  'delegation.paused': z
+    .object(aboutChild)
+    .describe('Nothing more happens in the child until a person decides'),
+  'delegation.finished': z.object({
+    runId,
+    actionId: z.string(),
+    ...aboutChild,
+    status: z.enum(['COMPLETED', 'FAILED', 'TIMEOUT', 'TERMINATED']),
+    labels: z.array(z.string()).describe("The child's. The session takes them on"),
   }),
   'approval.requested': z.object({
     ...aboutApproval,

@@ -32,6 +32,7 @@ export * from './schedules.ts';
 export * from './session-import.ts';
 export * from './sessions.ts';
 export * from './spans.ts';
+export * from './teams.ts';
 export * from './tools.ts';
 export * from './workflow-runs.ts';
 export * from './workflows.ts';

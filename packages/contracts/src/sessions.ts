@@ -71,6 +71,7 @@ export const sessionSchema = z.object({
   origin: z.enum(SESSION_ORIGINS),
   scheduleId: idSchema.nullable(),
   scheduleRunId: idSchema.nullable().describe('The same for every attempt at one due time'),
+  parentSessionId: z.string().nullable().describe("The team's session that delegated this work"),
   startedAt: timeSchema,
   endedAt: timeSchema.nullable(),
   turns: z.int().describe('Messages of every role: system, user, assistant and tool'),
@@ -79,7 +80,10 @@ export const sessionSchema = z.object({
   toolErrors: z.int(),
   inputTokens: z.int().nullable().describe('Cached tokens included; null if no call reported any'),
   outputTokens: z.int().nullable(),
-  costUsd: z.number().nullable().describe('Of the priced calls; null if no call is priced'),
+  costUsd: z
+    .number()
+    .nullable()
+    .describe('Of the priced calls, with those of its child sessions; null if no call is priced'),
   unpricedCalls: z.int(),
   estimated: z.boolean().describe('The totals include an estimate for a call that was cut short'),
   models: z.array(modelTotalsSchema),
@@ -111,6 +115,7 @@ export type SessionListItem = z.infer<typeof sessionListItemSchema>;
 export const sessionFilterSchema = z.object({
   agentId: z.string().max(200).optional(),
   userId: idSchema.optional(),
+  parentSessionId: z.string().max(200).optional(),
   status: anyCaseEnum(SESSION_STATUSES).optional(),
   origin: anyCaseEnum(SESSION_ORIGINS).optional(),
   ...timeRangeFields,

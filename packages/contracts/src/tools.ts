@@ -15,7 +15,7 @@ export const toolSourceSchema = z.object({
   id: idSchema.describe('Of the import or the MCP server'),
   name: z.string(),
   remoteName: z.string().describe('What the tool is called there'),
-  baseUrl: z.string().optional().describe("Bound to an endpoint there, it gets the credential"),
+  baseUrl: z.string().optional().describe('Bound to an endpoint there, it gets the credential'),
 });
 export type ToolSource = z.infer<typeof toolSourceSchema>;
 

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { isLive } from '@signalbox/contracts';
 import { Brakes, EmergencyStop } from '../brakes/index.ts';
-import { Ledger, Termination } from '../ledger/index.ts';
+import { Ledger, Termination, type SessionWriter } from '../ledger/index.ts';
 import {
   Database,
   Jobs,
@@ -20,6 +20,7 @@ import {
 } from '../tools/index.ts';
 import { ActionStore, type Action } from './action-store.ts';
 import { ActionsService, EXECUTE_ACTION, type ExecuteAction } from './actions.service.ts';
+import { DeferredTool } from './deferred-tool.ts';
 import { INTERRUPTED, refused } from './outcomes.ts';
 
 interface Claim {
@@ -94,7 +95,21 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
 
     const { runId, attempts: attempt } = action;
     session.append(SYSTEM_ACTOR, 'tool.started', { runId, actionId, tool: tool.name, attempt });
-    return { action, tool };
+    if (!(tool instanceof DeferredTool)) return { action, tool };
+    await this.defer(ctx, session, action, tool);
+    return undefined;
+  }
+
+  private async defer(
+    ctx: TxCtx,
+    session: SessionWriter,
+    action: Action,
+    tool: DeferredTool,
+  ): Promise<void> {
+    const call = { ...action, arguments: this.store.argumentsOf(action) };
+    const obstacle = await tool.begin(ctx, session, call);
+    if (obstacle === undefined) await this.store.move(ctx, action.id, 'DEFERRED');
+    else await this.actions.settle(ctx, session, action.id, refused(obstacle));
   }
 
   private settle(

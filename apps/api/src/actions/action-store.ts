@@ -17,8 +17,9 @@ import type { ToolResult } from '../tools/index.ts';
 /**
  * HELD waits for a person, READY for a worker; SENT has had its intent recorded. For an outside
  * agent, APPROVED waits until it asks again, and GRANTED is its to run and maybe to report on.
+ * DEFERRED waits for the work that it has begun.
  */
-export type ActionStatus = 'HELD' | 'APPROVED' | 'GRANTED' | 'READY' | 'SENT' | 'DONE';
+export type ActionStatus = 'HELD' | 'APPROVED' | 'GRANTED' | 'READY' | 'SENT' | 'DEFERRED' | 'DONE';
 
 export type Runner = 'CALLER' | 'SIGNALBOX';
 
@@ -62,7 +63,8 @@ const SOURCES = {
   APPROVED: ['HELD'],
   READY: ['HELD'],
   SENT: ['READY', 'SENT'],
-  DONE: ['HELD', 'APPROVED', 'READY', 'SENT'],
+  DEFERRED: ['SENT'],
+  DONE: ['HELD', 'APPROVED', 'READY', 'SENT', 'DEFERRED'],
 } satisfies Partial<Record<ActionStatus, ActionStatus[]>>;
 
 const NEW_ACTIONS = `added (

@@ -186,11 +186,15 @@ export class ActionsService {
     }
   }
 
-  /** How many of the session's actions wait for a person, and how many are on their way. */
-  async countOpen(ctx: Ctx, sessionId: string): Promise<{ held: number; underWay: number }> {
+  /** The session's actions that wait for a person, and those on their way, deferred ones included. */
+  async countOpen(
+    ctx: Ctx,
+    sessionId: string,
+  ): Promise<{ held: number; underWay: number; deferred: number }> {
     const open = await this.store.openIn(ctx, sessionId);
     const held = open.filter((action) => action.status === 'HELD').length;
-    return { held, underWay: open.length - held };
+    const deferred = open.filter((action) => action.status === 'DEFERRED').length;
+    return { held, underWay: open.length - held, deferred };
   }
 
   private dispatch(ctx: TxCtx, session: SessionWriter, actionId: string): Promise<void> {

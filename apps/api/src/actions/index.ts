@@ -1,6 +1,7 @@
 export type { Runner } from './action-store.ts';
 export { ActionsModule } from './actions.module.ts';
 export { ActionsService, type Settled } from './actions.service.ts';
+export { DeferredTool, type DeferredCall } from './deferred-tool.ts';
 export { refusingDecision } from './outcomes.ts';
 export { OutsideActions, type Candidate, type OutsideProposal } from './outside-actions.ts';
 export type { Admission } from './proposal.ts';

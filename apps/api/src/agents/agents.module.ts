@@ -21,6 +21,9 @@ import { RunStarter } from './runs/run-starter.ts';
 import { RunStream } from './runs/run-stream.ts';
 import { RunsController } from './runs/runs.controller.ts';
 import { RunsService } from './runs/runs.service.ts';
+import { Delegations } from './teams/delegations.ts';
+import { Rosters } from './teams/rosters.ts';
+import { TeamLimits } from './teams/team-limits.ts';
 
 @Module({
   imports: [
@@ -38,7 +41,9 @@ import { RunsService } from './runs/runs.service.ts';
     AgentLinks,
     AgentPauses,
     AgentsService,
+    Delegations,
     KnowledgeStep,
+    Rosters,
     RunLifecycle,
     RunsService,
     RunStarter,
@@ -47,6 +52,7 @@ import { RunsService } from './runs/runs.service.ts';
     RunTools,
     StepRecorder,
     StepRunner,
+    TeamLimits,
   ],
   exports: [AgentsService, RunLifecycle, RunStarter],
 })

@@ -22,13 +22,13 @@ export class BulkTermination {
     return { terminated: dryRun ? ids.length : await this.terminate(ctx, ids, { reason }) };
   }
 
-  /** Those that are running come first. */
+  /** Those that are running come first, but a parent before its children, whose end it would act on. */
   async findLive(ctx: Ctx, conditions: Conditions): Promise<string[]> {
     const live = await this.db.adHoc<{ id: string }>(
       ctx,
       sql`SELECT id FROM sessions
            WHERE status IN ('RUNNING', 'PENDING_APPROVAL') AND ${allOf(conditions)}
-           ORDER BY status <> 'RUNNING', started_at`,
+           ORDER BY parent_session_id IS NOT NULL, status <> 'RUNNING', started_at`,
     );
     return live.map(({ id }) => id);
   }
@@ -41,9 +41,10 @@ export class BulkTermination {
       for (const id of remaining) {
         await this.db.transact(outer, async (ctx) => {
           const session = await this.ledger.lock(ctx, id);
-          if (!isLive(session.state.status)) return;
-          await this.termination.end(ctx, session, cause);
-          count++;
+          const { status } = session.state;
+          const wentWithParent = status === 'TERMINATED' && session.parent?.state.status === status;
+          if (isLive(status)) await this.termination.end(ctx, session, cause);
+          if (isLive(status) || wentWithParent) count++;
         });
       }
     };

@@ -15,7 +15,11 @@ export class LiveSessionsReport {
   ) {}
 
   async read(ctx: Ctx): Promise<LiveSessions> {
-    const visible = await this.scope.condition(ctx);
+    const inScope = await this.scope.condition(ctx);
+    // A team's session stands for those of its members, whose cost it includes.
+    const visible = sql`${inScope} AND NOT EXISTS (
+      SELECT FROM sessions AS parent
+       WHERE parent.id = sessions.parent_session_id AND parent.status = sessions.status AND ${inScope})`;
     const running = sql`FROM sessions WHERE status = 'RUNNING' AND ${visible}`;
 
     const counts = await this.db.one<Pick<LiveSessions, 'running' | 'waiting'>>(

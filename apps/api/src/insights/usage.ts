@@ -51,7 +51,7 @@ export class Usage {
             SELECT started_at AS at, session_id, status, agent_id,
                    coalesce(definition->>'groupId', '') AS group_id,
                    coalesce(definition->>'model', 'No model') AS model
-              FROM runs WHERE started_at >= ${from} AND parent_run_id IS NULL
+              FROM runs WHERE started_at >= ${from} AND parent_run_id IS NULL AND action_id IS NULL
             UNION ALL
             SELECT created_at, session_id, status, ${WORKFLOW_PREFIX}::text || workflow_id, '', ''
               FROM workflow_runs WHERE created_at >= ${from}

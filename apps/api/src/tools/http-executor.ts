@@ -86,7 +86,8 @@ export class HttpExecutor {
     });
 
     const text = await responseText(response);
-    const output = text === '' && ANSWERS_IN_HEADERS.has(tool.http.method) ? headOf(response) : jsonOrText(text);
+    const output =
+      text === '' && ANSWERS_IN_HEADERS.has(tool.http.method) ? headOf(response) : jsonOrText(text);
     if (response.status < 300) return { status: 'SUCCESS', output, error: null };
     return {
       status: 'ERROR',

@@ -5,10 +5,11 @@ import { Library, readUntil, settled } from '../support/knowledge.ts';
 import { sendJson, type Handler } from '../support/loopback.ts';
 import { FOREVER } from '../support/scripted-model.ts';
 import { eventsOf, reaches } from '../support/signalbox.ts';
+import { coordinating } from '../support/teams.ts';
 import { givenWorkflow, runUntil } from '../support/workflows.ts';
 
 describe('after kill -9', { timeout: 120_000 }, () => {
-  it('while paused and again in mid-answer, the run finishes and its tool ran once', async () => {
+  it("while paused and again in mid-answer, an agent's run and a team's finish, and no tool runs twice", async () => {
     await using cluster = await startCluster();
     const { given, first } = cluster;
     const tool = await given.tool({ requireApproval: true });
@@ -21,11 +22,28 @@ describe('after kill -9', { timeout: 120_000 }, () => {
       { tools: [tool] },
     );
     const run = await first.admin.make(agent.runs, { message: 'Refund it' });
+    // A team in the same situation shares the restarts, which are slow.
+    const membersTool = await given.tool({ requireApproval: true });
+    const member = await given.agent(
+      [
+        { calls: [{ name: membersTool.name, arguments: {} }] },
+        { text: 'Cut', holdUntil: FOREVER },
+        { text: 'Whole.' },
+      ],
+      { tools: [membersTool] },
+    );
+    const team = await given.agent(coordinating([member]), {
+      strategy: 'COORDINATOR',
+      members: [member.id],
+    });
+    const teamsRun = await first.admin.make(team.runs, { message: 'Have it done' });
 
     await first.kill('SIGKILL');
     const second = await cluster.addServer();
     await second.admin.make(`/approvals/${run.approvalIds[0]}/approve`);
+    await second.admin.make(`/approvals/${teamsRun.approvalIds[0]}/approve`);
     await expect.poll(() => agent.requests).toHaveLength(2);
+    await expect.poll(() => member.requests).toHaveLength(2);
     await second.kill('SIGKILL');
     const { admin } = await cluster.addServer();
 
@@ -34,6 +52,13 @@ describe('after kill -9', { timeout: 120_000 }, () => {
     });
     expect(tool.requests).toMatchObject([{ body: '{"amount":40}' }]);
     expect(agent.requests[2]!.messages).toEqual(agent.requests[1]!.messages);
+    expect(
+      await reaches(admin, `${team.runs}/${teamsRun.runId}/status`, 'COMPLETED'),
+    ).toMatchObject({
+      content: 'Whole.',
+    });
+    expect(await admin.readAll(`/sessions?agentId=${member.id}`)).toHaveLength(1);
+    expect(membersTool.requests).toHaveLength(1);
     expect(await admin.read('/ledger/verify')).toMatchObject({ valid: true });
   });
 

@@ -24,6 +24,7 @@ export class AgentLinks {
     });
 
     references.declare('group', (ctx, id) => this.describe(ctx, sql`group_id = ${id}`));
+    references.declare('agent', (ctx, id) => this.describe(ctx, sql`${id} = ANY(members)`));
     references.declare('provider', (ctx, id) => this.describe(ctx, sql`provider_id = ${id}`));
     references.declare('tool', (ctx, name) => this.describe(ctx, sql`${name} = ANY(tools)`));
   }

@@ -1,4 +1,10 @@
-import type { Agent, AgentKind, AgentLimits, ReasoningEffort } from '@signalbox/contracts';
+import type {
+  Agent,
+  AgentKind,
+  AgentLimits,
+  ReasoningEffort,
+  TeamStrategy,
+} from '@signalbox/contracts';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 
 @Entity('agents')
@@ -12,6 +18,8 @@ export class AgentRow {
   @Column('text', { nullable: true }) model!: string | null;
   @Column('text', { nullable: true }) reasoning!: ReasoningEffort | null;
   @Column('text', { array: true }) tools!: string[];
+  @Column('text', { nullable: true }) strategy!: TeamStrategy | null;
+  @Column('text', { array: true }) members!: string[];
   @Column('uuid', { nullable: true }) groupId!: string | null;
   @Column('jsonb') limits!: AgentLimits;
   @Column('jsonb', { nullable: true }) paused!: Agent['paused'];
@@ -29,6 +37,8 @@ export function toAgent(row: AgentRow): Agent {
     model: row.model,
     reasoning: row.reasoning,
     tools: row.tools,
+    strategy: row.strategy,
+    members: row.members,
     groupId: row.groupId,
     limits: row.limits,
     paused: row.paused,

@@ -26,6 +26,7 @@ import {
   type TxCtx,
 } from '../../platform/index.ts';
 import { ToolRegistry } from '../../tools/index.ts';
+import { checkTeamFields, Rosters } from '../teams/rosters.ts';
 import { AgentRow, toAgent } from './agent.entity.ts';
 
 @Injectable()
@@ -36,6 +37,7 @@ export class AgentsService {
     private readonly clock: Clock,
     private readonly keys: ApiKeysService,
     private readonly references: References,
+    private readonly rosters: Rosters,
     private readonly tools: ToolRegistry,
   ) {}
 
@@ -64,6 +66,7 @@ export class AgentsService {
 
   create(outer: Ctx, input: CreateAgent): Promise<Agent> {
     return this.db.transact(outer, async (ctx) => {
+      if (input.members?.length) await this.rosters.lock(ctx);
       const row: AgentRow = {
         id: input.id,
         name: input.name,
@@ -74,12 +77,15 @@ export class AgentsService {
         model: input.model ?? null,
         reasoning: input.reasoning ?? null,
         tools: input.tools ?? [],
+        strategy: input.strategy ?? null,
+        members: input.members ?? [],
         groupId: input.groupId ?? null,
         limits: changeLimits({}, input.limits),
         paused: null,
         createdAt: this.clock.now(),
       };
       await this.check(ctx, row);
+      if (row.members.length > 0) await this.rosters.checkMembers(ctx, row);
       await explaining(this.db.insert(ctx, AgentRow, row));
 
       this.audit.created(ctx, 'agent', toAgent(row));
@@ -89,12 +95,15 @@ export class AgentsService {
 
   update(outer: Ctx, id: string, input: UpdateAgent): Promise<Agent> {
     return this.db.transact(outer, async (ctx) => {
+      if (input.members?.length) await this.rosters.lock(ctx);
       const before = await this.db.lockById(ctx, AgentRow, 'agent', id);
       const after = withChanges(before, {
         ...input,
+        members: input.members ?? (input.strategy === null ? [] : undefined),
         limits: changeLimits(before.limits, input.limits),
       });
       await this.check(ctx, after);
+      if (input.members?.length) await this.rosters.checkMembers(ctx, after);
       await explaining(this.db.update(ctx, AgentRow, after));
 
       this.audit.updated(ctx, 'agent', { before: toAgent(before), after: toAgent(after) });
@@ -125,6 +134,7 @@ export class AgentsService {
     const quotes = agent.id === ASSISTANT_ID && agent.providerId === null && agent.model === null;
     if (wrong.length > 0 && !quotes) throw invalidFields(wrong.map((path) => ({ path, message })));
 
+    checkTeamFields(agent);
     await this.tools.assertExist(ctx, agent.tools, 'tools');
   }
 }

@@ -25,8 +25,7 @@ export function progressOf(history: SessionEvent[], runId: string, limits: Agent
   let pending = 0;
   let waitingSince = 0;
 
-  for (const event of history) {
-    if (!('runId' in event.data) || event.data.runId !== runId) continue;
+  for (const event of eventsOfRun(history, runId)) {
     const at = Date.parse(event.at);
 
     if (event.type === 'run.started') {
@@ -36,10 +35,10 @@ export function progressOf(history: SessionEvent[], runId: string, limits: Agent
       failures = 0;
     } else if (event.type === 'model.retried') {
       failures++;
-    } else if (event.type === 'approval.requested') {
+    } else if (event.type === 'approval.requested' || event.type === 'delegation.held') {
       if (pending === 0) waitingSince = at;
       pending++;
-    } else if (event.type === 'approval.decided') {
+    } else if (event.type === 'approval.decided' || event.type === 'delegation.released') {
       pending--;
       if (pending === 0) clockStart += at - waitingSince;
     }
@@ -53,11 +52,34 @@ export function progressOf(history: SessionEvent[], runId: string, limits: Agent
   };
 }
 
-/** In all the session's runs. A workflow's session also holds the calls of other agents. */
-export function callsOf(history: SessionEvent[], agentId: string): ModelCall[] {
-  return history.flatMap(({ type, actor, data }) =>
-    type === 'message.assistant' && actor.id === agentId ? [data] : [],
+/** With what the session was told of the run's members. */
+function eventsOfRun(history: SessionEvent[], runId: string): SessionEvent[] {
+  const children = childrenOf(history, ({ data }) => data.runId === runId);
+  return history.filter(({ data }) =>
+    'childSessionId' in data
+      ? children.has(data.childSessionId)
+      : 'runId' in data && data.runId === runId,
   );
+}
+
+function childrenOf(
+  history: SessionEvent[],
+  isWanted: (started: SessionEvent<'delegation.started'>) => boolean,
+): Set<string> {
+  return new Set(
+    history.flatMap((event) =>
+      event.type === 'delegation.started' && isWanted(event) ? [event.data.childSessionId] : [],
+    ),
+  );
+}
+
+/** Its own and its members', in all the session's runs. A workflow's session holds other agents' too. */
+export function callsOf(history: SessionEvent[], agentId: string): ModelCall[] {
+  const children = childrenOf(history, ({ actor }) => actor.id === agentId);
+  return history.flatMap(({ type, actor, data }): ModelCall[] => {
+    if (type === 'delegation.spent') return children.has(data.childSessionId) ? [data] : [];
+    return type === 'message.assistant' && actor.id === agentId ? [data] : [];
+  });
 }
 
 export function timeLeftMs({ deadline }: Progress, now: Date): number | null {

@@ -38,6 +38,14 @@ export interface EndedRun {
 
 type OnNestedEnd = (ctx: TxCtx, session: SessionWriter, ended: EndedRun) => Promise<void>;
 
+export interface DelegatedEnd extends EndedRun {
+  /** The team's run, and its call. */
+  delegatedBy: string;
+  actionId: string;
+}
+
+type OnDelegatedEnd = (ctx: TxCtx, child: SessionWriter, ended: DelegatedEnd) => Promise<void>;
+
 const RUN_STATUS: Record<RunEnding, RunRow['status']> = {
   COMPLETED: 'COMPLETED',
   FAILED: 'FAILED',
@@ -53,6 +61,8 @@ const RUN_STATUS: Record<RunEnding, RunRow['status']> = {
 export class RunLifecycle {
   /** Told, in the same transaction, that a run inside another has ended. */
   readonly onNestedEnd = new Slot<OnNestedEnd>('handler of nested runs');
+  /** Likewise for a run that a team has delegated. */
+  readonly onDelegatedEnd = new Slot<OnDelegatedEnd>('handler of delegated runs');
 
   constructor(
     private readonly actions: ActionsService,
@@ -60,7 +70,7 @@ export class RunLifecycle {
     private readonly jobs: Jobs,
     private readonly masker: Masker,
     private readonly runs: RunStore,
-    termination: Termination,
+    private readonly termination: Termination,
   ) {
     actions.onSettled((ctx, session, { runId }) => this.resumeIfIdle(ctx, session, runId));
     termination.onTerminate((ctx, session, error) =>
@@ -80,12 +90,9 @@ export class RunLifecycle {
   /** The model goes on once every call has its result. Under the session's lock, one caller sees that. */
   async resumeIfIdle(ctx: TxCtx, session: SessionWriter, runId: string): Promise<void> {
     if (!isLive(session.state.status)) return;
-    const { held, underWay } = await this.actions.countOpen(ctx, session.state.id);
-    if (underWay > 0) return;
-    if (held > 0) {
-      this.bus.publishAfterCommit(ctx, restOf(runId), null);
-      return;
-    }
+    const { held, underWay, deferred } = await this.actions.countOpen(ctx, session.state.id);
+    if (underWay > deferred) return;
+    if (held + deferred > 0) return this.announceRest(ctx, session, runId);
 
     const run = await this.runs.find(ctx, runId);
     if (run) await this.schedule(ctx, run);
@@ -98,10 +105,31 @@ export class RunLifecycle {
     const run = await this.runs.close(ctx, session.state.id, RUN_STATUS[status], error);
     if (!run) return;
 
-    const { id: runId, parentRunId } = run;
+    const { id: runId, parentRunId, actionId, runsAbove } = run;
     const parent = parentRunId === null ? {} : { parentRunId };
     session.append(SYSTEM_ACTOR, 'run.finished', { runId, ...parent, status, error });
     this.bus.publishAfterCommit(ctx, restOf(runId), null);
+    if (run.isTeam)
+      await this.termination.endChildren(
+        ctx,
+        session,
+        'The run that delegated this work has ended.',
+      );
     if (parentRunId !== null) await this.onNestedEnd.get()(ctx, session, ended);
+
+    const delegatedBy = runsAbove.at(-1);
+    if (actionId !== null && delegatedBy !== undefined)
+      await this.onDelegatedEnd.get()(ctx, session, { ...ended, actionId, delegatedBy });
+  }
+
+  /** A member that can only wait may be the last thing that kept the teams above it going. */
+  private async announceRest(ctx: TxCtx, session: SessionWriter, runId: string): Promise<void> {
+    this.bus.publishAfterCommit(ctx, restOf(runId), null);
+    const { parent, state } = session;
+    if (!parent || !(await this.runs.isAtRest(ctx, runId))) return;
+
+    parent.append(SYSTEM_ACTOR, 'delegation.paused', { childSessionId: state.id });
+    const delegatedBy = (await this.runs.find(ctx, runId))?.runsAbove.at(-1);
+    if (delegatedBy !== undefined) await this.announceRest(ctx, parent, delegatedBy);
   }
 }

@@ -1,8 +1,15 @@
 import { Injectable } from '@nestjs/common';
-import type { Actor, AgentLimits, ReasoningEffort, RunStatus } from '@signalbox/contracts';
+import type {
+  Actor,
+  AgentLimits,
+  ReasoningEffort,
+  RunStatus,
+  SessionEvent,
+} from '@signalbox/contracts';
 import sql from 'sql-template-tag';
 import type { Spender } from '../../brakes/index.ts';
 import { Clock, Database, References, type Ctx, type TxCtx } from '../../platform/index.ts';
+import type { Team } from '../teams/rosters.ts';
 
 /** The agent as it was when the run began. Tools are looked up afresh, so a new gate holds at once. */
 export interface RunDefinition {
@@ -17,6 +24,7 @@ export interface RunDefinition {
   /** Its collections are looked up afresh too, so one that is taken away is gone at once. */
   hasKnowledge?: boolean;
   limits: AgentLimits;
+  team?: Team;
 }
 
 export interface RunRow {
@@ -25,6 +33,10 @@ export interface RunRow {
   agentId: string;
   parentRunId: string | null;
   thread: string | null;
+  /** The team's call that started it. */
+  actionId: string | null;
+  /** For such a run, those that wait for it: a workflow's if there is one, and then the teams'. */
+  runsAbove: string[];
   /** A run is paused while it has a pending approval, so that status is never stored. */
   status: Exclude<RunStatus, 'PAUSED'>;
   definition: RunDefinition;
@@ -34,6 +46,10 @@ export interface RunRow {
 }
 
 export type NewRun = Omit<RunRow, 'status' | 'step' | 'content' | 'error'>;
+
+type ClosedRun = Pick<RunRow, 'id' | 'parentRunId' | 'actionId' | 'runsAbove'> & {
+  isTeam: boolean;
+};
 
 export function actorOf({ agentId, definition }: NewRun): Actor {
   return { type: 'AGENT', id: agentId, name: definition.name };
@@ -67,10 +83,10 @@ export class RunStore {
     await this.db.query(
       ctx,
       sql`INSERT INTO runs (id, session_id, agent_id, status, definition, step, content, started_at,
-                            parent_run_id, thread)
+                            parent_run_id, thread, action_id, runs_above)
           VALUES (${run.id}, ${run.sessionId}, ${run.agentId}, 'RUNNING',
                   ${JSON.stringify(run.definition)}, 0, '', ${this.clock.now()},
-                  ${run.parentRunId}, ${run.thread})`,
+                  ${run.parentRunId}, ${run.thread}, ${run.actionId}, ${run.runsAbove})`,
     );
   }
 
@@ -85,13 +101,51 @@ export class RunStore {
     );
   }
 
-  /** The ids of the runs that share this one's conversation, its own among them. */
-  async threadOf(ctx: Ctx, { sessionId, thread }: RunRow): Promise<Set<string>> {
+  /** Outermost first. */
+  async teamsAbove(ctx: Ctx, { runsAbove }: RunRow): Promise<RunRow[]> {
+    if (runsAbove.length === 0) return [];
+    return this.db.query(
+      ctx,
+      sql`SELECT * FROM runs WHERE id = ANY(${runsAbove}) ORDER BY cardinality(runs_above)`,
+    );
+  }
+
+  /** The run that a router's has handed its request to. */
+  routedBy(ctx: Ctx, { id }: RunRow): Promise<RunRow | undefined> {
+    return this.db.first(
+      ctx,
+      sql`SELECT * FROM runs WHERE session_id = ANY(sessions_below(${id}))
+           ORDER BY cardinality(runs_above) LIMIT 1`,
+    );
+  }
+
+  /** It has ended, or nothing more happens in it or below it until a person decides. */
+  async isAtRest(ctx: Ctx, id: string): Promise<boolean> {
+    const busy = await this.db.first(
+      ctx,
+      sql`SELECT true FROM runs
+           WHERE (id = ${id} OR session_id = ANY(sessions_below(${id}))) AND status = 'RUNNING'
+             AND (SELECT bool_and(status IN ('HELD', 'DEFERRED')) FROM actions
+                   WHERE session_id = runs.session_id AND status NOT IN ('DONE', 'GRANTED'))
+                 IS NOT TRUE
+           LIMIT 1`,
+    );
+    return busy === undefined;
+  }
+
+  /** Of the session's events, those of the runs that share this one's conversation. */
+  async conversationOf(
+    ctx: Ctx,
+    { sessionId, thread }: RunRow,
+    history: SessionEvent[],
+  ): Promise<SessionEvent[]> {
+    if (thread === null) return history;
     const runs = await this.db.query<{ id: string }>(
       ctx,
       sql`SELECT id FROM runs WHERE session_id = ${sessionId} AND thread = ${thread}`,
     );
-    return new Set(runs.map(({ id }) => id));
+    const runIds = new Set(runs.map(({ id }) => id));
+    return history.filter(({ data }) => 'runId' in data && runIds.has(data.runId ?? ''));
   }
 
   /** Moves the run past `step`. Of two workers that took the same step, only one gets the row. */
@@ -114,11 +168,12 @@ export class RunStore {
     sessionId: string,
     status: RunRow['status'],
     error: string | null,
-  ): Promise<Pick<RunRow, 'id' | 'parentRunId'> | undefined> {
+  ): Promise<ClosedRun | undefined> {
     return this.db.first(
       ctx,
       sql`UPDATE runs SET status = ${status}, error = ${error}
-           WHERE session_id = ${sessionId} AND status = 'RUNNING' RETURNING id, parent_run_id`,
+           WHERE session_id = ${sessionId} AND status = 'RUNNING'
+          RETURNING id, parent_run_id, action_id, runs_above, definition ? 'team' AS is_team`,
     );
   }
 }

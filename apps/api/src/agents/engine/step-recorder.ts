@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { LIMITS } from '@signalbox/contracts';
+import { jsonToText, LIMITS } from '@signalbox/contracts';
 import { ActionsService } from '../../actions/index.ts';
 import { Brakes, limitSpentIn, Spending, type ModelCall, type Trip } from '../../brakes/index.ts';
 import { Ledger, type SessionWriter } from '../../ledger/index.ts';
@@ -14,6 +14,8 @@ import {
   truncate,
   type TxCtx,
 } from '../../platform/index.ts';
+import type { Routed } from '../teams/routing.ts';
+import { TeamLimits, type TeamTrip } from '../teams/team-limits.ts';
 import { retryDelayMs } from './backoff.ts';
 import { timedOut, timeLeftMs, type Progress, type Stop } from './progress.ts';
 import { authorOf, toReplayFields } from './replay.ts';
@@ -43,6 +45,23 @@ const SERVER_STOPPED: Failure = {
   retryable: true,
 };
 
+const NOT_ROUTED: Stop = {
+  status: 'FAILED',
+  error: 'The router handed the request to none of its members.',
+};
+
+const NO_MODEL_CALL = {
+  thinking: null,
+  model: null,
+  provider: null,
+  usage: null,
+  costUsd: null,
+  priceSource: null,
+  latencyMs: null,
+  finishReason: 'stop',
+  partial: false,
+};
+
 /** Writes what a model call gave, and what follows from it, in one transaction. */
 @Injectable()
 export class StepRecorder {
@@ -56,6 +75,7 @@ export class StepRecorder {
     private readonly masker: Masker,
     private readonly runs: RunStore,
     private readonly spending: Spending,
+    private readonly teamLimits: TeamLimits,
     private readonly tools: RunTools,
   ) {}
 
@@ -82,7 +102,7 @@ export class StepRecorder {
   }
 
   /** Ends the run in place of the step. */
-  stop(job: RunStep, stop: Stop | Trip): Promise<void> {
+  stop(job: RunStep, stop: Stop | Trip | TeamTrip): Promise<void> {
     return this.db.transact(SYSTEM, async (ctx) => {
       const session = await this.ledger.lock(ctx, job.sessionId);
       const run = await this.runs.claimStep(ctx, job.runId, job.step, null);
@@ -90,7 +110,30 @@ export class StepRecorder {
     });
   }
 
-  private goOn(step: Step): Promise<void> {
+  /** Ends a router's run as its member's ended, in place of the step. */
+  relay(job: RunStep, { started, result }: Routed): Promise<void> {
+    if (result?.status !== 'SUCCESS') {
+      const status = result?.status === 'TIMEOUT' ? 'TIMEOUT' : 'FAILED';
+      return this.stop(job, { status, error: result?.error ?? 'The member gave no answer.' });
+    }
+
+    const answer = jsonToText(result.output);
+    return this.db.transact(SYSTEM, async (ctx) => {
+      const session = await this.ledger.lock(ctx, job.sessionId);
+      const run = await this.runs.claimStep(ctx, job.runId, job.step, this.masker.maskText(answer));
+      if (run?.status !== 'RUNNING') return;
+
+      session.append(actorOf(run), 'message.assistant', {
+        ...NO_MODEL_CALL,
+        runId: run.id,
+        text: answer,
+        answeredBy: { sessionId: started.childSessionId, agentName: started.agentName },
+      });
+      await this.lifecycle.finish(ctx, session, { status: 'COMPLETED', error: null, answer });
+    });
+  }
+
+  private async goOn(step: Step): Promise<void> {
     const { answer, ending } = step.outcome;
     if (ending.type === 'failed') return this.retry(step, ending);
     if (ending.type === 'aborted') {
@@ -111,9 +154,12 @@ export class StepRecorder {
     }
     if (answer.calls.length > 0) {
       // No model would read the results, so the calls are not made.
-      const trip = limitSpentIn([...step.earlierCalls, step.outcome], step.run.definition.limits);
+      const trip =
+        (await this.teamLimits.tripAbove(step.ctx, step.run, [step.outcome])) ??
+        limitSpentIn([...step.earlierCalls, step.outcome], step.run.definition.limits);
       return trip ? this.end(step, trip) : this.propose(step);
     }
+    if (step.run.definition.team?.strategy === 'ROUTER') return this.end(step, NOT_ROUTED);
     return this.lifecycle.finish(step.ctx, step.session, {
       status: 'COMPLETED',
       error: null,
@@ -132,7 +178,7 @@ export class StepRecorder {
         by: actorOf(run),
         groupId: run.definition.groupId,
         runId: run.id,
-        parentRunId: run.parentRunId,
+        parentRunId: run.parentRunId ?? run.runsAbove[0] ?? null,
         callId,
         name: truncate(name, 200),
         tool: tools.find((tool) => tool.name === name),
@@ -161,10 +207,19 @@ export class StepRecorder {
     return this.lifecycle.schedule(ctx, run, delayMs);
   }
 
-  private end(
+  private async end(
     { ctx, session, run }: Pick<Step, 'ctx' | 'session' | 'run'>,
-    stop: Stop | Trip,
+    stop: Stop | Trip | TeamTrip,
   ): Promise<void> {
+    if ('team' in stop) {
+      const { sessionId, definition } = stop.team;
+      return this.brakes.trip(
+        ctx,
+        await this.ledger.lock(ctx, sessionId),
+        stop,
+        definition.groupId,
+      );
+    }
     if ('brake' in stop) return this.brakes.trip(ctx, session, stop, run.definition.groupId);
     return this.lifecycle.finish(ctx, session, stop);
   }

@@ -4,6 +4,8 @@ import { Brakes, limitSpentIn, loopIn } from '../../brakes/index.ts';
 import { Draft, Ledger, Termination } from '../../ledger/index.ts';
 import { KINDS, ModelCaller, type ModelOutcome, type ProviderRow } from '../../models/index.ts';
 import { Bus, Clock, Jobs, Masker, SYSTEM, type JobHandler } from '../../platform/index.ts';
+import { routedIn } from '../teams/routing.ts';
+import { TeamLimits } from '../teams/team-limits.ts';
 import { KnowledgeStep } from './knowledge-step.ts';
 import { callsOf, limitReached, progressOf, timeLeftMs } from './progress.ts';
 import { promptFrom, toFunctionTool } from './prompt.ts';
@@ -26,6 +28,7 @@ export class StepRunner implements JobHandler<RunStep> {
     private readonly models: ModelCaller,
     private readonly recorder: StepRecorder,
     private readonly runs: RunStore,
+    private readonly teamLimits: TeamLimits,
     private readonly termination: Termination,
     private readonly tools: RunTools,
     jobs: Jobs,
@@ -48,8 +51,12 @@ export class StepRunner implements JobHandler<RunStep> {
       );
     }
 
+    const routed = run.definition.team?.strategy === 'ROUTER' && routedIn(history, run.id);
+    if (routed) return await this.recorder.relay(job, routed);
+
     const earlierCalls = callsOf(history, run.agentId);
     const trip =
+      (await this.teamLimits.tripAbove(SYSTEM, run)) ??
       loopIn(history, run.id, limits) ??
       limitSpentIn(earlierCalls, limits) ??
       (await this.brakes.beforeModelCall(SYSTEM, spenderOf(run)));
@@ -95,7 +102,7 @@ export class StepRunner implements JobHandler<RunStep> {
   ): Promise<ModelOutcome> {
     const { id: runId, sessionId, definition } = run;
     const tools = await this.tools.of(SYSTEM, definition);
-    const prompt = promptFrom(await this.conversationOf(run, history), {
+    const prompt = promptFrom(await this.runs.conversationOf(SYSTEM, run, history), {
       instructions: definition.instructions,
       author: authorOf(definition),
       needsUniqueCallIds: KINDS[provider.kind].needsUniqueCallIds ?? false,
@@ -110,11 +117,5 @@ export class StepRunner implements JobHandler<RunStep> {
       signal,
       onDelta: (kind, text) => draft.add(kind, text),
     });
-  }
-
-  private async conversationOf(run: RunRow, history: SessionEvent[]): Promise<SessionEvent[]> {
-    if (run.thread === null) return history;
-    const runIds = await this.runs.threadOf(SYSTEM, run);
-    return history.filter(({ data }) => 'runId' in data && runIds.has(data.runId ?? ''));
   }
 }

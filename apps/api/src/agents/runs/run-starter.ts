@@ -1,16 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import type { Actor, QueuedRun, StartRun } from '@signalbox/contracts';
+import type { Actor, AgentLimits, QueuedRun, StartRun } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
 import { Brakes } from '../../brakes/index.ts';
 import { Assignments } from '../../knowledge/index.ts';
-import { SessionOpener, type Opening, type SessionWriter } from '../../ledger/index.ts';
+import { Ledger, SessionOpener, type Opening, type SessionWriter } from '../../ledger/index.ts';
 import {
   conflict,
   Database,
   demand,
   Idempotency,
   notFound,
+  SECOND,
   SYSTEM_ACTOR,
   type Ctx,
   type TxCtx,
@@ -23,7 +24,10 @@ import {
   spenderOf,
   type NewRun,
   type RunDefinition,
+  type RunRow,
 } from '../engine/run-store.ts';
+import { briefingOf } from '../teams/briefing.ts';
+import { Rosters } from '../teams/rosters.ts';
 
 export interface StartedRun extends QueuedRun {
   /** The session's last event before this run. */
@@ -40,11 +44,23 @@ export interface NestedRun {
   message: Message;
 }
 
-interface Message {
+/** A member's run for a team's call, in a session of its own. */
+export interface DelegatedRun {
+  by: RunRow;
+  actionId: string;
+  agentId: string;
+  message: Message;
+  /** Of the team's timeout. */
+  timeLeftMs: number | null;
+}
+
+export interface Message {
   text: string;
   /** What the ledger shows in its place, if that hides more than masking a text would. */
   shown?: string;
 }
+
+const NOT_DELEGATED = { actionId: null, runsAbove: [] };
 
 @Injectable()
 export class RunStarter {
@@ -53,7 +69,9 @@ export class RunStarter {
     private readonly assignments: Assignments,
     private readonly brakes: Brakes,
     private readonly idempotency: Idempotency,
+    private readonly ledger: Ledger,
     private readonly lifecycle: RunLifecycle,
+    private readonly rosters: Rosters,
     private readonly runs: RunStore,
     private readonly sessions: SessionOpener,
   ) {}
@@ -82,6 +100,7 @@ export class RunStarter {
       definition,
       parentRunId: null,
       thread: null,
+      ...NOT_DELEGATED,
     };
     const previous = isNew ? undefined : await this.runs.latestIn(ctx, sessionId);
     await this.begin(ctx, session, run, {
@@ -96,8 +115,35 @@ export class RunStarter {
   async startNested(ctx: TxCtx, session: SessionWriter, nested: NestedRun): Promise<void> {
     const { message, ...ids } = nested;
     const definition = await this.definitionOf(ctx, nested.agentId);
-    const run = { ...ids, sessionId: session.state.id, definition };
+    const run = { ...ids, ...NOT_DELEGATED, sessionId: session.state.id, definition };
     await this.begin(ctx, session, run, { by: SYSTEM_ACTOR, message });
+  }
+
+  /** Whoever started the team was allowed all its members. It refuses before it writes anything. */
+  async startDelegated(
+    ctx: TxCtx,
+    parent: SessionWriter,
+    { by: team, actionId, agentId, message, timeLeftMs }: DelegatedRun,
+  ): Promise<SessionWriter> {
+    const own = await this.definitionOf(ctx, agentId);
+    const definition = { ...own, limits: within(own.limits, timeLeftMs) };
+    await this.brakes.assertMayStart(ctx, spenderOf({ agentId, definition }));
+
+    const by = actorOf(team);
+    const agent = { id: agentId, name: definition.name };
+    const session = await this.ledger.openChild(ctx, parent, { agent, by });
+    const run = {
+      id: randomUUID(),
+      sessionId: session.state.id,
+      agentId,
+      definition,
+      parentRunId: null,
+      thread: null,
+      actionId,
+      runsAbove: [...(team.parentRunId === null ? team.runsAbove : [team.parentRunId]), team.id],
+    };
+    await this.begin(ctx, session, run, { by, message });
+    return session;
   }
 
   private async begin(
@@ -140,16 +186,25 @@ export class RunStarter {
       throw conflict('AGENT_PAUSED', `${paused.by} has paused "${name}"${why}`);
     }
     const hasKnowledge = await this.assignments.hasAny(ctx, id);
+    const team = await this.rosters.teamOf(ctx, agent);
     return {
       name,
       groupId,
-      instructions,
+      instructions: team ? briefingOf(instructions, team) : instructions,
       providerId,
       model,
       reasoning,
       tools,
       hasKnowledge,
       limits,
+      team,
     };
   }
+}
+
+/** A member has no more time than its team has left. */
+function within(limits: AgentLimits, timeLeftMs: number | null): AgentLimits {
+  if (timeLeftMs === null) return limits;
+  const left = Math.max(1, Math.ceil(timeLeftMs / SECOND));
+  return { ...limits, timeoutSeconds: Math.min(left, limits.timeoutSeconds ?? left) };
 }

@@ -5,7 +5,15 @@ import type { Connection, Ctx, Frame } from '../../platform/index.ts';
 import type { StartedRun } from './run-starter.ts';
 import { RunsService } from './runs.service.ts';
 
-const MAY_PAUSE = new Set(['approval.requested', 'approval.decided', 'tool.finished']);
+const MAY_PAUSE = new Set([
+  'approval.requested',
+  'approval.decided',
+  'tool.finished',
+  'delegation.paused',
+  // These can follow a pause before the stream has seen it.
+  'delegation.held',
+  'delegation.spent',
+]);
 
 /** A run as server-sent events: `run`, its events and tokens, and `done` once it ends or pauses. */
 @Injectable()

@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { ContinueRun, QueuedRun, Run } from '@signalbox/contracts';
-import { ActionsService } from '../../actions/index.ts';
+import type { ContinueRun, QueuedRun, Run, Source } from '@signalbox/contracts';
 import { ApprovalQueue, chooseApproval, Decisions } from '../../approvals/index.ts';
 import { SessionScope, SessionSources } from '../../ledger/index.ts';
 import {
@@ -25,7 +24,6 @@ export interface RunAddress {
 @Injectable()
 export class RunsService {
   constructor(
-    private readonly actions: ActionsService,
     private readonly decisions: Decisions,
     private readonly bus: Bus,
     private readonly links: Links,
@@ -75,11 +73,8 @@ export class RunsService {
   }
 
   /** It has ended, or nothing more will happen until a person decides. */
-  async isAtRest(ctx: Ctx, { runId, sessionId }: QueuedRun): Promise<boolean> {
-    const run = await this.runs.find(ctx, runId);
-    if (run?.status !== 'RUNNING') return true;
-    const { held, underWay } = await this.actions.countOpen(ctx, sessionId);
-    return held > 0 && underWay === 0;
+  isAtRest(ctx: Ctx, { runId }: QueuedRun): Promise<boolean> {
+    return this.runs.isAtRest(ctx, runId);
   }
 
   private async rowAt(ctx: Ctx, { agentId, runId }: RunAddress): Promise<RunRow> {
@@ -91,9 +86,6 @@ export class RunsService {
   private async toRun(ctx: Ctx, row: RunRow): Promise<Run> {
     const raised = row.status === 'RUNNING' ? await this.queue.ofRun(ctx, row) : [];
     const approvalIds = raised.filter(({ status }) => status === 'PENDING').map(({ id }) => id);
-    const retrievals = row.definition.hasKnowledge
-      ? await this.sources.retrievals(ctx, row.sessionId)
-      : [];
     return {
       runId: row.id,
       sessionId: row.sessionId,
@@ -101,8 +93,19 @@ export class RunsService {
       content: row.content,
       approvalIds,
       error: row.error,
-      sources: sourcesOf(row, retrievals, this.links),
+      sources: await this.sourcesOf(ctx, row),
     };
+  }
+
+  /** A router's answer is its member's, and so are the passages that it cites. */
+  private async sourcesOf(ctx: Ctx, row: RunRow): Promise<Source[]> {
+    const { team, hasKnowledge } = row.definition;
+    const isRelayed = team?.strategy === 'ROUTER' && row.status === 'COMPLETED';
+    const member = isRelayed && (await this.runs.routedBy(ctx, row));
+    if (member) return this.sourcesOf(ctx, member);
+
+    const retrievals = hasKnowledge ? await this.sources.retrievals(ctx, row.sessionId) : [];
+    return sourcesOf(row, retrievals, this.links);
   }
 }
 

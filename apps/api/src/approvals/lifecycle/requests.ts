@@ -64,7 +64,7 @@ export class Requests {
       seq,
       agentId: agent.id,
       agentName: agent.name,
-      workflow: workflowOf(session, request.parentRunId ?? runId),
+      workflow: workflowOf(session.root, request.parentRunId ?? runId),
       requestedBy: requesterOf(session),
       requestedAt: new Date(at),
       expiresAt: gate.timeoutSeconds

@@ -77,7 +77,7 @@ export class ApprovalQueue {
     );
   }
 
-  /** Every request that a run or its steps have raised, oldest first. It checks no rights. */
+  /** Every request that a run, its steps or its members have raised, oldest first. It checks no rights. */
   ofRun(
     ctx: Ctx,
     run: { id: string; sessionId: string },
@@ -85,7 +85,8 @@ export class ApprovalQueue {
     return this.db.query(
       ctx,
       sql`SELECT id, status FROM approvals
-           WHERE session_id = ${run.sessionId} AND ${run.id} IN (run_id::text, workflow->>'runId')
+           WHERE session_id = ANY(sessions_below(${run.id}) || ${run.sessionId}::text)
+             AND (session_id <> ${run.sessionId} OR ${run.id} IN (run_id::text, workflow->>'runId'))
            ORDER BY position`,
     );
   }

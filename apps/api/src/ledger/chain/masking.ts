@@ -8,6 +8,8 @@ const NEVER_MASKED = new Set([
   'userId',
   'runId',
   'parentRunId',
+  'parentSessionId',
+  'childSessionId',
   'stepRunId',
   'key',
   'scheduleId',

@@ -41,6 +41,12 @@ export function searchableText({ type, data }: SessionEvent): string {
     case 'message.superseded':
     case 'model.retried':
     case 'tool.started':
+    case 'delegation.started':
+    case 'delegation.spent':
+    case 'delegation.held':
+    case 'delegation.released':
+    case 'delegation.paused':
+    case 'delegation.finished':
     case 'approval.requested':
     case 'approval.escalated':
       break;

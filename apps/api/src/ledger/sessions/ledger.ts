@@ -1,6 +1,8 @@
+import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import {
   isLive,
+  type Actor,
   type EventData,
   type Session,
   type SessionEvent,
@@ -48,6 +50,7 @@ interface Locked {
 /**
  * The only way to write to a session. Whatever changes a session's runs, actions or approvals
  * locks the session first: that orders its events, and with one lock there are no deadlocks.
+ * A child session is locked only after those above it, so its root's lock orders the whole family.
  */
 @Injectable()
 export class Ledger {
@@ -92,6 +95,40 @@ export class Ledger {
     return opened;
   }
 
+  /** Opens a session for work that the parent delegates: for the same user, and under its labels. */
+  async openChild(
+    ctx: TxCtx,
+    parent: SessionWriter,
+    { agent, by }: { agent: NewSession['agent']; by: Actor },
+  ): Promise<SessionWriter> {
+    const { id, userId, userName, origin, scheduleId, scheduleRunId, labels } = parent.state;
+    const data: EventData<'session.opened'> = {
+      agentId: agent.id,
+      agentName: agent.name,
+      userId,
+      userName,
+      origin,
+      ...(scheduleId && scheduleRunId && { scheduleId, scheduleRunId }),
+      parentSessionId: id,
+      labels,
+    };
+    const opening = { actor: by, data };
+    const child = SessionWriter.open(randomUUID(), opening, this.masker, this.clock, parent);
+    await this.db.query(ctx, insertSessions([child.state]));
+    return this.hold(ctx, child);
+  }
+
+  /** Locks them too. */
+  async liveChildren(ctx: TxCtx, parent: SessionWriter): Promise<SessionWriter[]> {
+    const children = await this.lockWhere(
+      ctx,
+      sql`parent_session_id = ${parent.state.id} AND status IN ('RUNNING', 'PENDING_APPROVAL')`,
+      parent,
+    );
+    // The row of one that this transaction has ended does not say so yet.
+    return children.filter(({ state }) => isLive(state.status));
+  }
+
   /** Checks no rights; see `SessionScope` for those. */
   async lock(ctx: TxCtx, id: string): Promise<SessionWriter> {
     const held = this.locked.get(ctx.tx)?.writers.get(id);
@@ -102,17 +139,18 @@ export class Ledger {
 
   /** Locks the session whose id a query gives, which saves asking for the id first. */
   async lockFound(ctx: TxCtx, id: Sql): Promise<SessionWriter | undefined> {
-    const [session] = await this.lockWhere(ctx, sql`id = (${id})`);
-    return session;
+    const [session] = await this.lockWhere(ctx, sql`id = (${id}) AND parent_session_id IS NULL`);
+    return session ?? this.lockChild(ctx, id);
   }
 
-  /** Those that exist. Everybody locks them in one order, so this cannot deadlock either. */
+  /** Those that exist and have no parent. Everybody locks them in one order, so this cannot deadlock. */
   lockAll(ctx: TxCtx, ids: string[]): Promise<SessionWriter[]> {
     if (ids.length === 0) return Promise.resolve([]);
     const wanted = listOfText(ids);
     return this.lockWhere(
       ctx,
-      sql`sessions.id = ANY(${wanted}) AND ledger_chains.id = ANY(${wanted})`,
+      sql`sessions.id = ANY(${wanted}) AND ledger_chains.id = ANY(${wanted})
+          AND parent_session_id IS NULL`,
     );
   }
 
@@ -155,7 +193,23 @@ export class Ledger {
     return SessionWriter.open(id, { actor, data }, this.masker, this.clock);
   }
 
-  private async lockWhere(ctx: TxCtx, condition: Sql): Promise<SessionWriter[]> {
+  private async lockChild(ctx: TxCtx, id: Sql): Promise<SessionWriter | undefined> {
+    const link = await this.db.first<{ id: string; parentSessionId: string }>(
+      ctx,
+      sql`SELECT id, parent_session_id FROM sessions
+           WHERE id = (${id}) AND parent_session_id IS NOT NULL`,
+    );
+    if (!link) return undefined;
+    const parent = await this.lock(ctx, link.parentSessionId);
+    const [child] = await this.lockWhere(ctx, sql`id = ${link.id}`, parent);
+    return child;
+  }
+
+  private async lockWhere(
+    ctx: TxCtx,
+    condition: Sql,
+    parent?: SessionWriter,
+  ): Promise<SessionWriter[]> {
     const rows = await this.db.query<SessionRow & Head>(
       ctx,
       sql`SELECT sessions.*, seq, hash FROM sessions JOIN ledger_chains USING (id)
@@ -165,7 +219,8 @@ export class Ledger {
       const held = this.locked.get(ctx.tx)?.writers.get(row.id);
       const head = { seq: row.seq, hash: row.hash };
       return (
-        held ?? this.hold(ctx, new SessionWriter(toSession(row), head, this.masker, this.clock))
+        held ??
+        this.hold(ctx, new SessionWriter(toSession(row), head, this.masker, this.clock, parent))
       );
     });
   }

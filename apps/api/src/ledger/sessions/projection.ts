@@ -22,6 +22,7 @@ export function openedSession(id: string, { at, data }: SessionEvent<'session.op
     ...data,
     scheduleId: data.scheduleId ?? null,
     scheduleRunId: data.scheduleRunId ?? null,
+    parentSessionId: data.parentSessionId ?? null,
     title: '',
     status: 'RUNNING',
     startedAt: at,
@@ -39,7 +40,7 @@ export function openedSession(id: string, { at, data }: SessionEvent<'session.op
     tools: [],
     pendingApprovals: 0,
     eventCount: 1,
-    labels: [],
+    labels: data.labels ?? [],
   };
 }
 
@@ -61,7 +62,10 @@ function changesOf(session: Session, event: SessionEvent): Partial<Session> {
     case 'message.user':
       return { turns: session.turns + 1, title: session.title || titleOf(event.data.text) };
     case 'message.assistant':
+      if (event.data.answeredBy) return { turns: session.turns + 1 };
       return { turns: session.turns + 1, ...withModelCall(session, event.data) };
+    case 'delegation.spent':
+      return withModelCall(session, event.data);
     case 'message.superseded':
       return withoutModelCall(session, event.data);
     case 'tool.requested':
@@ -75,16 +79,21 @@ function changesOf(session: Session, event: SessionEvent): Partial<Session> {
         toolErrors: session.toolErrors + Number(FAILED_OUTCOMES.has(event.data.status)),
       };
     case 'knowledge.retrieved':
+    case 'delegation.finished':
       return { labels: [...new Set([...session.labels, ...event.data.labels])].toSorted() };
     case 'approval.requested':
+    case 'delegation.held':
       return waitingFor(session, session.pendingApprovals + 1);
     case 'approval.decided':
+    case 'delegation.released':
       return waitingFor(session, session.pendingApprovals - 1);
     case 'session.opened':
     case 'approval.edited':
     case 'approval.voted':
     case 'approval.escalated':
     case 'approval.reassigned':
+    case 'delegation.started':
+    case 'delegation.paused':
     case 'model.retried':
     case 'span.finished':
     case 'step.started':
@@ -115,7 +124,10 @@ function titleOf(text: string): string {
   return truncate(oneLine(text), TITLE_LENGTH);
 }
 
-function withModelCall(session: Session, call: EventData<'message.assistant'>): Partial<Session> {
+function withModelCall(
+  session: Session,
+  call: EventData<'message.assistant' | 'delegation.spent'>,
+): Partial<Session> {
   const added: Totals = {
     inputTokens: call.usage?.inputTokens ?? null,
     outputTokens: call.usage?.outputTokens ?? null,

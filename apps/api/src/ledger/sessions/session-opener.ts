@@ -42,6 +42,12 @@ export class SessionOpener {
     if (session.agentId !== agentId) {
       throw conflict('WRONG_AGENT', `This session belongs to "${session.agentName}".`);
     }
+    if (session.parentSessionId !== null) {
+      throw conflict(
+        'WRONG_ORIGIN',
+        "A team delegated this session's work. Continue the team's session, or start a new one.",
+      );
+    }
     if (isLive(session.status)) {
       throw conflict(
         'SESSION_BUSY',

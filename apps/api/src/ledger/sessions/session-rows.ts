@@ -21,9 +21,10 @@ const CHANGING_VALUES = sql`
 
 const GIVEN = `given (
   id text, "agentId" text, "agentName" text, "userId" uuid, "userName" text, origin text,
-  "scheduleId" uuid, "scheduleRunId" uuid, "startedAt" timestamptz, title text, status text,
-  "endedAt" timestamptz, turns integer, "modelCalls" integer, "toolCalls" integer,
-  "toolErrors" integer, "inputTokens" bigint, "outputTokens" bigint, "costUsd" numeric,
+  "scheduleId" uuid, "scheduleRunId" uuid, "parentSessionId" text, "startedAt" timestamptz,
+  title text, status text, "endedAt" timestamptz, turns integer, "modelCalls" integer,
+  "toolCalls" integer, "toolErrors" integer,
+  "inputTokens" bigint, "outputTokens" bigint, "costUsd" numeric,
   "unpricedCalls" integer, estimated boolean, models json, tools text[],
   "pendingApprovals" integer, "eventCount" integer, labels text[])`;
 
@@ -37,9 +38,9 @@ export function insertSessions(sessions: Session[]): Sql {
     )
     INSERT INTO sessions
       (id, agent_id, agent_name, user_id, user_name, origin, schedule_id, schedule_run_id,
-       started_at, ${CHANGING_COLUMNS})
+       parent_session_id, started_at, ${CHANGING_COLUMNS})
     SELECT id, "agentId", "agentName", "userId", "userName", origin, "scheduleId", "scheduleRunId",
-           "startedAt", ${CHANGING_VALUES}
+           "parentSessionId", "startedAt", ${CHANGING_VALUES}
       FROM given JOIN chains USING (id)
     RETURNING id`;
 }
@@ -63,6 +64,7 @@ export function toSession(row: SessionRow): Session {
     origin: row.origin,
     scheduleId: row.scheduleId,
     scheduleRunId: row.scheduleRunId,
+    parentSessionId: row.parentSessionId,
     startedAt: timeText(row.startedAt),
     endedAt: row.endedAt && timeText(row.endedAt),
     turns: row.turns,

@@ -15,7 +15,7 @@ export class SessionSources {
     const sessionId = session.state.id;
     const known = await this.db.query<{ passage: string; number: number }>(
       ctx,
-      sql`SELECT passage, number FROM session_sources WHERE session_id = ${sessionId}`,
+      sql`SELECT passage, number FROM session_sources WHERE session_id = ${sessionId} AND number > 0`,
     );
     const numbers = new Map(known.map(({ passage, number }) => [passage, number]));
 
@@ -36,6 +36,20 @@ export class SessionSources {
           ON CONFLICT DO NOTHING`,
     );
     return numbered.map(({ passage }) => passage);
+  }
+
+  /** For text that passes from one session into another. Numbered below zero, these cannot be cited. */
+  async carryOver(ctx: TxCtx, from: SessionWriter, to: SessionWriter): Promise<void> {
+    const { id } = to.state;
+    await this.db.query(
+      ctx,
+      sql`WITH known AS (SELECT * FROM session_sources WHERE session_id = ${id})
+          INSERT INTO session_sources (session_id, passage, number, document_id, collection_id)
+          SELECT ${id}, '', (SELECT least(min(number), 0) FROM known) - row_number() OVER (), *
+            FROM (SELECT document_id, collection_id FROM session_sources
+                   WHERE session_id = ${from.state.id}
+                  EXCEPT SELECT document_id, collection_id FROM known) AS carried`,
+    );
   }
 
   /** `id` is a document's or a collection's. */

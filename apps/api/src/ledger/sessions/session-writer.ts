@@ -6,11 +6,12 @@ import type {
   SessionEvent,
   SessionEventType,
 } from '@signalbox/contracts';
-import type { Clock, Masker } from '../../platform/index.ts';
+import { SYSTEM_ACTOR, type Clock, type Masker } from '../../platform/index.ts';
 import { EMPTY_HEAD, link, type Head } from '../chain/chain.ts';
 import type { NewEvent } from '../chain/event-store.ts';
 import { maskEventData } from '../chain/masking.ts';
 import { openedSession, project } from './projection.ts';
+import { rollUp } from './roll-up.ts';
 
 /** A session that the transaction has locked. What is appended is stored when that commits. */
 export class SessionWriter {
@@ -21,6 +22,8 @@ export class SessionWriter {
     private head: Head,
     private readonly masker: Masker,
     private readonly clock: Clock,
+    /** The session that delegated this one's work. It is always locked first. */
+    readonly parent?: SessionWriter,
   ) {}
 
   /** A new session, with its first event appended. */
@@ -29,6 +32,7 @@ export class SessionWriter {
     opening: { actor: Actor; data: EventData<'session.opened'> },
     masker: Masker,
     clock: Clock,
+    parent?: SessionWriter,
   ): SessionWriter {
     const event = link(id, EMPTY_HEAD, {
       type: 'session.opened',
@@ -37,7 +41,7 @@ export class SessionWriter {
       data: maskEventData(masker, opening.data).data,
     });
     const session = openedSession(id, event as SessionEvent<'session.opened'>);
-    const writer = new SessionWriter(session, event, masker, clock);
+    const writer = new SessionWriter(session, event, masker, clock, parent);
     writer.added.push({ event });
     return writer;
   }
@@ -45,6 +49,16 @@ export class SessionWriter {
   /** With every event appended so far. */
   get state(): Session {
     return this.current;
+  }
+
+  /** The outermost of the sessions above it, or itself. */
+  get root(): SessionWriter {
+    return this.parent?.root ?? this;
+  }
+
+  /** How many sessions are above it. */
+  get depth(): number {
+    return this.parent ? this.parent.depth + 1 : 0;
   }
 
   get agent(): Actor {
@@ -66,6 +80,9 @@ export class SessionWriter {
     this.added.push({ event, hidden: Object.keys(hidden).length > 0 ? hidden : undefined });
     this.head = event;
     this.current = project(this.current, event as SessionEvent);
+
+    const told = this.parent && rollUp(this.current.id, event as SessionEvent);
+    if (told) this.parent.append(SYSTEM_ACTOR, told.type, told.data);
     return event as unknown as SessionEvent<Type>;
   }
 

@@ -61,6 +61,7 @@ export class SessionsService {
       await (filter.q ? this.scope.contentCondition(ctx) : this.scope.condition(ctx)),
       when(filter.agentId, (id) => sql`agent_id = ${id}`),
       when(filter.userId, (id) => sql`user_id = ${id}`),
+      when(filter.parentSessionId, (id) => sql`parent_session_id = ${id}`),
       when(filter.status, (status) => sql`status = ${status}`),
       when(filter.origin, (origin) => sql`origin = ${origin}`),
       when(filter.from, (from) => sql`started_at >= ${from}`),

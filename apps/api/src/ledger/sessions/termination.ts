@@ -71,9 +71,16 @@ export class Termination {
     const { data } = session.append(ctx.principal.actor, 'session.terminated', cause);
     const why = data.reason === null ? '.' : `: ${data.reason}`;
     const told = brake ? `${data.reason}` : `Terminated by ${ctx.principal.actor.name}${why}`;
+    await this.endChildren(ctx, session, 'The session that delegated this work was terminated.');
     for (const windUp of this.windUps) await windUp(ctx, session, told);
     this.bus.publishAfterCommit(ctx, terminationOf(session.state.id), null);
     return data.reason;
+  }
+
+  /** Terminates all that the session has delegated and that is still live, at any depth. */
+  async endChildren(ctx: TxCtx, session: SessionWriter, reason: string): Promise<void> {
+    for (const child of await this.ledger.liveChildren(ctx, session))
+      await this.end(ctx, child, { reason });
   }
 
   /**

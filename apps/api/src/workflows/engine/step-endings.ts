@@ -30,7 +30,8 @@ export class StepEndings {
   }
 
   private async afterAction(ctx: TxCtx, session: SessionWriter, settled: Settled): Promise<void> {
-    const open = await this.liveStep(ctx, session);
+    // A reviewer can also give the step's output at a call that a member of its team holds.
+    const open = await this.liveStep(ctx, settled.replacement ? session.root : session);
     if (!open) return;
     if (settled.replacement) return this.replace(open, settled.replacement);
     if (isReplaced(open)) return this.completeOnceIdle(ctx, session);

@@ -43,7 +43,8 @@ const RUNS_WITH_APPROVALS = sql`
              AS approval_ids,
            count(*) > 0 AS has_asked,
            greatest(run.updated_at, max(requested_at), max(decided_at)) AS changed_at
-      FROM approvals WHERE session_id = run.session_id AND workflow->>'runId' = run.id::text
+      FROM approvals
+     WHERE session_id = ANY(sessions_below(run.id) || run.session_id) AND workflow->>'runId' = run.id::text
   ) AS asked,
   LATERAL (
     SELECT CASE WHEN approval_ids = '{}' THEN run.status ELSE 'PAUSED' END AS shown_status

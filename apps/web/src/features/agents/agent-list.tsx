@@ -18,6 +18,7 @@ import { agentsQuery } from './api.ts';
 import { isAssistant, withAssistantLast } from './assistant.ts';
 import { BuiltInBadge } from './built-in-badge.tsx';
 import { PausedBadge } from './pause/paused-state.tsx';
+import { TeamBadge } from './teams/team-badge.tsx';
 
 export function AgentList(): ReactNode {
   const agents = useQuery(agentsQuery);
@@ -36,6 +37,7 @@ export function AgentList(): ReactNode {
             {agent.name}
           </TextLink>
           <BuiltInBadge agent={agent} />
+          <TeamBadge agent={agent} />
           <PausedBadge agent={agent} />
         </Group>
       ),

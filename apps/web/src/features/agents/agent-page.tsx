@@ -15,6 +15,7 @@ import { ChatPanel } from './chat/chat-panel.tsx';
 import { PauseButton } from './pause/pause-button.tsx';
 import { PausedBadge, PausedBanner } from './pause/paused-state.tsx';
 import type { AgentSearch } from './search.ts';
+import { TeamBadge } from './teams/team-badge.tsx';
 
 interface ViewProps extends SearchProps<AgentSearch> {
   /** Sections from features that build on agents, and so cannot be imported here. */
@@ -67,6 +68,7 @@ function AgentView({ agent, search, onSearch, sections }: ViewProps & { agent: A
       status={
         <>
           <BuiltInBadge agent={agent} />
+          <TeamBadge agent={agent} />
           <PausedBadge agent={agent} />
         </>
       }

@@ -16,6 +16,7 @@ import { Absent, StatusBadge } from '../../ui/status-badge.tsx';
 import { groupsQuery, useCan } from '../access/index.ts';
 import { toolsQuery } from '../tools/index.ts';
 import { LimitFacts } from './limit-facts.tsx';
+import { TeamSections } from './teams/team-sections.tsx';
 
 export function AgentSummary({
   agent,
@@ -45,6 +46,7 @@ export function AgentSummary({
         <Fact label="Owner">{agent.groupId ? labelOf(groups, agent.groupId) : <Absent />}</Fact>
         <LimitFacts agent={agent} />
       </Facts>
+      <TeamSections agent={agent} />
       <AgentTools agent={agent} />
       {sections}
       {isHosted && (

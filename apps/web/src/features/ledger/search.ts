@@ -17,7 +17,7 @@ export const sessionListSearchSchema = z.object({
 export type SessionListSearch = z.infer<typeof sessionListSearchSchema>;
 
 export const sessionSearchSchema = z.object({
-  tab: param(z.enum(['conversation', 'timeline', 'trace', 'tools', 'cost'])),
+  tab: param(z.enum(['conversation', 'timeline', 'trace', 'tools', 'delegated', 'cost'])),
   /** The seq of the selected event. */
   event: positiveParam,
 });

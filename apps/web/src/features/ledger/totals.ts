@@ -47,6 +47,7 @@ export function isQuotation({
 
 /** One model call, as the phrases of a line. */
 export function describeModelCall(call: EventData<'message.assistant'>): string[] {
+  if (call.answeredBy) return [`Answered by ${call.answeredBy.agentName}`];
   if (isQuotation(call)) return ['Quoted without a model'];
 
   const { model, usage, costUsd, latencyMs } = call;

@@ -1,4 +1,4 @@
-import type { Agent, AgentKind, AgentLimits, FieldError } from '@signalbox/contracts';
+import type { Agent, AgentKind, AgentLimits, FieldError, TeamStrategy } from '@signalbox/contracts';
 import { optionalNumber, type NumberValue } from '../../../lib/use-api-form.ts';
 import { isAssistant } from '../assistant.ts';
 
@@ -13,6 +13,8 @@ export interface AgentValues {
   reasoning: string;
   instructions: string;
   tools: string[];
+  strategy: TeamStrategy | '';
+  members: string[];
   limits: Record<keyof AgentLimits, NumberValue>;
 }
 
@@ -27,6 +29,8 @@ const BLANK: AgentValues = {
   reasoning: '',
   instructions: '',
   tools: [],
+  strategy: '',
+  members: [],
   limits: { maxSteps: '', timeoutSeconds: '', maxTokens: '', maxCostUsd: '', maxRepeats: '' },
 };
 
@@ -41,6 +45,8 @@ export function toAgentValues(agent: Agent | undefined): AgentValues {
     description,
     instructions,
     tools,
+    strategy: agent.strategy ?? '',
+    members: agent.members,
     groupId: agent.groupId ?? '',
     providerId: agent.providerId ?? '',
     model: agent.model ?? '',
@@ -77,6 +83,8 @@ export function toAgentRequest(values: AgentValues): unknown {
     model: isAssistant(common) && values.providerId === '' ? null : values.model,
     reasoning: values.reasoning || null,
     instructions: values.instructions,
+    strategy: values.strategy || null,
+    members: values.strategy === '' ? [] : values.members,
   };
 }
 

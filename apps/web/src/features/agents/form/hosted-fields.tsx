@@ -12,6 +12,7 @@ import { useCan } from '../../access/index.ts';
 import { providerModelsQuery, providersQuery } from '../../models/index.ts';
 import { toolsQuery } from '../../tools/index.ts';
 import { isAssistant } from '../assistant.ts';
+import { TeamFields } from '../teams/team-fields.tsx';
 import type { AgentValues } from './agent-values.ts';
 import { LimitFields } from './limit-fields.tsx';
 
@@ -49,6 +50,7 @@ export function HostedFields({ fields }: FieldsProps): ReactNode {
           {...getInputProps('tools')}
         />
       </Section>
+      <TeamFields fields={fields} />
       <LimitFields fields={fields} />
     </>
   );

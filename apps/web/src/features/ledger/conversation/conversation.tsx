@@ -11,7 +11,7 @@ import {
   toConversation,
   type ConversationEntry,
 } from '../transcript/conversation-entries.ts';
-import { collectSources } from '../transcript/sources.ts';
+import { collectSources, type Sources } from '../transcript/sources.ts';
 import { isSuperseded } from '../transcript/superseded.ts';
 import { includesEvent } from '../transcript/tool-calls.ts';
 import classes from './conversation.module.css';
@@ -23,6 +23,8 @@ import { ToolMarker } from './tool-marker.tsx';
 
 const MANUAL_HINT =
   'Searching the manual. The very first question takes longer, while the search model is downloaded and the manual is indexed.';
+
+const NO_SOURCES: Sources = new Map();
 
 /** Fills the place under a call or a gate that waits for approval. */
 export type RenderApproval = (approvalId: string) => ReactNode;
@@ -88,11 +90,13 @@ export function Conversation(props: ConversationProps): ReactNode {
     }
     // A message that was just streamed in full does not fold up under its reader.
     const isLatest = wasLive && entry === stored.at(-1);
+    // A member's answer cites by the numbers of the member's session.
+    const isRelayed = 'answeredBy' in entry.message.data;
     return (
       <Message
         message={entry.message}
         session={session}
-        sources={sources}
+        sources={isRelayed ? NO_SOURCES : sources}
         within={entry.within}
         isSuperseded={isSuperseded(entry)}
         startsOpen={isLatest || includesEvent(entry, selected)}

@@ -1,14 +1,16 @@
 import { Text } from '@mantine/core';
 import { IconTool } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { Disclosure } from '../../../ui/disclosure.tsx';
 import { TextLink } from '../../../ui/link.tsx';
 import { StatusBadge } from '../../../ui/status-badge.tsx';
 import { summarizeValue } from '../../../ui/value-fields.tsx';
 import { TOOL_CALL_LOOKS } from '../statuses.tsx';
+import { DelegationLine } from '../teams/delegation-line.tsx';
 import { ApprovalHistory } from '../tool-calls/approval-history.tsx';
 import { RuleResults } from '../tool-calls/rule-results.tsx';
 import { ToolPayloads } from '../tool-calls/tool-payloads.tsx';
+import { isWaiting } from '../transcript/hold.ts';
 import { argumentsOf, explainOutcome, stateOf, type ToolCall } from '../transcript/tool-calls.ts';
 import classes from './conversation.module.css';
 import { SearchMarker } from './search-marker.tsx';
@@ -49,12 +51,19 @@ export function ToolMarker({ call, sessionId, renderApproval }: ToolMarkerProps)
       {call.retrieval && <SearchMarker retrieval={call.retrieval} />}
       <RuleResults call={call} className={classes.step} />
       <ApprovalHistory events={call.events} className={classes.step} />
+      {call.delegation && <DelegationLine delegation={call.delegation} className={classes.step} />}
       {outcome && (
         <Text className={classes.outcome} lineClamp={4}>
           {outcome}
         </Text>
       )}
-      {state === 'WAITING' && call.held && renderApproval(call.held.data.approvalId)}
+      {state === 'WAITING' &&
+        call.held &&
+        isWaiting(call) &&
+        renderApproval(call.held.data.approvalId)}
+      {call.delegation?.approvalIds.map((id) => (
+        <Fragment key={id}>{renderApproval(id)}</Fragment>
+      ))}
     </article>
   );
 }

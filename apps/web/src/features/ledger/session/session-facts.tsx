@@ -11,6 +11,7 @@ import { Labels, useCan } from '../../access/index.ts';
 import { AgentLink } from '../agent-link.tsx';
 import { FigureText } from '../figure-text.tsx';
 import { ORIGIN_NAMES } from '../statuses.tsx';
+import { ParentFact } from '../teams/parent-fact.tsx';
 import { describeCost, describeTokens } from '../totals.ts';
 import { startsOwnRun } from '../transcript/workflow-steps.ts';
 import { SessionUser } from './session-user.tsx';
@@ -22,6 +23,7 @@ interface SessionFactsProps {
 
 export function SessionFacts({ session, events }: SessionFactsProps): ReactNode {
   const isWorkflow = workflowIdOf(session.agentId) !== null;
+  const hasDelegated = events.some(({ type }) => type === 'delegation.started');
 
   return (
     <Box px="var(--gutter)" pt="sm" pb={6}>
@@ -30,6 +32,7 @@ export function SessionFacts({ session, events }: SessionFactsProps): ReactNode 
           <AgentLink session={session} />
         </Fact>
         {isWorkflow && !session.withheld && <DiagramFact events={events} />}
+        {session.parentSessionId !== null && <ParentFact id={session.parentSessionId} />}
         <Fact label="User">
           <SessionUser session={session} />
         </Fact>
@@ -54,7 +57,7 @@ export function SessionFacts({ session, events }: SessionFactsProps): ReactNode 
         <Fact label="Tokens">
           <FigureText figure={describeTokens(session)} />
         </Fact>
-        <Fact label="Cost">
+        <Fact label={hasDelegated ? 'Cost with members' : 'Cost'}>
           <FigureText figure={describeCost(session)} />
         </Fact>
         {session.labels.length > 0 && (

@@ -16,9 +16,11 @@ import { FeedProgress } from '../feed/feed-progress.tsx';
 import { useSessionFeed } from '../feed/use-session-feed.ts';
 import type { SessionSearch } from '../search.ts';
 import { SessionStatusBadge } from '../statuses.tsx';
+import { DelegationsView } from '../teams/delegations-view.tsx';
 import { TimelineView } from '../timeline/timeline-view.tsx';
 import { ToolCallsView } from '../tool-calls/tool-calls-view.tsx';
 import { TraceView } from '../trace/trace-view.tsx';
+import { collectDelegations } from '../transcript/delegations.ts';
 import { hasSpans } from '../transcript/trace-rows.ts';
 import { BrakeNotice } from './brake-notice.tsx';
 import { ChainState } from './chain-state.tsx';
@@ -99,6 +101,11 @@ function Views({
   const feed = useSessionFeed(session.id);
   const { tab = 'conversation', event: selected } = search;
   const isTraced = useMemo(() => hasSpans(feed.events), [feed.events]);
+  const delegations = useMemo(() => [...collectDelegations(feed.events).values()], [feed.events]);
+  const delegatedTab = {
+    value: 'delegated',
+    label: `Delegated (${formatCount(delegations.length)})`,
+  } as const;
   const inspected = {
     events: feed.events,
     selected,
@@ -118,6 +125,7 @@ function Views({
           { value: 'timeline', label: 'Timeline' },
           ...(isTraced || tab === 'trace' ? [TRACE_TAB] : []),
           { value: 'tools', label: `Tool calls (${formatCount(session.toolCalls)})` },
+          ...(delegations.length > 0 || tab === 'delegated' ? [delegatedTab] : []),
           { value: 'cost', label: 'Cost' },
         ]}
       >
@@ -134,6 +142,7 @@ function Views({
         {tab === 'timeline' && <TimelineView {...inspected} isLive={isLive(session.status)} />}
         {tab === 'trace' && <TraceView {...inspected} isLive={isLive(session.status)} />}
         {tab === 'tools' && feed.events.length > 0 && <ToolCallsView {...inspected} />}
+        {tab === 'delegated' && <DelegationsView session={session} delegations={delegations} />}
         {tab === 'cost' && <CostView session={session} />}
       </ViewTabs>
     </>

@@ -103,6 +103,7 @@ function MessageDetails({ message }: { message: MessageEvent }): ReactNode {
 
 function ModelCallFacts({ call }: { call: EventData<'message.assistant'> }): ReactNode {
   const { provider, usage, costUsd, priceSource, latencyMs, finishReason } = call;
+  if (call.answeredBy) return <Fact label="Answered by">{call.answeredBy.agentName}</Fact>;
   if (isQuotation(call))
     return <Fact label="Model">None was called. The answer quotes passages.</Fact>;
 

@@ -87,7 +87,9 @@ export function lookOf(row: TimelineRow | TraceRow): RowLook {
 function lookOfMessage(message: MessageEvent, isInStep: boolean): RowLook {
   const note = message.data.text.slice(0, 120);
   if (message.type === 'message.assistant') {
-    const title = isQuotation(message.data) ? 'Quotation' : (message.data.model ?? 'Model');
+    const title = isQuotation(message.data)
+      ? 'Quotation'
+      : (message.data.answeredBy?.agentName ?? message.data.model ?? 'Model');
     return message.data.error === undefined
       ? { icon: IconRobot, tone: 'active', title, note }
       : { icon: IconRobot, tone: 'stopped', title, note: 'Failed' };

@@ -1,5 +1,6 @@
 import { isOutside, type Json, type SessionEvent, type ToolOutcome } from '@signalbox/contracts';
 import { describeDecision, explainDecision } from './approval-steps.ts';
+import { collectDelegations, type Delegation } from './delegations.ts';
 import { isWaiting, updateHold, type Hold } from './hold.ts';
 import { isBlocking } from './rule-results.ts';
 
@@ -21,6 +22,8 @@ export interface ToolCall extends Hold {
   finished?: SessionEvent<'tool.finished'>;
   /** What it found, if it searched the knowledge base. */
   retrieval?: SessionEvent<'knowledge.retrieved'>;
+  /** The member's work, if a team delegated with it. */
+  delegation?: Delegation;
   /** A reviewer's output was approved in its place. */
   wasReplaced?: boolean;
   /** Made by an agent that runs elsewhere, which need not report how it went. */
@@ -31,6 +34,7 @@ export interface ToolCall extends Hold {
 /** By action id, in the order of their requests. Providers reuse their own call ids. */
 export function collectToolCalls(events: readonly SessionEvent[]): Map<string, ToolCall> {
   const calls = new Map<string, ToolCall>();
+  const delegations = collectDelegations(events);
   const [first] = events;
   const runsElsewhere = first?.type === 'session.opened' && isOutside(first.data.origin);
   let isTerminated = false;
@@ -41,6 +45,7 @@ export function collectToolCalls(events: readonly SessionEvent[]): Map<string, T
       calls.set(event.data.actionId, {
         key: event.seq,
         requested: event,
+        delegation: delegations.get(event.data.actionId),
         isOutside: runsElsewhere,
         events: [],
       });
@@ -73,7 +78,7 @@ export function stateOf(call: ToolCall): ToolCallState {
   const { decided, started, finished } = call;
 
   if (finished) return finished.data.status;
-  if (isWaiting(call)) return 'WAITING';
+  if (isWaiting(call) || call.delegation?.approvalIds.length) return 'WAITING';
   if (decided?.data.status === 'CANCELLED') return 'CANCELLED';
   if (decided && decided.data.status !== 'APPROVED') return 'REJECTED';
   if (!call.isOutside) return started ? 'RUNNING' : 'REQUESTED';
@@ -96,7 +101,7 @@ export function explainOutcome(call: ToolCall): string | null {
   if (wasReplaced && decided?.data.reason) {
     return `The tool did not run. ${decided.data.reason}`;
   }
-  if (state === 'CANCELLED') {
+  if (state === 'CANCELLED' && !call.delegation) {
     return started
       ? 'Cancelled after the request was sent, so it may still have taken effect.'
       : 'The tool did not run.';
