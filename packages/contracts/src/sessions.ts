@@ -17,8 +17,8 @@ export function isLive(status: SessionStatus): boolean {
   return status === 'RUNNING' || status === 'PENDING_APPROVAL';
 }
 
-/** Of an agent that runs elsewhere: opened through the gateway, or by a trace that it sent. */
-export const OUTSIDE_ORIGINS = ['GATEWAY', 'TRACE'] as const;
+/** Signalbox runs no model in these: the gateway, a trace, an MCP client and a tool's test. */
+export const OUTSIDE_ORIGINS = ['GATEWAY', 'TRACE', 'MCP', 'TEST'] as const;
 export type OutsideOrigin = (typeof OUTSIDE_ORIGINS)[number];
 
 /** API: started with a key. WEB: started in the web app. IMPORT: recorded elsewhere. */
@@ -38,6 +38,18 @@ export function workflowAsAgentId(workflowId: string): string {
 
 export function workflowIdOf(agentId: string): string | null {
   return agentId.startsWith(WORKFLOW_PREFIX) ? agentId.slice(WORKFLOW_PREFIX.length) : null;
+}
+
+const STAND_IN_PREFIX = 'direct:';
+
+/** What stands where an agent would when a person calls a tool without one. */
+export function standInFor(origin: OutsideOrigin): { id: string; name: string } {
+  const name = origin === 'TEST' ? 'Test panel' : 'MCP client';
+  return { id: STAND_IN_PREFIX + origin.toLowerCase(), name };
+}
+
+export function isStandIn(agentId: string): boolean {
+  return agentId.startsWith(STAND_IN_PREFIX);
 }
 
 // These could not be told from a route in `/sessions/:id`.
@@ -62,7 +74,11 @@ export type ModelTotals = z.infer<typeof modelTotalsSchema>;
 
 export const sessionSchema = z.object({
   id: z.string(),
-  agentId: z.string().describe('For a workflow, `workflow:` and its id'),
+  agentId: z
+    .string()
+    .describe(
+      "For a workflow, `workflow:` and its id. For a person's own calls, `direct:mcp` or `direct:test`",
+    ),
   agentName: z.string(),
   userId: idSchema.nullable(),
   userName: z.string().nullable(),

@@ -6,6 +6,7 @@ import { BrakesModule } from '../brakes/index.ts';
 import { LedgerModule } from '../ledger/index.ts';
 import { ModelsModule } from '../models/index.ts';
 import { ToolsModule } from '../tools/index.ts';
+import { AwaitedCalls } from './calls/awaited-calls.ts';
 import { CallsController } from './calls/calls.controller.ts';
 import { Checks } from './calls/checks.ts';
 import { Gateway } from './calls/gateway.ts';
@@ -28,7 +29,17 @@ import { Silences } from './sessions/silences.ts';
     ActionsModule,
   ],
   controllers: [CallsController, OutsideSessionsController],
-  providers: [Checks, Gateway, Intake, OutsideSessions, Reports, SessionRequests, Silences, Stops],
-  exports: [OutsideSessions, Reports],
+  providers: [
+    AwaitedCalls,
+    Checks,
+    Gateway,
+    Intake,
+    OutsideSessions,
+    Reports,
+    SessionRequests,
+    Silences,
+    Stops,
+  ],
+  exports: [AwaitedCalls, Gateway, OutsideSessions, Reports],
 })
 export class GatewayModule {}

@@ -26,7 +26,8 @@ const DIMENSIONS: Record<UsageDimension, { column: Sql; name: Sql }> = {
   MODEL: { column: sql`model`, name: sql`coalesce(nullif(key, ''), 'Workflows')` },
   ORIGIN: {
     column: sql`origin`,
-    name: sql`CASE key WHEN 'API' THEN key WHEN 'WEB' THEN 'Web app' ELSE initcap(key) END`,
+    name: sql`CASE WHEN key IN ('API', 'MCP') THEN key WHEN key = 'WEB' THEN 'Web app'
+                   WHEN key = 'TEST' THEN 'Tool test' ELSE initcap(key) END`,
   },
 };
 

@@ -50,7 +50,7 @@ for (const { tablename } of tables) {
 // Sessions that are recorded for an outside agent have no job that would end them.
 const WORK_UNDER_WAY = `
   SELECT 'session' AS work FROM sessions
-   WHERE status = 'RUNNING' AND origin NOT IN ('GATEWAY', 'TRACE')
+   WHERE status = 'RUNNING' AND origin NOT IN ('GATEWAY', 'TRACE', 'MCP', 'TEST')
   UNION ALL SELECT 'due schedule' FROM schedules WHERE next_due_at <= now()
   UNION ALL SELECT 'schedule run' FROM schedule_runs WHERE status = 'RUNNING'
   UNION ALL SELECT 'fetch' FROM knowledge_documents WHERE fetching

@@ -1,11 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import {
-  isLive,
-  type GatewayAnswer,
-  type GatewayCall,
-  type JsonObject,
-} from '@signalbox/contracts';
+import { isLive, type GatewayAnswer, type JsonObject } from '@signalbox/contracts';
 import {
   ActionsService,
   OutsideActions,
@@ -13,22 +8,24 @@ import {
   type Admission,
   type Candidate,
   type OutsideProposal,
-  type Runner,
 } from '../../actions/index.ts';
 import { ApprovalQueue } from '../../approvals/index.ts';
 import type { SessionWriter } from '../../ledger/index.ts';
-import { Database, invalid, type TxCtx } from '../../platform/index.ts';
-import { ToolRegistry } from '../../tools/index.ts';
+import { Database, demand, invalid, userIdOf, type TxCtx } from '../../platform/index.ts';
+import { ToolRegistry, type AnyTool } from '../../tools/index.ts';
+import { askerOf } from '../asker.ts';
 import { OutsideSessions } from '../sessions/outside-sessions.ts';
+import { AwaitedCalls } from './awaited-calls.ts';
+import type { CallRequest } from './call-request.ts';
 import { readStanding, type Asked, type CallStanding, type Standing } from './standing.ts';
 import { Stops, type Stop } from './stops.ts';
 
-export interface CallRequest {
-  call: GatewayCall;
-  runBy: Runner;
+export interface Answer extends GatewayAnswer {
+  /** It is among the `AwaitedCalls`. Never set for the gateway's own routes. */
+  isAwaited?: true;
 }
 
-interface Check extends Asked, CallRequest {
+interface Check extends Asked, Omit<CallRequest, 'isShared'> {
   input: JsonObject;
   /** The action whose approval the call names. */
   approved: Candidate[];
@@ -42,48 +39,56 @@ interface Round {
   agentStop: Stop | undefined;
   opened: Set<string>;
   /** The actions of this round, which `standing` cannot know of. */
-  made: (Check & { actionId: string; isGranted: boolean })[];
+  made: (Check & { actionId: string; isGranted: boolean; isAwaited: boolean })[];
 }
 
-/** Decides calls of one agent in one transaction: first the stops, then retries, then the action path. */
+/** Decides calls of one caller and origin in one transaction: stops, then retries, then the action path. */
 @Injectable()
 export class Checks {
   constructor(
     private readonly db: Database,
     private readonly actions: ActionsService,
     private readonly approvals: ApprovalQueue,
+    private readonly awaited: AwaitedCalls,
     private readonly outside: OutsideActions,
     private readonly sessions: OutsideSessions,
     private readonly stops: Stops,
     private readonly tools: ToolRegistry,
   ) {}
 
-  async decide(ctx: TxCtx, requests: CallRequest[]): Promise<GatewayAnswer[]> {
+  async decide(ctx: TxCtx, requests: CallRequest[]): Promise<Answer[]> {
     const checks: Check[] = [];
     for (const request of requests) checks.push(await this.identify(ctx, request));
     const idsOf = (isNamed: boolean): string[] =>
       checks
         .filter(({ isSessionNamed }) => isSessionNamed === isNamed)
         .map(({ sessionId }) => sessionId);
-    const opened = await this.sessions.lockOrOpen(ctx, { known: idsOf(true), fresh: idsOf(false) });
+    const opened = await this.sessions.lockOrOpen(
+      ctx,
+      { known: idsOf(true), fresh: idsOf(false) },
+      requests[0]?.origin,
+    );
 
     const standing = await readStanding(this.db, ctx, checks);
     const agentStop = await this.stops.ofAgent(ctx, standing);
     const round: Round = { ctx, standing, agentStop, opened, made: [] };
 
-    const answers: GatewayAnswer[] = [];
+    const answers: Answer[] = [];
     for (const [index, check] of checks.entries())
       answers.push(await this.answer(round, check, standing.calls[index] as CallStanding));
     return answers;
   }
 
-  private async identify(ctx: TxCtx, { call, runBy }: CallRequest): Promise<Check> {
+  private async identify(ctx: TxCtx, request: CallRequest): Promise<Check> {
+    const { call, offered, awaited, isShared = false } = request;
+    if (userIdOf(ctx) !== null && !offered) demand(ctx, 'tools:run');
     const { tool, input = {}, callId = null } = call;
     const approval = call.approvalId ? await this.approvals.row(ctx, call.approvalId) : undefined;
     const sessionId = call.sessionId ?? approval?.sessionId;
     return {
-      call,
-      runBy,
+      ...request,
+      isShared,
+      isAwaitable: awaited !== undefined,
       tool,
       input,
       callId,
@@ -95,14 +100,18 @@ export class Checks {
     };
   }
 
-  private async answer(round: Round, check: Check, known: CallStanding): Promise<GatewayAnswer> {
+  private async answer(round: Round, asked: Check, known: CallStanding): Promise<Answer> {
     const { ctx, standing } = round;
+    const same = round.made.filter(
+      (made) => made.sessionId === asked.sessionId && made.fingerprint === asked.fingerprint,
+    );
+    const awaitedId = asked.isAwaitable
+      ? (same.find(({ isAwaited }) => isAwaited)?.callId ?? known.awaitedId)
+      : null;
+    const check = { ...asked, callId: awaitedId ?? asked.callId };
     const session = await this.sessions.own(ctx, check.sessionId);
     const proposal = await this.proposalOf(round, session, check, known);
 
-    const same = round.made.filter(
-      (made) => made.sessionId === check.sessionId && made.fingerprint === check.fingerprint,
-    );
     const twinId =
       same.findLast(({ callId }) => callId !== null && callId === check.callId)?.actionId ??
       known.twinId;
@@ -126,33 +135,33 @@ export class Checks {
     // Asking how things stand is no sign that the agent has gone back to work.
     const goesOn = !earlier || earlier.status === 'APPROVED';
     if (goesOn && (!isUnderWay || known.isEnding)) await this.sessions.resume(ctx, session);
-    if (earlier)
-      return toAnswer(session, await this.outside.answer(ctx, session, proposal, earlier));
+    if (earlier) {
+      const current = await this.outside.answer(ctx, session, proposal, earlier);
+      return toAnswer(session, current, awaitedId !== null);
+    }
 
     const admission = await this.actions.propose(ctx, session, proposal);
     const isGranted =
       check.runBy === 'CALLER' && !admission.refusal && admission.approvalId === null;
-    round.made.push({ ...check, actionId: admission.actionId, isGranted });
-    return toAnswer(session, admission);
+    const isAwaited =
+      check.awaited === 'ALWAYS' || (check.isAwaitable && admission.approvalId !== null);
+    if (isAwaited) await this.awaited.add(ctx, check);
+    round.made.push({ ...check, actionId: admission.actionId, isGranted, isAwaited });
+    return toAnswer(session, admission, isAwaited);
   }
 
   private async proposalOf(
-    { ctx, standing }: Round,
+    round: Round,
     session: SessionWriter,
-    { call, tool: name, input, callId, fingerprint, runBy }: Check,
-    { isRegistered }: CallStanding,
+    check: Check,
+    known: CallStanding,
   ): Promise<OutsideProposal> {
-    const [tool] = isRegistered ? await this.tools.byNames(ctx, [name]) : [];
-    const { groupId, revision, tools: own } = standing;
-    if (runBy === 'SIGNALBOX') {
-      if (!tool)
-        throw invalid('tool', `There is no tool named "${name}". To run your own, use check`);
-      if (own.length > 0 && !own.includes(name))
-        throw invalid('tool', `"${name}" is not among this agent's tools`);
-    }
+    const { call, tool: name, input, callId, fingerprint, runBy, origin } = check;
+    const { groupId, revision } = round.standing;
+    const tool = check.offered ?? (await this.toolOf(round, check, known));
 
     return {
-      by: ctx.principal.actor,
+      by: askerOf(round.ctx, origin),
       groupId,
       runId: null,
       parentRunId: null,
@@ -172,13 +181,30 @@ export class Checks {
     };
   }
 
+  private async toolOf(
+    { ctx, standing: { tools: own } }: Round,
+    { tool: name, runBy, origin }: Check,
+    { isRegistered }: CallStanding,
+  ): Promise<AnyTool | undefined> {
+    // An agent that lists no tools gets the registered ones, but none that is built in.
+    const mayBeBuiltIn = runBy === 'SIGNALBOX' && (userIdOf(ctx) !== null || own.includes(name));
+    const [tool] = isRegistered || mayBeBuiltIn ? await this.tools.byNames(ctx, [name]) : [];
+    if (runBy === 'CALLER') return tool;
+
+    const advice = origin === 'GATEWAY' ? '. To run your own, use check' : '';
+    if (!tool) throw invalid('tool', `There is no tool named "${name}"${advice}`);
+    if (own.length > 0 && !own.includes(name))
+      throw invalid('tool', `"${name}" is not among this agent's tools`);
+    return tool;
+  }
+
   /** `unrecorded` is the call, unless the ledger has it already. */
   private async turnAway(
     { ctx, standing, opened }: Round,
     session: SessionWriter,
     unrecorded: OutsideProposal | undefined,
     stop: Stop,
-  ): Promise<GatewayAnswer> {
+  ): Promise<Answer> {
     const { id: sessionId } = session.state;
     const decision = refusingDecision({ results: [], revision: standing.revision }, stop.reason);
     if (unrecorded) this.actions.turnAway(session, unrecorded, decision);
@@ -193,6 +219,14 @@ export class Checks {
 function toAnswer(
   session: SessionWriter,
   { decision, approvalId, actionId }: Admission,
-): GatewayAnswer {
-  return { ...decision, approvalId, sessionId: session.state.id, actionId, stopped: false };
+  isAwaited: boolean,
+): Answer {
+  return {
+    ...decision,
+    approvalId,
+    sessionId: session.state.id,
+    actionId,
+    stopped: false,
+    ...(isAwaited && { isAwaited }),
+  };
 }

@@ -11,15 +11,19 @@ import {
   type Connection,
   type Ctx,
 } from '../../platform/index.ts';
-import { Checks, type CallRequest } from './checks.ts';
+import type { CallRequest, Entrance } from './call-request.ts';
+import { Checks, type Answer } from './checks.ts';
+
+export type Executed = Execution & Answer;
 
 const MAX_CALLS_PER_COMMIT = 64;
+const OWN_ROUTES: Entrance = { origin: 'GATEWAY' };
 
-/** The three ways in which an outside agent can put a tool call to Signalbox. */
+/** The three ways in which a caller outside can put a tool call to Signalbox. */
 @Injectable()
 export class Gateway {
-  /** An agent's calls that arrive together share a transaction, and so one wait for the disk. */
-  private readonly commits = new Batcher<CallRequest & { ctx: Ctx }, GatewayAnswer>(
+  /** A caller's calls that arrive together share a transaction, and so one wait for the disk. */
+  private readonly commits = new Batcher<CallRequest & { ctx: Ctx }, Answer>(
     (requests) => this.db.transact(requests[0].ctx, (ctx) => this.checks.decide(ctx, requests)),
     MAX_CALLS_PER_COMMIT,
   );
@@ -32,13 +36,13 @@ export class Gateway {
   ) {}
 
   check(ctx: Ctx, call: GatewayCall): Promise<GatewayAnswer> {
-    return this.commits.add(ctx.principal.actor.id, { ctx, call, runBy: 'CALLER' });
+    return this.decide(ctx, { ...OWN_ROUTES, call, runBy: 'CALLER' });
   }
 
   /** A real check that is rolled back, so the two cannot differ. It gives no id of its own making. */
   async evaluate(outer: Ctx, call: GatewayCall): Promise<GatewayAnswer> {
     const [answer] = (await this.db.rehearse(outer, (ctx) =>
-      this.checks.decide(ctx, [{ call, runBy: 'CALLER' }]),
+      this.checks.decide(ctx, [{ ...OWN_ROUTES, call, runBy: 'CALLER' }]),
     )) as [GatewayAnswer];
     return {
       ...answer,
@@ -48,13 +52,16 @@ export class Gateway {
     };
   }
 
-  /** A worker runs the tool. If the caller leaves meanwhile, its retry gets the stored result. */
-  async execute({ ctx, signal }: Connection, call: GatewayCall): Promise<Execution> {
-    const answer = await this.commits.add(ctx.principal.actor.id, {
-      ctx,
-      call,
-      runBy: 'SIGNALBOX',
-    });
+  /**
+   * For an agent, or for a person with `tools:run`. A worker runs the tool. If the caller leaves
+   * meanwhile, its retry gets the stored result.
+   */
+  async execute(
+    { ctx, signal }: Connection,
+    call: GatewayCall,
+    entrance = OWN_ROUTES,
+  ): Promise<Executed> {
+    const answer = await this.decide(ctx, { ...entrance, call, runBy: 'SIGNALBOX' });
     const { action, actionId, sessionId } = answer;
     if (action === 'BLOCK' || action === 'ESCALATE' || !actionId || !sessionId)
       return { ...answer, result: null, outcome: null, error: null };
@@ -67,5 +74,11 @@ export class Gateway {
     const result = await this.outside.resultOf(ctx, actionId);
     if (!result) throw stopping();
     return { ...answer, result: result.output, outcome: result.status, error: result.error };
+  }
+
+  private decide(ctx: Ctx, request: CallRequest): Promise<Answer> {
+    const { actor, role } = ctx.principal;
+    // A batch runs with the rights of its first request, so they have to be the same for all.
+    return this.commits.add(`${request.origin} ${role} ${actor.id}`, { ...request, ctx });
   }
 }

@@ -1,6 +1,12 @@
 import type { AgentLimits, Agent } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
-import { recordsOf, unauthenticated, type Database, type TxCtx } from '../../platform/index.ts';
+import {
+  recordsOf,
+  unauthenticated,
+  userIdOf,
+  type Database,
+  type TxCtx,
+} from '../../platform/index.ts';
 import { POLICY_REVISION } from '../../policy/index.ts';
 
 export interface Asked {
@@ -8,11 +14,15 @@ export interface Asked {
   tool: string;
   fingerprint: string;
   callId: string | null;
+  isShared: boolean;
+  isAwaitable: boolean;
 }
 
 /** What is known about one call before it is decided. */
 export interface CallStanding {
   isRegistered: boolean;
+  /** The id of the awaited call that this one repeats. It takes the place of its own. */
+  awaitedId: string | null;
   /** The newest action with the same session, call id, tool and input. */
   twinId: string | null;
   /** The most times that this run has made the same call with one result. */
@@ -29,18 +39,28 @@ export interface Standing extends Pick<Agent, 'groupId' | 'paused' | 'tools'> {
   calls: CallStanding[];
 }
 
-const ASKED = 'asked (place integer, "sessionId" text, tool text, fingerprint text, "callId" text)';
+const ASKED = `asked (
+  place integer, "sessionId" text, tool text, fingerprint text, "callId" text, "isShared" boolean,
+  "isAwaitable" boolean)`;
+
+/** A person's calls have no agent's settings to go by. */
+const NO_AGENT = sql`(
+  SELECT NULL::text AS id, NULL::uuid AS group_id, NULL::jsonb AS paused, '{}'::text[] AS tools,
+         '{}'::jsonb AS limits) AS agents`;
 
 /**
- * All that can stand in the way of the calling agent's calls, in one statement, since a round trip
+ * All that can stand in the way of one caller's calls, in one statement, since a round trip
  * costs more than any of its parts. Lock the sessions first.
  *
  * Calls without a reported result may be an agent polling, so they repeat only if maxRepeats is set.
  */
 export async function readStanding(db: Database, ctx: TxCtx, calls: Asked[]): Promise<Standing> {
-  const asked = calls.map(({ sessionId, tool, fingerprint, callId }, place) => {
-    return { place, sessionId, tool, fingerprint, callId };
+  const asked = calls.map((call, place) => {
+    const { sessionId, tool, fingerprint, callId, isShared, isAwaitable } = call;
+    return { place, sessionId, tool, fingerprint, callId, isShared, isAwaitable };
   });
+  const agent =
+    userIdOf(ctx) === null ? sql`agents WHERE id = ${ctx.principal.actor.id}` : NO_AGENT;
   const sameCall = sql`actions.session_id = "sessionId" AND actions.fingerprint = asked.fingerprint`;
 
   const standing = await db.first<Standing>(
@@ -52,19 +72,26 @@ export async function readStanding(db: Database, ctx: TxCtx, calls: Asked[]): Pr
                ) AS has_budget,
                (SELECT json_agg(json_build_object(
                   'isRegistered', (SELECT true FROM tools WHERE name = asked.tool) IS NOT NULL,
-                  'twinId', (SELECT id FROM actions WHERE ${sameCall} AND call_id = "callId"
+                  'awaitedId', awaited.call_id,
+                  'twinId', (SELECT id FROM actions
+                              WHERE ${sameCall} AND call_id = coalesce(awaited.call_id, "callId")
                               ORDER BY seq DESC LIMIT 1),
                   'repeats', (SELECT coalesce(max(count), 0) FROM (
                                 SELECT count(*) FROM actions
                                  WHERE limits->>'maxRepeats' IS DISTINCT FROM '0' AND ${sameCall}
+                                   AND (NOT "isShared" OR limits ? 'maxRepeats')
                                    AND seq > coalesce(run.first_seq, 0)
                                    AND (result_hash IS NOT NULL OR (limits ? 'maxRepeats' AND status = 'GRANTED'))
                                  GROUP BY result_hash) AS results),
                   'isEnding', run.ending IS NOT NULL) ORDER BY place)
                   FROM ${recordsOf(asked, ASKED)}
                   LEFT JOIN LATERAL (SELECT * FROM outside_runs WHERE session_id = "sessionId" LIMIT 1) AS run ON true
+                  LEFT JOIN LATERAL (
+                    SELECT call_id FROM awaited_calls
+                     WHERE "isAwaitable" AND session_id = "sessionId" AND fingerprint = asked.fingerprint
+                     LIMIT 1) AS awaited ON true
                ) AS calls
-          FROM agents WHERE id = ${ctx.principal.actor.id}`,
+          FROM ${agent}`,
   );
   if (!standing) throw unauthenticated('This agent has been deleted.');
   return standing;

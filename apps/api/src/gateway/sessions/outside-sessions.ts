@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import {
   isLive,
   isOutside,
+  isStandIn,
   type EventData,
   type OutsideOrigin,
   type OutsideSession,
@@ -14,15 +15,17 @@ import {
   Database,
   Masker,
   notFound,
+  userIdOf,
   type Ctx,
   type TxCtx,
 } from '../../platform/index.ts';
+import { askerOf } from '../asker.ts';
 
 export type Ending = Pick<EventData<'run.finished'>, 'error'> & {
   status: 'COMPLETED' | 'FAILED' | 'TIMEOUT';
 };
 
-/** The sessions of the calling agent. Its key reaches no others. */
+/** The sessions of the calling agent, or those of a person's own calls. A caller reaches no others. */
 @Injectable()
 export class OutsideSessions {
   constructor(
@@ -46,7 +49,7 @@ export class OutsideSessions {
   ): Promise<Set<string>> {
     const missing = new Set([...known, ...fresh]);
     for (const { state } of await this.ledger.lockAll(ctx, known)) missing.delete(state.id);
-    const { actor: agent } = ctx.principal;
+    const agent = askerOf(ctx, origin);
     const opened = await this.ledger.openAll(
       ctx,
       Array.from(missing, (id) => ({ id, agent, origin })),
@@ -110,12 +113,18 @@ export class OutsideSessions {
   }
 }
 
-function isOwn(ctx: Ctx, { agentId, origin }: Session): boolean {
-  return agentId === ctx.principal.actor.id && isOutside(origin);
+function isCallers(ctx: Ctx, session: Session): boolean {
+  const userId = userIdOf(ctx);
+  return userId === null ? session.agentId === ctx.principal.actor.id : session.userId === userId;
+}
+
+function isOwn(ctx: Ctx, session: Session): boolean {
+  const isOfItsKind = userIdOf(ctx) === null || isStandIn(session.agentId);
+  return isCallers(ctx, session) && isOutside(session.origin) && isOfItsKind;
 }
 
 export function assertOwn(ctx: Ctx, session: Session): void {
-  if (session.agentId !== ctx.principal.actor.id) throw notFound('session', session.id);
+  if (!isCallers(ctx, session)) throw notFound('session', session.id);
   if (!isOwn(ctx, session))
     throw conflict(
       'WRONG_ORIGIN',

@@ -68,8 +68,8 @@ export class Silences {
 
 function endingOf({ origin, seconds, ending }: Due): Ending {
   if (ending) return ending;
-  // A trace whose root is in another service has no other way to end.
-  if (origin === 'TRACE') return { status: 'COMPLETED', error: null };
+  // MCP clients, tests and traces whose root is in another service have no other way to end.
+  if (origin !== 'GATEWAY') return { status: 'COMPLETED', error: null };
   return {
     status: 'TIMEOUT',
     error: `Nothing was heard from the agent for ${seconds} s (timeoutSeconds).`,

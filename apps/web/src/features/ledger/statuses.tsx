@@ -59,6 +59,8 @@ export const ORIGIN_NAMES: Record<SessionOrigin, string> = {
   IMPORT: 'Import',
   GATEWAY: 'Gateway',
   TRACE: 'Trace',
+  MCP: 'MCP',
+  TEST: 'Tool test',
 };
 
 export function SessionStatusBadge({ status }: { status: SessionStatus }): ReactNode {
