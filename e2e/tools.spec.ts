@@ -76,7 +76,7 @@ test('editing keeps the keywords and headers that the form does not show', async
 
   const saved = await given.api<Tool>('GET', `/tools/${tool.id}`);
   expect(saved.inputSchema).toEqual({ ...tool.inputSchema, properties: { order_id: order } });
-  expect(saved.http.headerNames).toEqual(tool.http.headerNames);
+  expect(saved.http?.headerNames).toEqual(tool.http?.headerNames);
 });
 
 test('a gate that cannot work is refused beside its field', async ({

@@ -86,3 +86,15 @@ export const toolSchema = z.object({
   createdAt: timeSchema,
 });
 export type Tool = z.infer<typeof toolSchema>;
+
+/** A tool that Signalbox runs itself, and that agents and workflow steps may name. */
+export const builtInToolSchema = toolSchema.pick({
+  id: true,
+  name: true,
+  description: true,
+  inputSchema: true,
+  permission: true,
+  idempotent: true,
+  timeoutMs: true,
+});
+export type BuiltInToolView = z.infer<typeof builtInToolSchema>;

@@ -1,4 +1,9 @@
-import { DEFAULT_TOOL_TIMEOUT_MS, type JsonObject } from '@signalbox/contracts';
+import {
+  DEFAULT_TOOL_TIMEOUT_MS,
+  type BuiltInToolView,
+  type JsonObject,
+  type ToolTier,
+} from '@signalbox/contracts';
 import type { SessionWriter } from '../ledger/index.ts';
 import type { TxCtx } from '../platform/index.ts';
 import type { ToolResult } from './http-executor.ts';
@@ -17,7 +22,7 @@ export interface BuiltInCall {
 /** Gives a call's result inside the transaction that records it, so that it can add events. */
 export type Settle = (ctx: TxCtx, session: SessionWriter) => Promise<ToolResult>;
 
-/** A tool that Signalbox runs itself. It only reads, so it has no gate and can be repeated. */
+/** A tool that Signalbox runs itself. It has no gate of its own, but rules apply to it. */
 export abstract class BuiltInTool {
   abstract readonly id: string;
   abstract readonly name: string;
@@ -26,8 +31,11 @@ export abstract class BuiltInTool {
   abstract readonly inputSchema: JsonObject;
   readonly requireApproval = false;
   readonly gate = null;
-  readonly idempotent = true;
-  readonly timeoutMs = DEFAULT_TOOL_TIMEOUT_MS;
+  readonly permission: ToolTier = 'read';
+  readonly idempotent: boolean = true;
+  readonly timeoutMs: number = DEFAULT_TOOL_TIMEOUT_MS;
+  /** Agents and workflow steps may name it. Otherwise the feature that it serves offers it. */
+  readonly assignable: boolean = false;
 
   abstract run(call: BuiltInCall): Promise<Settle>;
 }
@@ -38,4 +46,9 @@ export type AnyTool = ToolRow | BuiltInTool;
 export function sourceOf(tool: AnyTool): string {
   if (tool instanceof BuiltInTool) return tool.source;
   return tool.http ? new URL(tool.http.url).host : (tool.source?.name ?? 'the agent');
+}
+
+export function toBuiltInView(tool: BuiltInTool): BuiltInToolView {
+  const { id, name, description, inputSchema, permission, idempotent, timeoutMs } = tool;
+  return { id, name, description, inputSchema, permission, idempotent, timeoutMs };
 }

@@ -14,4 +14,4 @@ export { ToolExecutor, whyNotRunnable } from './tool-executor.ts';
 export { ToolRegistry } from './tool-registry.ts';
 export { kindOf, ToolRow, toTool } from './tool.entity.ts';
 export { ToolsModule } from './tools.module.ts';
-export { ToolsService } from './tools.service.ts';
+export { ToolsService, type SourcedTool } from './tools.service.ts';

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import sql from 'sql-template-tag';
-import { Database, invalid, type Ctx, type TxCtx } from '../platform/index.ts';
+import { Database, invalid, listOfText, type Ctx, type TxCtx } from '../platform/index.ts';
 import type { AnyTool, BuiltInTool } from './built-in-tool.ts';
 import type { ToolRow } from './tool.entity.ts';
 
@@ -22,22 +22,35 @@ export class ToolRegistry {
     );
   }
 
-  /** In the order of the names. One that has been deleted is left out. */
-  async byNames(ctx: Ctx, names: string[]): Promise<ToolRow[]> {
+  /** The built-in tools that agents and workflow steps may name. */
+  assignable(): BuiltInTool[] {
+    return [...this.builtIns.values()]
+      .filter((tool) => tool.assignable)
+      .toSorted((a, b) => a.name.localeCompare(b.name));
+  }
+
+  /**
+   * In the order of the names. One that has been deleted is left out, and a registered tool takes
+   * the place of a built-in one with its name.
+   */
+  async byNames(ctx: Ctx, names: string[]): Promise<AnyTool[]> {
     if (names.length === 0) return [];
-    return this.db.query(
+    const registered = await this.db.query<ToolRow>(
       ctx,
-      sql`SELECT * FROM tools WHERE name = ANY(${names}) ORDER BY array_position(${names}, name)`,
+      sql`SELECT * FROM tools WHERE name = ANY(${listOfText(names)})`,
     );
+    const byName = new Map([...this.assignable(), ...registered].map((tool) => [tool.name, tool]));
+    return [...new Set(names)].flatMap((name) => byName.get(name) ?? []);
   }
 
   /** For a field that lists tools: refuses an unknown one, and holds off their deletion. */
   async assertExist(ctx: TxCtx, names: string[], path: string): Promise<void> {
-    const found = await this.db.query<{ name: string }>(
+    const registered = await this.db.query<{ name: string }>(
       ctx,
       sql`SELECT name FROM tools WHERE name = ANY(${names}) FOR KEY SHARE`,
     );
-    const unknown = names.find((name) => !found.some((tool) => tool.name === name));
+    const known = new Set([...this.assignable(), ...registered].map((tool) => tool.name));
+    const unknown = names.find((name) => !known.has(name));
     if (unknown !== undefined) throw invalid(path, `There is no tool named "${unknown}"`);
   }
 }

@@ -1,11 +1,13 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import {
+  builtInToolSchema,
   createToolSchema,
   deletedSchema,
   listOf,
   listQuerySchema,
   toolSchema,
   updateToolSchema,
+  type BuiltInToolView,
   type CreateTool,
   type Deleted,
   type List,
@@ -13,12 +15,17 @@ import {
   type Tool,
   type UpdateTool,
 } from '@signalbox/contracts';
-import { Context, Endpoint, Uuid, type Ctx } from '../platform/index.ts';
+import { Context, Endpoint, Uuid, wholeList, type Ctx } from '../platform/index.ts';
+import { toBuiltInView } from './built-in-tool.ts';
+import { ToolRegistry } from './tool-registry.ts';
 import { ToolsService } from './tools.service.ts';
 
 @Controller('tools')
 export class ToolsController {
-  constructor(private readonly tools: ToolsService) {}
+  constructor(
+    private readonly registry: ToolRegistry,
+    private readonly tools: ToolsService,
+  ) {}
 
   @Get()
   @Endpoint({ access: 'tools:read', summary: 'List tools', returns: listOf(toolSchema) })
@@ -27,6 +34,16 @@ export class ToolsController {
     @Query({ schema: listQuerySchema }) query: ListQuery,
   ): Promise<List<Tool>> {
     return this.tools.list(ctx, query);
+  }
+
+  @Get('built-in')
+  @Endpoint({
+    access: 'tools:read',
+    summary: 'List the built-in tools that an agent can be given',
+    returns: listOf(builtInToolSchema),
+  })
+  listBuiltIn(): List<BuiltInToolView> {
+    return wholeList(this.registry.assignable().map((tool) => toBuiltInView(tool)));
   }
 
   @Get(':id')

@@ -4,9 +4,12 @@ import {
   DEFAULT_TOOL_TIMEOUT_MS,
   type CreateTool,
   type Deleted,
+  type GateInput,
   type List,
   type ListQuery,
   type Tool,
+  type ToolEndpoint,
+  type ToolSource,
   type UpdateTool,
 } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
@@ -27,9 +30,26 @@ import {
 } from '../platform/index.ts';
 import { schemaFault } from './argument-schema.ts';
 import { changeGate } from './gates.ts';
-import { assertAllGivenAgain, mergeHeaders } from './http-headers.ts';
+import { assertAllGivenAgain, mergeHeaders, type HeaderChanges } from './http-headers.ts';
 import { templateFault } from './http-request.ts';
 import { kindOf, ToolRow, toTool } from './tool.entity.ts';
+
+type Endpoint = Omit<ToolEndpoint, 'headerNames'>;
+
+interface ToolChanges extends Partial<
+  Omit<ToolRow, 'id' | 'createdAt' | 'http' | 'sealedCredentials' | 'gate'>
+> {
+  /** Replaces the endpoint. Null removes it, and the headers with it. */
+  http?: Endpoint | null;
+  /** Merged into the stored ones, which have to be given again if the server changes. */
+  headers?: HeaderChanges;
+  /** Merged into the stored one. A first gate turns `requireApproval` on, unless that is given. */
+  gate?: GateInput | null;
+}
+
+type NewTool = ToolChanges & Pick<ToolRow, 'name' | 'description' | 'inputSchema'>;
+
+export type SourcedTool = NewTool & { source: ToolSource };
 
 @Injectable()
 export class ToolsService {
@@ -60,87 +80,128 @@ export class ToolsService {
     return toTool(await this.db.rowById(ctx, ToolRow, 'tool', id));
   }
 
-  create(outer: Ctx, { http, gate = null, ...input }: CreateTool): Promise<Tool> {
-    return this.db.transact(outer, async (ctx) => {
-      const id = randomUUID();
-      const headers = mergeHeaders({}, http.headers ?? {});
-      const row: ToolRow = {
-        ...input,
-        id,
-        http: { method: http.method, url: http.url, headerNames: Object.keys(headers) },
-        source: null,
-        unavailable: null,
-        limits: input.limits ?? {},
-        sealedCredentials: this.credentials.seal(ctx, id, headers),
-        permission: input.permission ?? (http.method === 'GET' ? 'read' : 'write'),
-        requireApproval: input.requireApproval ?? gate !== null,
-        gate: gate && changeGate(null, gate, 'gate'),
-        idempotent: input.idempotent ?? false,
-        timeoutMs: input.timeoutMs ?? DEFAULT_TOOL_TIMEOUT_MS,
-        createdAt: this.clock.now(),
-      };
-      await this.check(ctx, row);
-      await explainingConstraints(this.db.insert(ctx, ToolRow, row), {
-        tools_name_unique: alreadyExists('name', 'A tool with this name already exists.'),
-      });
-
-      this.audit.created(ctx, 'tool', toTool(row));
-      return toTool(row);
-    });
+  /** The tools of one import or MCP server, by name. */
+  ofSource(ctx: Ctx, sourceId: string): Promise<ToolRow[]> {
+    return this.db.query(
+      ctx,
+      sql`SELECT * FROM tools WHERE source->>'id' = ${sourceId} ORDER BY name`,
+    );
   }
 
-  update(outer: Ctx, id: string, { http, gate, ...input }: UpdateTool): Promise<Tool> {
+  create(outer: Ctx, { http: { headers, ...http }, ...input }: CreateTool): Promise<Tool> {
+    return this.db.transact(outer, async (ctx) =>
+      toTool(await this.insert(ctx, { ...input, http, headers })),
+    );
+  }
+
+  update(outer: Ctx, id: string, { http, ...input }: UpdateTool): Promise<Tool> {
     return this.db.transact(outer, async (ctx) => {
       const before = await this.db.lockById(ctx, ToolRow, 'tool', id);
       if ((input.name ?? before.name) !== before.name) {
         throw invalid('name', 'Cannot be changed, because agents and the ledger refer to it');
       }
-
-      const gainsGate = Boolean(gate) && before.gate === null;
-      const after = withChanges(before, {
-        ...input,
-        gate: gate && changeGate(before.gate, gate, 'gate'),
-        requireApproval: input.requireApproval ?? (before.requireApproval || gainsGate),
-        ...(http && this.changeEndpoint(ctx, before, http)),
-      });
-      await this.check(ctx, after);
-      await this.db.update(ctx, ToolRow, after);
-
-      const changedHeaders = Object.keys(http?.headers ?? {});
-      const unseen = changedHeaders.length > 0 ? { changedHeaders } : {};
-      this.audit.updated(ctx, 'tool', { before: toTool(before), after: toTool(after), unseen });
-      return toTool(after);
+      const endpoint = http && { http: changedEndpoint(before, http), headers: http.headers };
+      return toTool(await this.change(ctx, before, { ...input, ...endpoint }));
     });
   }
 
   delete(outer: Ctx, id: string): Promise<Deleted> {
     return this.db.transact(outer, async (ctx) => {
-      const tool = await this.db.lockById(ctx, ToolRow, 'tool', id);
-      await this.references.assertUnused(ctx, 'tool', tool.name);
-      await this.db.repository(ctx, ToolRow).delete({ id });
-      this.audit.deleted(ctx, 'tool', tool);
+      await this.remove(ctx, id);
       return { id };
     });
   }
 
-  /** Giving a declared tool a method and an address binds it to that endpoint. */
-  private changeEndpoint(
+  /**
+   * Creates a source's tool, or updates the one of that name in place, where a field that is left
+   * out keeps its value. A name that belongs to any other tool is a 409.
+   */
+  async put(ctx: TxCtx, fields: SourcedTool): Promise<ToolRow> {
+    const before = await this.db.first<ToolRow>(
+      ctx,
+      sql`SELECT * FROM tools WHERE name = ${fields.name} FOR UPDATE`,
+    );
+    if (!before) return this.insert(ctx, fields);
+    if (before.source?.id !== fields.source.id)
+      throw alreadyExists('name', `A tool named "${fields.name}" already exists.`);
+    return this.change(ctx, before, fields);
+  }
+
+  /** Refuses, with a 409 that names them, while agents or workflows use the tool. */
+  async remove(ctx: TxCtx, id: string): Promise<void> {
+    const tool = await this.db.lockById(ctx, ToolRow, 'tool', id);
+    await this.references.assertUnused(ctx, 'tool', tool.name);
+    await this.db.repository(ctx, ToolRow).delete({ id });
+    this.audit.deleted(ctx, 'tool', tool);
+  }
+
+  private async insert(ctx: TxCtx, fields: NewTool): Promise<ToolRow> {
+    const blank: ToolRow = {
+      id: randomUUID(),
+      name: fields.name,
+      description: fields.description,
+      inputSchema: fields.inputSchema,
+      http: null,
+      source: null,
+      unavailable: null,
+      limits: {},
+      sealedCredentials: null,
+      permission: fields.http?.method === 'GET' ? 'read' : 'write',
+      requireApproval: false,
+      gate: null,
+      idempotent: false,
+      timeoutMs: DEFAULT_TOOL_TIMEOUT_MS,
+      createdAt: this.clock.now(),
+    };
+    const row = this.changed(ctx, blank, fields);
+    await this.check(ctx, row);
+    await explainingConstraints(this.db.insert(ctx, ToolRow, row), {
+      tools_name_unique: alreadyExists('name', 'A tool with this name already exists.'),
+    });
+
+    this.audit.created(ctx, 'tool', toTool(row));
+    return row;
+  }
+
+  private async change(ctx: TxCtx, before: ToolRow, changes: ToolChanges): Promise<ToolRow> {
+    const after = this.changed(ctx, before, changes);
+    await this.check(ctx, after);
+    await this.db.update(ctx, ToolRow, after);
+
+    const changedHeaders = Object.keys(changes.headers ?? {});
+    const unseen = changedHeaders.length > 0 ? { changedHeaders } : {};
+    this.audit.updated(ctx, 'tool', { before: toTool(before), after: toTool(after), unseen });
+    return after;
+  }
+
+  private changed(ctx: TxCtx, before: ToolRow, changes: ToolChanges): ToolRow {
+    const { http, headers, gate, ...plain } = changes;
+    const gainsGate = Boolean(gate) && before.gate === null;
+    const changesEndpoint = http !== undefined || headers !== undefined;
+    return withChanges(before, {
+      ...plain,
+      gate: gate && changeGate(before.gate, gate, 'gate'),
+      requireApproval: plain.requireApproval ?? (before.requireApproval || gainsGate),
+      ...(changesEndpoint && this.endpointAfter(ctx, before, changes)),
+    });
+  }
+
+  private endpointAfter(
     ctx: TxCtx,
     before: ToolRow,
-    given: NonNullable<UpdateTool['http']>,
+    { http = before.http, headers: changes }: ToolChanges,
   ): Pick<ToolRow, 'http' | 'sealedCredentials'> {
-    if (kindOf(before) === 'MCP')
-      throw invalid('http', "An MCP server's tool has no endpoint of its own");
-    const { method = before.http?.method, url = before.http?.url, headers: changes = {} } = given;
-    if (!method || !url) throw invalid(method ? 'http.url' : 'http.method', 'Required');
+    if (!http) return { http: null, sealedCredentials: null };
 
     const stored = this.credentials.open(before);
-    if (new URL(url).origin !== URL.parse(before.http?.url ?? '')?.origin)
-      assertAllGivenAgain(stored, changes);
-    const headers = mergeHeaders(stored, changes);
+    if (new URL(http.url).origin !== URL.parse(before.http?.url ?? '')?.origin)
+      assertAllGivenAgain(stored, changes ?? {});
+    const headers = mergeHeaders(stored, changes ?? {});
     return {
-      http: { ...before.http, method, url, headerNames: Object.keys(headers) },
-      sealedCredentials: this.credentials.seal(ctx, before.id, headers),
+      http: { ...http, headerNames: Object.keys(headers) },
+      sealedCredentials: changes
+        ? this.credentials.seal(ctx, before.id, headers)
+        : before.sealedCredentials,
     };
   }
 
@@ -151,4 +212,14 @@ export class ToolsService {
     if (inUrl) throw invalid('http.url', inUrl);
     if (gate) await this.reviewers.assertCanServe(ctx, gate, 'gate');
   }
+}
+
+/** Giving a declared tool a method and an address binds it to that endpoint. */
+function changedEndpoint(before: ToolRow, given: NonNullable<UpdateTool['http']>): Endpoint {
+  if (kindOf(before) === 'MCP')
+    throw invalid('http', "An MCP server's tool has no endpoint of its own");
+  const { headers: _headers, ...changes } = given;
+  const { method = before.http?.method, url = before.http?.url } = changes;
+  if (!method || !url) throw invalid(method ? 'http.url' : 'http.method', 'Required');
+  return { ...before.http, ...changes, method, url };
 }

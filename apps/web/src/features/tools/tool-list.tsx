@@ -33,13 +33,14 @@ const COLUMNS: Column<Tool>[] = [
   {
     header: 'Request',
     secondary: true,
-    cell: ({ http }) => (
-      <Text maw={340} truncate title={http.url}>
-        <code>
-          {http.method} {http.url}
-        </code>
-      </Text>
-    ),
+    cell: ({ http }) =>
+      http && (
+        <Text maw={340} truncate title={http.url}>
+          <code>
+            {http.method} {http.url}
+          </code>
+        </Text>
+      ),
   },
   { header: 'Effect', secondary: true, cell: ({ permission }) => humanize(permission) },
   {

@@ -16,11 +16,11 @@ export function ToolSummary({ tool }: { tool: Tool }): ReactNode {
       <Facts>
         <Fact label="Request">
           <code>
-            {tool.http.method} {tool.http.url}
+            {tool.http?.method} {tool.http?.url}
           </code>
         </Fact>
         <Fact label="Headers">
-          <Tags values={tool.http.headerNames} />
+          <Tags values={tool.http?.headerNames ?? []} />
         </Fact>
         <Fact label="Effect">{humanize(tool.permission)}</Fact>
         <Fact label="Approval">

@@ -19,7 +19,7 @@ export function ToolForm({ tool }: { tool?: Tool }): ReactNode {
     route: '/tools',
     id: tool?.id,
     initialValues: toToolValues(tool),
-    toRequest: (values) => toToolRequest(values, tool?.http.headerNames ?? []),
+    toRequest: (values) => toToolRequest(values, tool?.http?.headerNames ?? []),
     check: ({ http, requireApproval, gate }) => [
       ...checkHeaders(http.headers),
       ...(requireApproval ? checkGate(gate, 'gate') : []),

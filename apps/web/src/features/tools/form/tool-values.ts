@@ -50,11 +50,13 @@ export function toToolValues(tool: Tool | undefined): ToolValues {
     name: tool.name,
     description: tool.description,
     inputSchema: writeSchema(tool.inputSchema),
-    http: {
-      method: http.method,
-      url: http.url,
-      headers: http.headerNames.map((name) => ({ name, value: '', isStored: true })),
-    },
+    http: http
+      ? {
+          method: http.method,
+          url: http.url,
+          headers: http.headerNames.map((name) => ({ name, value: '', isStored: true })),
+        }
+      : BLANK.http,
     permission: tool.permission,
     requireApproval: tool.requireApproval,
     gate: toGateValues(gate),
