@@ -32,6 +32,7 @@ test("an agent becomes a team, and its member's work is approved and followed fr
   await expect(page.getByRole('tab', { name: 'Delegated (1)' })).toBeVisible();
 
   const call = page.getByRole('article', { name: 'Call to delegate_task' });
+  await expect(call).toContainText(`${member.name} wants to call ${tool.name}`);
   await call.getByRole('button', { name: 'Approve', exact: true }).click();
   await submitDialog(page, 'Approve');
   await expect(page.getByText('Your refund is on its way.')).toBeVisible();

@@ -209,6 +209,43 @@ describe('a coordinator', () => {
     expect((await admin.read(`/sessions/${sessionId}`)).status).toBe('TIMEOUT');
   });
 
+  it('goes no deeper than the bound, although the teams changed during its run', async () => {
+    const changed = Promise.withResolvers<void>();
+    const tooDeep = await given.agent([{ text: 'Never' }]);
+    const lowest = await given.agent(coordinating([tooDeep]));
+    const middle = await coordinator([await coordinator([lowest])]);
+    const top = await given.agent(
+      [{ calls: [delegate(middle)], holdUntil: changed.promise }, { text: 'Over' }],
+      {
+        strategy: 'COORDINATOR',
+        members: [middle.id],
+      },
+    );
+    const { runId } = await admin.make(`${top.runs}/background`, GO);
+
+    await admin.patch(`/agents/${top.id}`, { strategy: null });
+    await admin.patch(`/agents/${lowest.id}`, { strategy: 'COORDINATOR', members: [tooDeep.id] });
+    changed.resolve();
+
+    await reaches(admin, `${top.runs}/${runId}/status`, 'COMPLETED');
+    expect(resultsSeenBy(lowest)).toEqual([expect.stringContaining('3 levels deep at most')]);
+    expect(tooDeep.requests).toEqual([]);
+  });
+
+  it('has at most twenty subtasks under way, which a bulk termination counts', async () => {
+    const worker = await given.agent([{ holdUntil: FOREVER }]);
+    const team = await coordinator(Array.from({ length: 21 }, () => worker));
+    const user = await given.user('operator');
+    const { sessionId } = await user.api.make(`${team.runs}/background`, GO);
+
+    await expect
+      .poll(() => eventsOf(admin, sessionId, 'tool.finished'))
+      .toMatchObject([{ error: expect.stringContaining('20 subtasks are under way') }]);
+    expect(await admin.make('/sessions/terminate', { filter: { userId: user.id } })).toEqual({
+      terminated: 21,
+    });
+  });
+
   it('is run by a schedule', async () => {
     const team = await coordinator([await priced([{ text: 'One' }])]);
     const { path, showsRuns } = await givenSchedule(admin, team);

@@ -11,8 +11,14 @@ import { ArgumentFields } from './detail/argument-fields.tsx';
 import { ProgressBadges } from './progress-badges.tsx';
 import { ReplacementNotice } from './replacement-notice.tsx';
 
+interface InlineApprovalProps {
+  id: string;
+  /** Where it is shown. A team's session also shows the requests of its members. */
+  sessionId: string;
+}
+
 /** A pending request inside a conversation, to be decided there by someone who may. */
-export function InlineApproval({ id }: { id: string }): ReactNode {
+export function InlineApproval({ id, sessionId }: InlineApprovalProps): ReactNode {
   const canReview = useCan('approvals:review');
   const { data: approval } = useQuery({ ...approvalQuery(id), enabled: canReview });
   const [choice, setChoice] = useState<Choice | null>(null);
@@ -22,6 +28,11 @@ export function InlineApproval({ id }: { id: string }): ReactNode {
     <>
       {approval && choices.length > 0 ? (
         <Stack gap="xs" p={4} pt={8}>
+          {approval.sessionId !== sessionId && (
+            <Text>
+              {approval.agentName} wants to call <code>{approval.tool}</code>.
+            </Text>
+          )}
           <ReplacementNotice approval={approval} />
           <ArgumentFields id={id} value={approval.arguments} />
           <ProgressBadges approval={approval} />

@@ -13,7 +13,7 @@ export function SessionRoute(): ReactNode {
       key={id}
       id={id}
       {...view}
-      renderApproval={(approvalId) => <InlineApproval id={approvalId} />}
+      renderApproval={(approvalId) => <InlineApproval id={approvalId} sessionId={id} />}
     />
   );
 }

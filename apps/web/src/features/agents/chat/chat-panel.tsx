@@ -117,7 +117,7 @@ function Transcript({ session }: { session: SessionView }): ReactNode {
       session={session}
       feed={useSessionFeed(session.id)}
       fromEnd
-      renderApproval={(id) => <InlineApproval id={id} />}
+      renderApproval={(id) => <InlineApproval id={id} sessionId={session.id} />}
     />
   );
 }

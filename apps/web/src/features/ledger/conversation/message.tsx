@@ -64,10 +64,11 @@ export function Message(props: MessageProps): ReactNode {
   const isSystem = message.type === 'message.system';
   // The user of an imported session is whoever imported it, who did not write its messages.
   const userName = session.origin === 'IMPORT' ? null : session.userName;
-  // Inside a step it is the workflow that writes to the agent.
-  const sender = within
-    ? { icon: IconMessageForward, author: 'Prompt' }
-    : { icon: IconUser, author: userName ?? 'User' };
+  // Inside a step it is the workflow that writes to the agent, and to a member it is the team.
+  const sender =
+    within || session.parentSessionId !== null
+      ? { icon: IconMessageForward, author: within ? 'Prompt' : message.actor.name }
+      : { icon: IconUser, author: userName ?? 'User' };
   return (
     <Turn {...(isSystem ? INSTRUCTIONS : sender)} meta={time}>
       <Text component="div" c={isSystem ? 'dimmed' : undefined}>

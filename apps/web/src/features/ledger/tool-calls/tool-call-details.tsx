@@ -1,4 +1,4 @@
-import { SEARCH_TOOL_NAME } from '@signalbox/contracts';
+import { DELEGATION_SOURCE, DELEGATION_TOOLS, SEARCH_TOOL_NAME } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../lib/format.ts';
 import { Fact, Facts } from '../../../ui/facts.tsx';
@@ -8,6 +8,7 @@ import { StatusBadge } from '../../../ui/status-badge.tsx';
 import { useCan } from '../../access/index.ts';
 import { Passages } from '../sources/passages.tsx';
 import { TOOL_CALL_LOOKS } from '../statuses.tsx';
+import { DelegationLine } from '../teams/delegation-line.tsx';
 import { describeVerdict } from '../transcript/rule-results.ts';
 import {
   explainOutcome,
@@ -27,8 +28,10 @@ const NOTES: Partial<Record<ToolCallState, string>> = {
 
 export function ToolCallDetails({ call }: { call: ToolCall }): ReactNode {
   const { tool, toolId, source, turn, decision } = call.requested.data;
-  // The search of the knowledge base is built in, and has no page.
-  const isBuiltIn = tool === SEARCH_TOOL_NAME && source === 'knowledge';
+  // The search of the knowledge base and a team's delegation are built in, and have no page.
+  const isBuiltIn =
+    (tool === SEARCH_TOOL_NAME && source === 'knowledge') ||
+    (source === DELEGATION_SOURCE && Object.values<string>(DELEGATION_TOOLS).includes(tool));
   const canOpenTool = useCan('tools:read') && !isBuiltIn;
   const state = stateOf(call);
   const look = TOOL_CALL_LOOKS[state];
@@ -59,6 +62,7 @@ export function ToolCallDetails({ call }: { call: ToolCall }): ReactNode {
         {attempts > 1 && <Fact label="Attempts">{attempts}</Fact>}
         <ApprovalFacts hold={call} />
       </Facts>
+      {call.delegation && <DelegationLine delegation={call.delegation} />}
       <RuleResults call={call} />
       <ApprovalHistory events={call.events} />
       {outcome && <Notice tone={look.tone}>{outcome}</Notice>}

@@ -54,7 +54,7 @@ export function StepRunPanel({ run, progress }: StepRunPanelProps): ReactNode {
         run.approvalIds.map((id) => (
           <Section key={id} title="Waiting for a decision">
             <Box m={-4}>
-              <InlineApproval id={id} />
+              <InlineApproval id={id} sessionId={run.sessionId} />
             </Box>
             <ResumeButton runId={run.id} stepName={step.name} approvalId={id} />
           </Section>
