@@ -10,6 +10,9 @@ import { reportedSpanSchema } from './spans.ts';
 /** How long an outside agent's session may be silent, unless its `timeoutSeconds` says otherwise. */
 export const DEFAULT_SILENCE_SECONDS = 30 * 60;
 
+/** Names the ledger's session for the calls of an MCP client. */
+export const MCP_SESSION_HEADER = 'Signalbox-Session-Id';
+
 export const gatewayCallSchema = z.strictObject({
   tool: calledToolSchema,
   input: jsonObjectSchema.optional().describe('Default: {}'),

@@ -1,6 +1,6 @@
 export { AccessModule } from './access.module.ts';
 export { AgentDirectory, type AgentFacts } from './agent-directory.ts';
-export { Authenticator } from './authenticator.ts';
+export { Authenticator, credentialOf } from './authenticator.ts';
 export { GroupRow } from './groups/group.entity.ts';
 export { GroupsService } from './groups/groups.service.ts';
 export { ApiKeyRow } from './keys/api-key.entity.ts';

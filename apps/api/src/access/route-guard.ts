@@ -103,6 +103,8 @@ function authorise(
   if (access === 'agent') {
     if (ctx.principal.actor.type !== 'AGENT')
       throw forbidden("This needs an agent's key. The Connect page makes one.");
+  } else if (access === 'key') {
+    if (via !== 'KEY') throw unauthenticated('Send "Authorization: Bearer KEY".');
   } else if (access !== 'signed-in') {
     demand(ctx, access);
   }

@@ -54,6 +54,6 @@ import { TeamLimits } from './teams/team-limits.ts';
     StepRunner,
     TeamLimits,
   ],
-  exports: [AgentsService, RunLifecycle, RunStarter],
+  exports: [AgentsService, RunLifecycle, RunsService, RunStarter],
 })
 export class AgentsModule {}

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { PolicyDecision, RuleResult } from '@signalbox/contracts';
+import type { Actor, PolicyDecision, RuleResult } from '@signalbox/contracts';
 import { Masker, type Ctx, type TxCtx } from '../platform/index.ts';
 import type { AnyTool } from '../tools/index.ts';
 import type { PolicyCall } from './call.ts';
@@ -34,6 +34,12 @@ export class Policy {
   /** For a call that has been counted already: it was edited, or has waited. */
   reconsider(ctx: TxCtx, question: Question): Promise<Judgement> {
     return this.decide(ctx, question, { isNew: false });
+  }
+
+  /** Tells which tools the actor's manifest lets it ask for. Without one, that is all. */
+  async capabilitiesOf(ctx: Ctx, { type, id }: Actor): Promise<(tool: string) => boolean> {
+    if (type !== 'AGENT') return () => true;
+    return this.manifests.capabilitiesOf(ctx, id, await this.revisions.current(ctx));
   }
 
   /** Every result of a recorded decision, which itself lists only the rules that fired. */

@@ -6,6 +6,7 @@ import { InsightsModule } from '../insights/index.ts';
 import { KnowledgeModule } from '../knowledge/index.ts';
 import { LedgerModule } from '../ledger/index.ts';
 import { LiveModule } from '../live/index.ts';
+import { McpServingModule } from '../mcp/index.ts';
 import { PriceRow, ProviderRow } from '../models/index.ts';
 import { ChannelRow } from '../notifications/index.ts';
 import { PlatformModule, type Config, type PlatformOptions } from '../platform/index.ts';
@@ -37,6 +38,7 @@ export const ENTITIES = [
     WorkflowsModule,
     SchedulesModule,
     GatewayModule,
+    McpServingModule,
     TelemetryModule,
     InsightsModule,
     LiveModule,

@@ -7,6 +7,7 @@ import { LIMITS } from '@signalbox/contracts';
 import { fastify as createFastify, type FastifyInstance, type FastifyReply } from 'fastify';
 import helmet from 'helmet';
 import { RouteGuard } from '../access/index.ts';
+import { MCP_PATHS } from '../mcp/index.ts';
 import {
   guardInput,
   invalid,
@@ -65,7 +66,7 @@ export async function createHttpApp(
   await secure(fastify, app);
   guardInput(fastify);
 
-  app.setGlobalPrefix(API_PREFIX, { exclude: ['healthz', 'readyz', TRACES_PATH] });
+  app.setGlobalPrefix(API_PREFIX, { exclude: ['healthz', 'readyz', TRACES_PATH, ...MCP_PATHS] });
   app.useGlobalPipes(new ValidationPipe());
   app.useGlobalFilters(problems);
   serveOpenApi(fastify, app, `${API_PREFIX}/openapi.json`);

@@ -46,7 +46,7 @@ function routesNeeding(permissions: readonly string[]): string[] {
 
 describe('every route', () => {
   it('declares who may call it', () => {
-    const known = new Set<unknown>(['public', 'signed-in', 'agent', ...PERMISSIONS]);
+    const known = new Set<unknown>(['public', 'signed-in', 'key', 'agent', ...PERMISSIONS]);
     const undeclared = routes.filter(({ access }) => !known.has(access));
 
     expect(undeclared.map(({ name }) => name)).toEqual(['GET /forgotten', 'HEAD /forgotten']);
@@ -73,6 +73,13 @@ describe('every route', () => {
       'POST /auth/sign-in',
       'POST /auth/sign-out',
       'POST /slack/interactions',
+    ]);
+    expect(namesOf('key')).toEqual([
+      'DELETE /mcp',
+      'GET /mcp',
+      'GET /mcp/sse',
+      'POST /mcp',
+      'POST /mcp/messages',
     ]);
     expect(namesOf('signed-in')).toEqual([
       'GET /emergency-stop',

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { LIMITS, type EventData, type SearchResults } from '@signalbox/contracts';
+import { isStandIn, LIMITS, type EventData, type SearchResults } from '@signalbox/contracts';
 import { Authenticator } from '../../access/index.ts';
 import { SessionSources, Transcript, type SessionWriter } from '../../ledger/index.ts';
 import { SYSTEM, SYSTEM_ACTOR, truncate, type TxCtx } from '../../platform/index.ts';
@@ -34,10 +34,9 @@ export class RunKnowledge {
     const { userId } = await this.transcript.summary(SYSTEM, sessionId);
     const user = userId === null ? undefined : await this.authenticator.rightsOf(SYSTEM, userId);
     const query = truncate(text.trim(), LIMITS.queryCharacters);
-    return {
-      query,
-      ...(await this.retriever.retrieve(user ?? SYSTEM, { query, agentId, topK }, signal)),
-    };
+    // A person who asks without an agent searches all that they may read.
+    const retrieval = { query, topK, ...(!isStandIn(agentId) && { agentId }) };
+    return { query, ...(await this.retriever.retrieve(user ?? SYSTEM, retrieval, signal)) };
   }
 
   /** Commit it before, or together with, anything that holds or follows from the passages. */

@@ -84,6 +84,7 @@ const environmentSchema = z.object({
     .transform((url) => url.replace(/\/+$/, ''))
     .default('https://huggingface.co'),
   SIGNALBOX_RATE_LIMIT: wholeNumber(1, 1_000_000_000).default(12_000),
+  SIGNALBOX_MCP_WAIT: wholeNumber(0, 3600).default(45),
   SIGNALBOX_DB_POOL_SIZE: wholeNumber(2, 1000).default(16),
   SIGNALBOX_LOG_LEVEL: z
     .string()
@@ -108,6 +109,7 @@ export abstract class Config {
   abstract readonly embeddingModel: string;
   abstract readonly modelHubUrl: string;
   abstract readonly requestsPerMinute: number;
+  abstract readonly mcpWaitSeconds: number;
   abstract readonly poolSize: number;
   abstract readonly logLevel: (typeof LOG_LEVELS)[number];
   abstract readonly providerKeys: Partial<Record<ProviderKeyVariable, string>>;
@@ -143,6 +145,7 @@ export function readConfig(environment: NodeJS.ProcessEnv, { demo = false } = {}
     embeddingModel: nameOrFolder(settings.SIGNALBOX_EMBEDDING_MODEL),
     modelHubUrl: settings.HF_ENDPOINT,
     requestsPerMinute: settings.SIGNALBOX_RATE_LIMIT,
+    mcpWaitSeconds: settings.SIGNALBOX_MCP_WAIT,
     poolSize: settings.SIGNALBOX_DB_POOL_SIZE,
     logLevel: settings.SIGNALBOX_LOG_LEVEL,
     providerKeys: Object.fromEntries(PROVIDER_KEY_VARIABLES.map((name) => [name, given[name]])),

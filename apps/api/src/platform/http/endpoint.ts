@@ -12,8 +12,8 @@ import type { Permission } from '@signalbox/contracts';
 import { z } from 'zod';
 import type { ErrorFormat } from './send-problem.ts';
 
-/** `agent` admits an agent's own key and nobody else. */
-export type Access = Permission | 'agent' | 'signed-in' | 'public';
+/** `agent` admits an agent's own key and nobody else, and `key` any key but no cookie. */
+export type Access = Permission | 'agent' | 'key' | 'signed-in' | 'public';
 
 declare module 'fastify' {
   interface FastifyContextConfig {

@@ -8,6 +8,8 @@ export interface Frame {
   event?: string;
   id?: number;
   data: unknown;
+  /** `data` is one line that is sent as it is, and not as JSON. */
+  isText?: boolean;
 }
 
 /** Proxies cut a silent connection. */
@@ -66,11 +68,11 @@ async function drained(response: ServerResponse, signal: AbortSignal): Promise<v
   }
 }
 
-function encode({ event, id, data }: Frame): string {
+function encode({ event, id, data, isText }: Frame): string {
   const lines = [
     ...(event === undefined ? [] : [`event: ${event}`]),
     ...(id === undefined ? [] : [`id: ${id}`]),
-    `data: ${JSON.stringify(data)}`,
+    `data: ${isText ? String(data) : JSON.stringify(data)}`,
   ];
   return `${lines.join('\n')}\n\n`;
 }

@@ -45,7 +45,12 @@ function toProblem(error: unknown, request: FastifyRequest): Problem {
   }
   if (status === 415) return unsupportedBody();
   if (status < 500) return new Problem(status, 'INVALID_REQUEST', errorMessage(error));
+  return problemOf(error);
+}
 
+/** What a caller may be told of an error. */
+export function problemOf(error: unknown): Problem {
+  if (error instanceof Problem) return error;
   if (isDatabaseUnavailable(error)) {
     return new Problem(503, 'UNAVAILABLE', 'The database cannot be reached.', {
       retryAfterSeconds: 2,

@@ -61,9 +61,20 @@ export class ManifestGuard {
     return { ...findingOf(manifest, 'ESCALATE', because), hold };
   }
 
-  private objectionTo({ status, terms }: Governing, tool: string): string | undefined {
+  async capabilitiesOf(
+    ctx: Ctx,
+    agentId: string,
+    revision: number,
+  ): Promise<(tool: string) => boolean> {
+    const manifest = await this.governing(ctx, agentId, revision);
+    if (!manifest) return () => true;
+    return (tool) => manifest.status === 'ACTIVE' && isCapability(manifest, tool);
+  }
+
+  private objectionTo(manifest: Governing, tool: string): string | undefined {
+    const { status, terms } = manifest;
     if (status !== 'ACTIVE') return NOT_ACTIVE[status];
-    if (!terms.capabilities.some((capability) => matchesGlob(capability, tool)))
+    if (!isCapability(manifest, tool))
       return `${tool} is not among the capabilities of the agent's manifest.`;
 
     const hours = terms.allowedHours;
@@ -88,6 +99,10 @@ export class ManifestGuard {
     this.known.set(key, found);
     return found[0];
   }
+}
+
+function isCapability({ terms }: Governing, tool: string): boolean {
+  return terms.capabilities.some((capability) => matchesGlob(capability, tool));
 }
 
 function findingOf({ id, version }: Governing, verdict: Verdict, reason: string): Finding {

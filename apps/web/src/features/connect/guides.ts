@@ -2,6 +2,7 @@
 import aiSdk from '../../../../../examples/connect/ai-sdk.ts?raw';
 import http from '../../../../../examples/connect/http.sh?raw';
 import langgraph from '../../../../../examples/connect/langgraph.ts?raw';
+import mcp from '../../../../../examples/connect/mcp.ts?raw';
 import openaiAgents from '../../../../../examples/connect/openai-agents.ts?raw';
 import opentelemetry from '../../../../../examples/connect/opentelemetry.ts?raw';
 import python from '../../../../../examples/connect/python.py?raw';
@@ -26,6 +27,16 @@ interface Guide {
 }
 
 const SDK_PACKAGE = '/path/to/signalbox-sdk-*.tgz';
+
+const MCP_SETTINGS = {
+  mcpServers: {
+    signalbox: {
+      type: 'http',
+      url: `${window.location.origin}/mcp`,
+      headers: { Authorization: 'Bearer PASTE_THE_KEY_HERE' },
+    },
+  },
+};
 
 function commands(label: string, ...lines: string[]): GuideStep['code'] {
   return { label, text: lines.join('\n') };
@@ -136,6 +147,33 @@ export const GUIDES: Record<Framework, Guide> = {
       'Add it to `~/.codex/hooks.json`.',
       'Start `codex` in a shell that has the two settings above. Trust the hook under `/hooks`, since Codex skips it until then, and give it a task.',
     ),
+  },
+  mcp: {
+    name: 'MCP',
+    summary: 'Any client, with Signalbox’s tools',
+    steps: [
+      {
+        text: 'Point the client at `/mcp`, with the key as a bearer token. It gets the agent’s tools, or all registered ones if the agent lists none, and searches the agent’s collections. For Claude Code:',
+        code: commands(
+          'client command',
+          'claude mcp add --transport http signalbox "$SIGNALBOX_URL/mcp" \\',
+          '  --header "Authorization: Bearer $SIGNALBOX_AGENT_KEY"',
+        ),
+      },
+      {
+        text: 'For a client that is set up with JSON',
+        code: { label: 'client settings', text: JSON.stringify(MCP_SETTINGS, null, 2) },
+        isOptional: true,
+      },
+      {
+        text: 'From your own code, with the official client',
+        code: { label: 'example', text: mcp.trimEnd() },
+        isOptional: true,
+      },
+      {
+        text: 'Ask it to use a tool; listing them records nothing. A call that needs approval waits for a while and then answers that it is pending. The same call made again runs once it is approved.',
+      },
+    ],
   },
   opentelemetry: {
     name: 'OpenTelemetry',

@@ -9,6 +9,7 @@ export const FRAMEWORKS = [
   'python',
   'claude-code',
   'codex',
+  'mcp',
   'opentelemetry',
   'http',
 ] as const;
