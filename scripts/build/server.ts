@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { mkdtemp, rename, rm, stat, utimes } from 'node:fs/promises';
 import { isBuiltin } from 'node:module';
 import { isAbsolute, join } from 'node:path';
+import { CHILD_ENTRIES } from '../../apps/api/src/platform/entry-point.ts';
 import { fingerprint } from '../bootstrap/fingerprint.js';
 import { cacheFolder, root } from '../bootstrap/workspace.js';
 
@@ -15,17 +16,11 @@ const INPUTS = [
   'tsconfig.base.json',
 ];
 
-const EMBEDDED = 'apps/api/src/platform/database/embedded';
-const EXTRACTION = 'apps/api/src/knowledge/extraction/process';
-const ENTRIES = {
-  main: 'apps/api/src/cli/main.ts',
-  hook: 'apps/api/src/cli/hook/index.ts',
-  'database-process': `${EMBEDDED}/database-process.ts`,
-  'parent-watchdog': `${EMBEDDED}/parent-watchdog.ts`,
-  'model-process': 'apps/api/src/knowledge/embedding/process/model-process.ts',
-  'extraction-process': `${EXTRACTION}/extraction-process.ts`,
-  'extraction-watchdog': `${EXTRACTION}/extraction-watchdog.ts`,
-};
+const ENTRIES = Object.fromEntries(
+  Object.entries({ main: 'cli/main.ts', hook: 'cli/hook/index.ts', ...CHILD_ENTRIES }).map(
+    ([name, path]) => [name, `apps/api/src/${path}`],
+  ),
+);
 
 const KEEP_UNUSED_MS = 6 * 60 * 60 * 1000;
 const bundles = join(cacheFolder, 'server');

@@ -12,6 +12,8 @@ const API_ORDER = [
   'brakes',
   'policy',
   'knowledge',
+  'memory',
+  'sandbox',
   'approvals',
   'actions',
   'agents',
@@ -29,9 +31,10 @@ const API_ORDER = [
   'cli',
 ];
 
-/** Entrances besides index.ts, by importer. With them `signalbox verify` loads no server code. */
+/** Entrances besides index.ts, by importer. With them `signalbox verify` and child processes load no server code. */
 const OFFLINE_ENTRANCES: Record<string, string[]> = {
   ledger: ['platform/offline.ts'],
+  knowledge: ['platform/entry-point.ts'],
   cli: [
     'ledger/offline.ts',
     'platform/offline.ts',

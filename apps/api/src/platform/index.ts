@@ -14,6 +14,7 @@ export { explainingConstraints } from './database/faults.ts';
 export * from './database/paging.ts';
 export { definedFields, listOfText, recordsOf, withChanges } from './database/rows.ts';
 export type { Transaction } from './database/transaction.ts';
+export * from './entry-point.ts';
 export { ExpressionError } from './expressions/cel-values.ts';
 export * from './expressions/expressions.ts';
 export * from './expressions/templates.ts';

@@ -23,10 +23,7 @@ export class ToolExecutor {
   }
 
   execute(tool: AnyTool, call: BuiltInCall & { timeoutMs: number }): Promise<ToolResult | Settle> {
-    if (tool instanceof BuiltInTool) {
-      const signal = AbortSignal.any([call.signal, AbortSignal.timeout(call.timeoutMs)]);
-      return tool.run({ ...call, signal });
-    }
+    if (tool instanceof BuiltInTool) return runBuiltIn(tool, call);
 
     const obstacle = whyNotRunnable(tool);
     if (obstacle) {
@@ -35,6 +32,22 @@ export class ToolExecutor {
     }
     const sent = { ...call, idempotencyKey: call.actionId };
     return isHttp(tool) ? this.http.execute(tool, sent) : this.mcp.get()(tool, sent);
+  }
+}
+
+/** Running out of time is a result, or the job would run the call again. */
+async function runBuiltIn(
+  tool: BuiltInTool,
+  call: BuiltInCall & { timeoutMs: number },
+): Promise<ToolResult | Settle> {
+  const { timeoutMs } = call;
+  const timeout = AbortSignal.timeout(timeoutMs);
+  try {
+    return await tool.run({ ...call, signal: AbortSignal.any([call.signal, timeout]) });
+  } catch (cause) {
+    if (call.signal.aborted || !timeout.aborted) throw cause;
+    const error = `The tool timed out after ${timeoutMs} ms.`;
+    return { status: 'TIMEOUT', output: null, error, latencyMs: Math.round(timeoutMs) };
   }
 }
 

@@ -1,7 +1,7 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import { MINUTE } from '../../platform/index.ts';
-import { MODEL_PROCESS, type Operations, type Reply } from './process/protocol.ts';
+import { entryPoint, MINUTE } from '../../platform/index.ts';
+import type { Operations, Reply } from './process/protocol.ts';
 
 const TIME_LIMIT_MS = 10 * MINUTE;
 const HEAP_MEGABYTES = 2048;
@@ -45,7 +45,7 @@ export class ModelHost implements OnApplicationShutdown {
   }
 
   private start(): ChildProcess {
-    const child = fork(MODEL_PROCESS, {
+    const child = fork(entryPoint('model-process'), {
       execArgv: [`--max-old-space-size=${HEAP_MEGABYTES}`],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],

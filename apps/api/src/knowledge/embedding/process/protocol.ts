@@ -1,4 +1,3 @@
-import { extname, join } from 'node:path';
 import type { EmbeddingOptions } from '@signalbox/contracts';
 import type { TextChunk } from '../../chunking/chunker.ts';
 import type { Block } from '../../extraction/extraction.ts';
@@ -40,12 +39,6 @@ export type Request = {
 }[keyof Operations];
 
 export type Reply = { id: number; result: unknown } | { id: number; error: string };
-
-/** It lies beside this file: as TypeScript in the source tree, and as an entry in the bundle. */
-export const MODEL_PROCESS: string = join(
-  import.meta.dirname,
-  `model-process${extname(import.meta.filename)}`,
-);
 
 /** In the order of preference. */
 export const WEIGHT_FILES = ['onnx/model_quantized.onnx', 'onnx/model.onnx', 'model.onnx'];

@@ -1,15 +1,10 @@
 // The child process that reads files. Its parent sends the next only after the last one's reply.
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
+import { entryPoint } from '../../../platform/entry-point.ts';
 import { UnreadableFileError } from '../extraction.ts';
 import { readFile } from '../read-file.ts';
-import {
-  entryPoint,
-  type ReadOutcome,
-  type ReadReply,
-  type ReadRequest,
-  type WatchdogSettings,
-} from './protocol.ts';
+import type { ReadOutcome, ReadReply, ReadRequest, WatchdogSettings } from './protocol.ts';
 
 async function attempt({ file, limits }: ReadRequest): Promise<ReadOutcome> {
   try {

@@ -1,4 +1,3 @@
-import { extname, join } from 'node:path';
 import type { Extraction, SourceFile } from '../extraction.ts';
 import type { ExtractionLimits } from '../limits.ts';
 
@@ -20,8 +19,3 @@ export interface WatchdogSettings {
 
 /** V8 writes this to stderr when the heap is full, and so does the watchdog. */
 export const OUT_OF_MEMORY = 'out of memory';
-
-/** These lie beside this module, both in the source tree and in the bundle. */
-export function entryPoint(name: 'extraction-process' | 'extraction-watchdog'): string {
-  return join(import.meta.dirname, name + extname(import.meta.filename));
-}

@@ -1,9 +1,9 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import type { Socket } from 'node:net';
+import { entryPoint } from '../../../platform/entry-point.ts';
 import { type Extraction, type SourceFile, UnreadableFileError } from '../extraction.ts';
 import { type ExtractionLimits, formatMegabytes, MEGABYTE, overLimit } from '../limits.ts';
 import {
-  entryPoint,
   OUT_OF_MEMORY,
   type ReadReply,
   type ReadRequest,

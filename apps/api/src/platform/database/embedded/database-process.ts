@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { PGLiteSocketServer } from '@electric-sql/pglite-socket';
-import { entryPoint } from './entry-point.ts';
+import { entryPoint } from '../../entry-point.ts';
 import { acquireFileLock } from './file-lock.ts';
 import { openDatabase } from './open-database.ts';
 import { createSocketFolder, removeSocketFolder, socketPath } from './private-socket.ts';

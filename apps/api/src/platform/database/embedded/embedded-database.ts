@@ -2,7 +2,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { StartupError } from '../../startup-error.ts';
-import { entryPoint } from './entry-point.ts';
+import { entryPoint } from '../../entry-point.ts';
 import { acquireFileLock, type FileLock } from './file-lock.ts';
 import { removeSocketFolder, SOCKET_PORT } from './private-socket.ts';
 import type { ProcessReport } from './process-report.ts';
