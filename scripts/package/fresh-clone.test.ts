@@ -5,6 +5,7 @@ import { Client } from '../../apps/api/test/support/client.ts';
 import { pdfOf } from '../../apps/api/test/support/documents.ts';
 import { ADMIN_KEY } from '../../apps/api/test/support/install.ts';
 import { Library } from '../../apps/api/test/support/knowledge.ts';
+import { OutsideAgent } from '../../apps/api/test/support/outside.ts';
 import { MINIMUM_NODE } from '../../bin/node-version.js';
 import { attempt, Sandbox, succeed, userEnvironment } from './sandbox.ts';
 import { expectWholeProduct, isReady, serve } from './serving.ts';
@@ -99,10 +100,11 @@ describe('the package from npm pack', () => {
     expect(readdirSync(folder)).toEqual(['.signalbox']);
   });
 
-  it('indexes a PDF and finds a passage by its meaning', async () => {
+  it('indexes a PDF, finds a passage by its meaning, and runs code', async () => {
     const settings = { ...env, SIGNALBOX_ADMIN_KEY: ADMIN_KEY };
     const server = await serve('signalbox', ['serve'], sandbox.folder('knowledge'), settings);
-    const library = await Library.create(new Client(server.url).withKey(ADMIN_KEY));
+    const admin = new Client(server.url).withKey(ADMIN_KEY);
+    const library = await Library.create(admin);
     const pages = ['Visitors park behind the warehouse.', 'Staff get 25 days of paid vacation.'];
 
     expect(await library.add({ 'handbook.pdf': pdfOf(pages) })).toMatchObject([
@@ -110,6 +112,10 @@ describe('the package from npm pack', () => {
     ]);
     const [best] = await library.search('How long can I go on holiday?', { mode: 'VECTOR' });
     expect(best).toMatchObject({ page: 2, text: pages[1] });
+
+    const { api } = await OutsideAgent.create(admin, { tools: ['run_code'] });
+    const call = { tool: 'run_code', input: { code: '6 * 7' } };
+    expect((await api.make('/gateway/execute', call)).result).toMatchObject({ result: 42 });
   });
 
   it('says which Node it needs', () => {

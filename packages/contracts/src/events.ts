@@ -154,6 +154,14 @@ export const sessionEventData = {
     passages: z.array(retrievedPassageSchema),
     warnings: z.array(z.string()),
   }),
+  'memory.recalled': z.object({
+    runId,
+    actionId: z.string(),
+    memoryIds: z.array(z.string()),
+    labels: z
+      .array(z.string())
+      .describe("The user's personal label, and those of the memories. The session takes them on"),
+  }),
   'model.retried': z.object({ runId, attempt: z.int(), error: z.string(), delayMs: z.int() }),
   'tool.requested': z.object({
     runId,

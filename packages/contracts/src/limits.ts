@@ -28,6 +28,8 @@ export const LIMITS = {
   queryCharacters: 10_000,
   searchResults: 100,
   testQuestions: 200,
+  memoryCharacters: 1000,
+  memories: 1000,
   rules: 1000,
   reportedEvents: 1000,
 } as const;

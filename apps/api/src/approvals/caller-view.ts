@@ -1,7 +1,7 @@
 import type { Approval } from '@signalbox/contracts';
 import { holdsAll, type Ctx } from '../platform/index.ts';
 import { factsOf, withoutContent, type ApprovalRow } from './approval-rows.ts';
-import { hasVoted, whyExcluded } from './entitlement.ts';
+import { hasVoted, labelsNeeded, whyExcluded } from './entitlement.ts';
 
 export const ALREADY_VOTED = 'You have approved this already. It waits for somebody else.';
 
@@ -11,7 +11,7 @@ export function toApproval(ctx: Ctx, row: ApprovalRow): Approval {
   const voted = hasVoted(ctx, row);
   const whyNot = whyExcluded(ctx, row) ?? (voted ? ALREADY_VOTED : null);
   return {
-    ...(holdsAll(ctx, row.labels) ? factsOf(row) : withoutContent(factsOf(row))),
+    ...(holdsAll(ctx, labelsNeeded(ctx, row)) ? factsOf(row) : withoutContent(factsOf(row))),
     canDecide: isPending && whyNot === null,
     whyNot: isPending ? whyNot : null,
     hasVoted: voted,

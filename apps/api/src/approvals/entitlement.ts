@@ -1,12 +1,17 @@
-import type { Vote } from '@signalbox/contracts';
+import { sharedLabels, type Vote } from '@signalbox/contracts';
 import sql, { type Sql } from 'sql-template-tag';
-import { holdsLabelsOf, withheld } from '../ledger/index.ts';
+import { holdsSharedLabelsOf, withheld } from '../ledger/index.ts';
 import { can, holdsAll, userIdOf, type Ctx } from '../platform/index.ts';
 import type { ApprovalRow } from './approval-rows.ts';
 
 /** The groups that may decide the request now. Null stands for anyone with `approvals:review`. */
 export function decidingGroups({ gate, escalatedAt }: ApprovalRow): (string | null)[] {
   return escalatedAt ? [gate.reviewerGroupId, gate.escalationGroupId] : [gate.reviewerGroupId];
+}
+
+/** A private session's request is open to reviewers, or nobody but its user could decide it. */
+export function labelsNeeded(ctx: Ctx, { labels }: ApprovalRow): string[] {
+  return can(ctx, 'approvals:review') ? sharedLabels(labels) : labels;
 }
 
 /** Why the caller has no say in the request, or undefined if they have. Administrators are no exception. */
@@ -20,7 +25,8 @@ export function whyExcluded(ctx: Ctx, row: ApprovalRow): string | undefined {
   );
   if (!isInGroup) return "Only members of the gate's reviewer group may decide this request.";
 
-  if (!holdsAll(ctx, row.labels)) return withheld(ctx, row.labels).message;
+  const labels = labelsNeeded(ctx, row);
+  if (!holdsAll(ctx, labels)) return withheld(ctx, labels).message;
 
   const isOwn = row.gate.excludeRequester && row.requestedBy.id === userId;
   return isOwn ? 'This gate does not let you decide your own request.' : undefined;
@@ -42,7 +48,7 @@ export function awaitsCaller(ctx: Ctx): Sql {
   return sql`
     (gate->>'reviewerGroupId' IS NULL OR ${isForGroups(ctx.principal.groupIds)})
     AND NOT ((gate->'excludeRequester')::boolean AND requested_by->>'id' = ${userId})
-    AND ${holdsLabelsOf(ctx, sql`session_id`)}
+    AND ${holdsSharedLabelsOf(ctx, sql`session_id`)}
     AND NOT votes @> jsonb_build_array(
       jsonb_build_object('userId', ${userId}::text, 'revision', revision))`;
 }

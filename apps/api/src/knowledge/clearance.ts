@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import sql from 'sql-template-tag';
-import { Database, SYSTEM, type Ctx, type TxCtx } from '../platform/index.ts';
+import { Database, labelsHeldBy, SYSTEM, type Ctx, type TxCtx } from '../platform/index.ts';
 
 /** A transaction in which Postgres shows only what the principal's labels allow. */
 export interface ReadingCtx extends TxCtx {
@@ -21,7 +21,7 @@ interface Connection {
 /** Built into Postgres, and bound by row-level security, so no role has to be created. */
 const BOUND_ROLE = 'pg_read_all_data';
 
-/** Tells the row-level policies of the knowledge tables who is asking. It is the only way to them. */
+/** Tells the row-level policies of knowledge and memories who is asking. It is the only way to them. */
 @Injectable()
 export class Clearance {
   private connection: Connection | undefined;
@@ -37,7 +37,7 @@ export class Clearance {
       // Compiling the policies' subqueries would take longer than a search.
       await this.db.query(
         ctx,
-        sql`SELECT set_config('signalbox.clearance', ${ctx.principal.labels}::text[]::text, true),
+        sql`SELECT set_config('signalbox.clearance', ${labelsHeldBy(ctx)}::text[]::text, true),
                    set_config('search_path', ${searchPath}, true), set_config('jit', 'off', true),
                    set_config('role', ${skipsPolicies ? BOUND_ROLE : role}, true)`,
       );

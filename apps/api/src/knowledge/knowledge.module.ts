@@ -84,6 +84,6 @@ import { VectorSearch } from './search/vector-search.ts';
     Sweeper,
     VectorSearch,
   ],
-  exports: [Assignments, RunKnowledge, SearchTool],
+  exports: [Assignments, Clearance, Embedders, RunKnowledge, SearchTool],
 })
 export class KnowledgeModule {}

@@ -5,7 +5,12 @@ export { Ledger } from './sessions/ledger.ts';
 export { openedSession, project } from './sessions/projection.ts';
 export { SessionOpener, type Opening } from './sessions/session-opener.ts';
 export { toSession, type SessionRow } from './sessions/session-rows.ts';
-export { holdsLabelsOf, SessionScope, withheld } from './sessions/session-scope.ts';
+export {
+  holdsLabelsOf,
+  holdsSharedLabelsOf,
+  SessionScope,
+  withheld,
+} from './sessions/session-scope.ts';
 export { SessionSources } from './sessions/session-sources.ts';
 export type { SessionWriter } from './sessions/session-writer.ts';
 export { SessionsService } from './sessions/sessions.service.ts';

@@ -1,4 +1,4 @@
-import type { Actor, Me, Permission } from '@signalbox/contracts';
+import { personalLabel, type Actor, type Me, type Permission } from '@signalbox/contracts';
 import type { Transaction } from './database/transaction.ts';
 import { forbidden } from './problem.ts';
 
@@ -46,9 +46,15 @@ export function demand(ctx: Ctx, permission: Permission): void {
   if (!can(ctx, permission)) throw forbidden(`This needs the permission ${permission}.`);
 }
 
+/** The labels that the caller was given, and a person's own. */
+export function labelsHeldBy(ctx: Ctx): readonly string[] {
+  const userId = userIdOf(ctx);
+  return userId === null ? ctx.principal.labels : [...ctx.principal.labels, personalLabel(userId)];
+}
+
 /** Labels come from the user and their groups. No role stands in for one. */
 export function holdsAll(ctx: Ctx, labels: readonly string[]): boolean {
-  return labels.every((label) => ctx.principal.labels.includes(label));
+  return labels.every((label) => labelsHeldBy(ctx).includes(label));
 }
 
 /** The caller's id if the caller is a person, else null. */

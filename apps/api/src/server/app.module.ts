@@ -7,9 +7,11 @@ import { KnowledgeModule } from '../knowledge/index.ts';
 import { LedgerModule } from '../ledger/index.ts';
 import { LiveModule } from '../live/index.ts';
 import { McpServingModule } from '../mcp/index.ts';
+import { MemoryModule } from '../memory/index.ts';
 import { PriceRow, ProviderRow } from '../models/index.ts';
 import { ChannelRow } from '../notifications/index.ts';
 import { PlatformModule, type Config, type PlatformOptions } from '../platform/index.ts';
+import { SandboxModule } from '../sandbox/index.ts';
 import { ScheduleRow, SchedulesModule } from '../schedules/index.ts';
 import { TelemetryModule } from '../telemetry/index.ts';
 import { ToolRow } from '../tools/index.ts';
@@ -34,6 +36,8 @@ export const ENTITIES = [
     AccessModule,
     LedgerModule,
     KnowledgeModule,
+    MemoryModule,
+    SandboxModule,
     AgentsModule,
     WorkflowsModule,
     SchedulesModule,

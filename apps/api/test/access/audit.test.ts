@@ -126,6 +126,8 @@ const RESOURCES = [
 /** These are recorded in a session's own chain, or change no right, setting or content. */
 const NOT_ADMINISTRATIVE = [
   'DELETE /knowledge/collections/:id/questions/:questionId',
+  'DELETE /memories',
+  'DELETE /memories/:id',
   'POST /agents/:id/runs',
   'POST /agents/:id/runs/:runId/continue',
   'POST /agents/:id/runs/background',
@@ -147,6 +149,8 @@ const NOT_ADMINISTRATIVE = [
   'POST /knowledge/:id/retry',
   'POST /knowledge/collections/:id/evaluations',
   'POST /knowledge/collections/:id/questions',
+  'POST /memories',
+  'POST /memories/optimize',
   'POST /notifications/read',
   'POST /notifications/test',
   'POST /providers/:id/test',

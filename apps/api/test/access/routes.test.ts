@@ -147,6 +147,8 @@ describe('what can be changed', () => {
     'DELETE /knowledge/collections/:id/questions/:questionId',
   ];
 
+  const FORGETTING = ['DELETE /memories', 'DELETE /memories/:id', 'POST /memories/optimize'];
+  const REMEMBERING = ['POST /memories', ...FORGETTING];
   const TRYING = ['POST /rules/try', 'POST /rules/backtest'];
   const REPORTING = [
     ...['check', 'evaluate', 'execute', 'sessions'].map((route) => `POST /gateway/${route}`),
@@ -154,10 +156,18 @@ describe('what can be changed', () => {
   ];
 
   it.each([
-    ['an operator', ROLE_PERMISSIONS.operator, [...RUNNING, ...OPERATING, ...TRYING]],
-    ['a reviewer', ROLE_PERMISSIONS.reviewer, [...DECIDING, ...TRYING]],
-    ['a member', ROLE_PERMISSIONS.member, [...RUNNING, ...SEARCHING, ...ADDING]],
-    ['a viewer', ROLE_PERMISSIONS.viewer, ['POST /schedules/preview', ...SEARCHING, ...TRYING]],
+    [
+      'an operator',
+      ROLE_PERMISSIONS.operator,
+      [...RUNNING, ...OPERATING, ...TRYING, ...REMEMBERING],
+    ],
+    ['a reviewer', ROLE_PERMISSIONS.reviewer, [...DECIDING, ...TRYING, ...FORGETTING]],
+    ['a member', ROLE_PERMISSIONS.member, [...RUNNING, ...SEARCHING, ...ADDING, ...REMEMBERING]],
+    [
+      'a viewer',
+      ROLE_PERMISSIONS.viewer,
+      ['POST /schedules/preview', ...SEARCHING, ...TRYING, ...FORGETTING],
+    ],
     ["an agent's key", AS_AGENT, REPORTING],
   ])('by %s is only this', (_who, permissions, expected) => {
     const changing = routesNeeding(permissions).filter((name) => !name.startsWith('GET '));

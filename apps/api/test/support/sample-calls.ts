@@ -6,6 +6,7 @@ import { importingAgent, REFUND } from './conversations.ts';
 import { unique } from './given.ts';
 import { knowledgeCalls } from './knowledge-calls.ts';
 import { byName } from './loopback.ts';
+import { memoryCalls } from './memory-calls.ts';
 import type { Call, Operation } from './operations.ts';
 import { outsideCalls } from './outside-calls.ts';
 import { givenSchedule } from './schedules.ts';
@@ -29,6 +30,7 @@ export async function sampleCalls(signalbox: Signalbox) {
   const others: Record<string, () => Sample | Promise<Sample>> = {
     ...(await otherCalls(signalbox)),
     ...workflowCalls(signalbox),
+    ...memoryCalls(admin),
     ...(await knowledgeCalls(admin, given, signalbox.tools.url)),
     ...(await operatingCalls(signalbox)),
     ...(await outsideCalls(admin, given)),

@@ -7,6 +7,7 @@ import { auditSearchSchema } from '../features/audit/index.ts';
 import { connectSearchSchema } from '../features/connect/index.ts';
 import { knowledgeSearchSchema } from '../features/knowledge/index.ts';
 import { sessionListSearchSchema, sessionSearchSchema } from '../features/ledger/index.ts';
+import { memorySearchSchema } from '../features/memory/index.ts';
 import { notificationSearchSchema } from '../features/notifications/index.ts';
 import { overviewSearchSchema } from '../features/overview/index.ts';
 import {
@@ -159,6 +160,12 @@ const resources = [
     path: '/knowledge',
     validateSearch: knowledgeSearchSchema,
     component: lazyRouteComponent(() => import('./pages/knowledge.tsx'), 'KnowledgeRoute'),
+  }),
+  createRoute({
+    ...needs('memories:read'),
+    path: '/memories',
+    validateSearch: memorySearchSchema,
+    component: lazyRouteComponent(() => import('./pages/memories.tsx'), 'MemoriesRoute'),
   }),
   createRoute({
     ...needs('tools:read'),

@@ -20,8 +20,9 @@ interface DestroyProps {
 /** For what cannot be undone: the user confirms by typing its name. */
 export function DestroyButton({
   inRow = false,
+  label,
   ...props
-}: DestroyProps & { inRow?: boolean }): ReactNode {
+}: DestroyProps & { inRow?: boolean; label?: string }): ReactNode {
   const { verb = 'Delete', name } = props;
   const [isOpen, { open, close }] = useDisclosure();
 
@@ -33,7 +34,7 @@ export function DestroyButton({
         aria-label={`${verb} ${name}`}
         onClick={open}
       >
-        {verb}
+        {label ?? verb}
       </Button>
       {isOpen && <DestroyDialog {...props} onClose={close} />}
     </>

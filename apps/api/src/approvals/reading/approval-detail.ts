@@ -27,6 +27,7 @@ import {
 } from '../../platform/index.ts';
 import { APPROVAL_COLUMNS, type ApprovalRow } from '../approval-rows.ts';
 import { toApproval } from '../caller-view.ts';
+import { labelsNeeded } from '../entitlement.ts';
 import { HeldActions } from '../held-actions.ts';
 import { ApprovalQueue, visibleTo } from './approval-queue.ts';
 
@@ -79,7 +80,8 @@ export class ApprovalDetail {
 
     return this.db.transact(outer, async (ctx) => {
       const row = await this.queue.row(ctx, id);
-      if (!holdsAll(ctx, row.labels)) throw withheld(ctx, row.labels);
+      const labels = labelsNeeded(ctx, row);
+      if (!holdsAll(ctx, labels)) throw withheld(ctx, labels);
       const { actionId, sessionId, tool } = row;
       const exact = await this.actions.of(row).exactArguments(ctx, actionId);
       this.audit.record(ctx, 'approval.revealed', { id, name: tool }, { sessionId });

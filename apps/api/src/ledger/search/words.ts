@@ -38,6 +38,7 @@ export function searchableText({ type, data }: SessionEvent): string {
       return data.reason ?? '';
     case 'session.opened':
     case 'run.started':
+    case 'memory.recalled':
     case 'message.superseded':
     case 'model.retried':
     case 'tool.started':

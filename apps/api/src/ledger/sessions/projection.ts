@@ -80,6 +80,7 @@ function changesOf(session: Session, event: SessionEvent): Partial<Session> {
       };
     case 'knowledge.retrieved':
     case 'delegation.finished':
+    case 'memory.recalled':
       return { labels: [...new Set([...session.labels, ...event.data.labels])].toSorted() };
     case 'approval.requested':
     case 'delegation.held':

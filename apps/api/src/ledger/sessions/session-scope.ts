@@ -1,8 +1,16 @@
 import { Injectable } from '@nestjs/common';
-import type { Session, SessionView } from '@signalbox/contracts';
+import { isPersonalLabel, type Session, type SessionView } from '@signalbox/contracts';
 import sql, { type Sql } from 'sql-template-tag';
 import { AgentDirectory } from '../../access/index.ts';
-import { can, Database, holdsAll, notFound, Problem, type Ctx } from '../../platform/index.ts';
+import {
+  can,
+  Database,
+  holdsAll,
+  labelsHeldBy,
+  notFound,
+  Problem,
+  type Ctx,
+} from '../../platform/index.ts';
 import { toSession, type SessionRow } from './session-rows.ts';
 
 /** Which sessions a caller may see. It comes from the credential alone, and defaults to none. */
@@ -66,12 +74,19 @@ export class SessionScope {
 
 /** A condition: the caller has every label of the session with this id. */
 export function holdsLabelsOf(ctx: Ctx, sessionId: Sql): Sql {
-  return sql`session_labels(${sessionId}) <@ ${ctx.principal.labels}`;
+  return sql`session_labels(${sessionId}) <@ ${labelsHeldBy(ctx)}`;
+}
+
+/** The same, but for a personal label, which does not keep a session's requests from reviewers. */
+export function holdsSharedLabelsOf(ctx: Ctx, sessionId: Sql): Sql {
+  return sql`shared_labels(session_labels(${sessionId})) <@ ${ctx.principal.labels}`;
 }
 
 export function withheld(ctx: Ctx, labels: string[]): Problem {
-  const missing = labels.filter((label) => !holdsAll(ctx, [label])).join(', ');
-  const detail = `The session used passages with labels that you lack: ${missing}.`;
+  const missing = labels.filter((label) => !holdsAll(ctx, [label]));
+  const detail = missing.some(isPersonalLabel)
+    ? "The session recalled its user's memories, so only they can read it."
+    : `The session used passages with labels that you lack: ${missing.join(', ')}.`;
   return new Problem(403, 'CONTENT_WITHHELD', detail);
 }
 

@@ -66,7 +66,7 @@ export class SessionFeed {
           through,
         })) {
           const event = stored as SessionEvent;
-          if (event.type === 'knowledge.retrieved' || event.type === 'delegation.finished')
+          if ('labels' in event.data)
             await this.scope.getReadable(await connection.reauthenticate(), id);
           cursor = event.seq;
           drafts.saw(event);

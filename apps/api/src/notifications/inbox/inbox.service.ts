@@ -8,7 +8,7 @@ import type {
 } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
 import { GroupsService } from '../../access/index.ts';
-import { holdsLabelsOf } from '../../ledger/index.ts';
+import { holdsSharedLabelsOf } from '../../ledger/index.ts';
 import {
   Bus,
   can,
@@ -44,7 +44,7 @@ export class InboxService {
         sql`event <> ${REFRESH}`,
         sql`CASE WHEN is_alert THEN ${can(ctx, 'sessions:read:all')}
                  ELSE ${can(ctx, 'approvals:review')} AND (for_all OR group_ids && ${ctx.principal.groupIds}) END`,
-        sql`session_id IS NULL OR ${holdsLabelsOf(ctx, sql`session_id`)}`,
+        sql`session_id IS NULL OR ${holdsSharedLabelsOf(ctx, sql`session_id`)}`,
         when(query.unread, (unread) => (unread ? sql`NOT ${isRead}` : isRead)),
       ],
       orderBy: ['id'],

@@ -8,4 +8,4 @@ export { Labels } from './labels.tsx';
 export { LabelsInput } from './labels-input.tsx';
 export { MeContext, useCan, useMe } from './me.ts';
 export { Users } from './users/users.tsx';
-export { MissingLabels, Withheld } from './withheld.tsx';
+export { MissingLabels, useIsPrivate, Withheld } from './withheld.tsx';

@@ -1,5 +1,6 @@
 import { Group } from '@mantine/core';
-import { IconTag } from '@tabler/icons-react';
+import { isPersonalLabel } from '@signalbox/contracts';
+import { IconLock, IconTag } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { StatusBadge } from '../../ui/status-badge.tsx';
 
@@ -9,9 +10,13 @@ export function Labels({ labels }: { labels: readonly string[] }): ReactNode {
 
   return (
     <Group component="span" display="inline-flex" gap={4} title="A reader needs all these labels">
-      {labels.map((label) => (
-        <StatusBadge key={label} label={label} tone="neutral" icon={IconTag} />
-      ))}
+      {labels.map((label) =>
+        isPersonalLabel(label) ? (
+          <StatusBadge key={label} label="Private" tone="neutral" icon={IconLock} />
+        ) : (
+          <StatusBadge key={label} label={label} tone="neutral" icon={IconTag} />
+        ),
+      )}
     </Group>
   );
 }

@@ -5,6 +5,7 @@ import {
   IconAlertOctagon,
   IconBook,
   IconBooks,
+  IconBrain,
   IconCalendarTime,
   IconRobot,
   IconRoute,
@@ -21,9 +22,11 @@ import { collectionsQuery } from '../../features/knowledge/index.ts';
 import { allSchedulesQuery } from '../../features/schedules/index.ts';
 import { toolsQuery } from '../../features/tools/index.ts';
 import { workflowsQuery } from '../../features/workflows/index.ts';
-import { useNavigation } from './navigation.ts';
+import { useNavigation, type Destination } from './navigation.ts';
 
 const MOST_SHOWN = 12;
+/** It is in the account menu, not in the sidebar. */
+const MEMORIES: Destination = { to: '/memories', label: 'Your memories', icon: IconBrain };
 
 /** Ctrl or Cmd with K: pages and resources by name, the emergency stop, or a search of sessions. */
 export function CommandPalette(): ReactNode {
@@ -93,7 +96,7 @@ function Kind({ children }: { children: string }): ReactNode {
 
 function usePlaces(isOpen: boolean): SpotlightActionData[] {
   const navigate = useNavigate();
-  const pages = useNavigation().flatMap((section) => section.destinations);
+  const pages = [...useNavigation().flatMap((section) => section.destinations), MEMORIES];
   const { data: agents = [] } = useQuery({
     ...agentsQuery,
     enabled: useCan('agents:read') && isOpen,

@@ -9,6 +9,7 @@ import {
 } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import {
+  IconBrain,
   IconCheck,
   IconDeviceDesktop,
   IconLock,
@@ -19,6 +20,7 @@ import {
   type Icon,
 } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
+import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { humanize } from '../../../lib/format.ts';
 import { Failure } from '../../../ui/notice.tsx';
@@ -69,6 +71,9 @@ export function AccountMenu({ className }: { className?: string }): ReactNode {
             </Menu.Item>
           ))}
           <Menu.Divider />
+          <Menu.Item component={Link} to="/memories" leftSection={<IconBrain size={15} />}>
+            Your memories
+          </Menu.Item>
           <Menu.Item leftSection={<IconLock size={15} />} onClick={passwordDialog.open}>
             Change password
           </Menu.Item>

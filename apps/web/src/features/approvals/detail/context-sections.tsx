@@ -1,5 +1,5 @@
 import { Group, Text } from '@mantine/core';
-import type { Approval, ContextTurn } from '@signalbox/contracts';
+import { isPersonalLabel, type Approval, type ContextTurn } from '@signalbox/contracts';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Fact, Facts } from '../../../ui/facts.tsx';
@@ -64,8 +64,9 @@ export function ContextSections({ approval }: { approval: Approval }): ReactNode
   );
 }
 
-function explainNoConversation({ gate, requestedBy }: Approval, mayRead: boolean): string {
+function explainNoConversation({ gate, labels, requestedBy }: Approval, mayRead: boolean): string {
   const isShown = gate.contextTurns > 0;
+  if (isShown && labels.some(isPersonalLabel)) return 'It is private to the session’s user.';
   if (isShown && !mayRead) return 'You may not read this session.';
   if (isShown && requestedBy.type === 'AGENT') return 'The agent reported none before this call.';
   return 'This gate shows none of it.';

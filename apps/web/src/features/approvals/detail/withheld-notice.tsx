@@ -1,10 +1,21 @@
 import type { Approval } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 import { Notice } from '../../../ui/notice.tsx';
-import { MissingLabels } from '../../access/index.ts';
+import { MissingLabels, useCan, useIsPrivate } from '../../access/index.ts';
 import { contentName } from '../wording.ts';
 
 export function WithheldNotice({ approval }: { approval: Approval }): ReactNode {
+  const canReview = useCan('approvals:review');
+  const isPrivate = useIsPrivate(approval.labels);
+
+  if (isPrivate && !canReview) {
+    return (
+      <Notice tone="neutral" announce="status">
+        <b>The content is withheld.</b> The session recalled its user’s memories, so only they and
+        reviewers see the {contentName(approval)}.
+      </Notice>
+    );
+  }
   return (
     <Notice tone="neutral" announce="status">
       <b>The content is withheld.</b> The session used labelled passages, and you lack{' '}

@@ -1,0 +1,2 @@
+export { MemoryPage } from './memory-page.tsx';
+export { memorySearchSchema } from './search.ts';
