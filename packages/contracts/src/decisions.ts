@@ -39,5 +39,6 @@ export const decisionSchema = z.object({
   modifiedInput: jsonObjectSchema.nullable().describe('What runs in place of the input'),
   modifications: z.array(modificationSchema),
   revision: z.int().describe('Of the policy. `GET /rules?revision=` gives the versions in force'),
+  retryAfterSeconds: z.int().optional().describe("Set if the tool's rate limit blocked the call"),
 });
 export type PolicyDecision = z.infer<typeof decisionSchema>;

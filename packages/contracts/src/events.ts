@@ -188,6 +188,9 @@ export const sessionEventData = {
     output: jsonSchema,
     error: z.string().nullable(),
     latencyMs: z.int().nullable(),
+    notice: z.string().optional().describe('Set if lists in the output were cut short'),
+    cachedAt: z.string().optional().describe('Set if nothing ran: when the tool gave this answer'),
+    retryAfterSeconds: z.int().optional().describe("Set if the tool's rate limit blocked the call"),
     span,
   }),
   'delegation.started': z.object({

@@ -34,6 +34,7 @@ export * from './session-import.ts';
 export * from './sessions.ts';
 export * from './spans.ts';
 export * from './teams.ts';
+export * from './tool-statistics.ts';
 export * from './tools.ts';
 export * from './workflow-runs.ts';
 export * from './workflows.ts';

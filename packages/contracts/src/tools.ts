@@ -41,6 +41,17 @@ export const toolLimitsSchema = z.strictObject({
 });
 export type ToolLimits = z.infer<typeof toolLimitsSchema>;
 
+const PERIODS = new Map([
+  [1, 'a second'],
+  [60, 'a minute'],
+  [3600, 'an hour'],
+  [86_400, 'a day'],
+]);
+
+export function describeRate({ calls, seconds }: { calls: number; seconds: number }): string {
+  return `${calls} call${calls === 1 ? '' : 's'} ${PERIODS.get(seconds) ?? `in ${seconds} seconds`}`;
+}
+
 export const DEFAULT_TOOL_TIMEOUT_MS = 30_000;
 
 /** What every model provider accepts as a function's name. */

@@ -34,6 +34,8 @@ export interface GatewayAnswer {
   modifications: Modification[];
   /** Of the policy. */
   revision: number;
+  /** Set if the tool's rate limit blocked the call. */
+  retryAfterSeconds?: number;
   approvalId: string | null;
   sessionId: string | null;
   actionId: string | null;

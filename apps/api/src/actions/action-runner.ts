@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { isLive } from '@signalbox/contracts';
+import { isLive, type JsonObject } from '@signalbox/contracts';
 import { Brakes, EmergencyStop } from '../brakes/index.ts';
 import { Ledger, Termination, type SessionWriter } from '../ledger/index.ts';
 import {
@@ -12,20 +12,26 @@ import {
   type TxCtx,
 } from '../platform/index.ts';
 import {
+  AnswerCache,
   ToolExecutor,
+  ToolRates,
   ToolRegistry,
+  whyNotRunnable,
   type AnyTool,
+  type CachePlace,
   type Settle,
   type ToolResult,
 } from '../tools/index.ts';
 import { ActionStore, type Action } from './action-store.ts';
 import { ActionsService, EXECUTE_ACTION, type ExecuteAction } from './actions.service.ts';
 import { DeferredTool } from './deferred-tool.ts';
-import { INTERRUPTED, refused } from './outcomes.ts';
+import { INTERRUPTED, overRate, refused } from './outcomes.ts';
 
 interface Claim {
   action: Action;
   tool: AnyTool;
+  given: JsonObject;
+  place: CachePlace | undefined;
 }
 
 /** Records the intent, acts, records the outcome. A crash in between never repeats a side effect. */
@@ -34,10 +40,12 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
   constructor(
     private readonly db: Database,
     private readonly actions: ActionsService,
+    private readonly answers: AnswerCache,
     private readonly brakes: Brakes,
     private readonly emergencyStop: EmergencyStop,
     private readonly executor: ToolExecutor,
     private readonly ledger: Ledger,
+    private readonly rates: ToolRates,
     private readonly shutdown: Shutdown,
     private readonly store: ActionStore,
     private readonly termination: Termination,
@@ -52,18 +60,18 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
     const claim = await this.db.transact(SYSTEM, (ctx) => this.claim(ctx, job));
     if (!claim) return;
 
-    const { action, tool } = claim;
+    const { action, tool, given, place } = claim;
     try {
       const outcome = await this.executor.execute(tool, {
         ...job,
         agentId: action.agentId,
         runId: action.runId,
-        arguments: this.store.argumentsOf(action),
+        arguments: given,
         timeoutMs: Math.min(tool.timeoutMs, action.timeLeftMs ?? Infinity),
         // Cutting a request short leaves its outcome unknown, so a stopping server lets it finish.
         signal: AbortSignal.any([terminated.signal, this.shutdown.graceOver]),
       });
-      await this.settle(job, outcome);
+      await this.settle(job, outcome, place);
     } catch (error) {
       // The termination has already recorded this action's outcome.
       if (!terminated.signal.aborted) throw error;
@@ -94,8 +102,17 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
     }
 
     const { runId, attempts: attempt } = action;
+    const given = this.store.argumentsOf(action);
+    // What a person approved really runs, and its answer serves no call that nobody approved.
+    const place = action.holding ? undefined : this.answers.placeOf(tool, given);
+    const instead = attempt === 1 && (await this.inPlaceOfRunning(ctx, tool, place));
+    if (instead) {
+      await this.actions.settle(ctx, session, actionId, instead);
+      return undefined;
+    }
+
     session.append(SYSTEM_ACTOR, 'tool.started', { runId, actionId, tool: tool.name, attempt });
-    if (!(tool instanceof DeferredTool)) return { action, tool };
+    if (!(tool instanceof DeferredTool)) return { action, tool, given, place };
     await this.defer(ctx, session, action, tool);
     return undefined;
   }
@@ -112,13 +129,28 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
     else await this.actions.settle(ctx, session, action.id, refused(obstacle));
   }
 
+  /** A rate is counted only here, so that calls which were approved together cannot exceed it. */
+  private async inPlaceOfRunning(
+    ctx: TxCtx,
+    tool: AnyTool,
+    place: CachePlace | undefined,
+  ): Promise<ToolResult | undefined> {
+    if (whyNotRunnable(tool)) return undefined;
+    const cached = place && (await this.answers.find(ctx, place));
+    if (cached) return cached;
+    const over = await this.rates.take(ctx, tool);
+    return over && overRate(over);
+  }
+
   private settle(
     { actionId, sessionId }: ExecuteAction,
     outcome: ToolResult | Settle,
+    place?: CachePlace,
   ): Promise<void> {
     return this.db.transact(SYSTEM, async (ctx) => {
       const session = await this.ledger.lock(ctx, sessionId);
       await this.actions.settle(ctx, session, actionId, outcome);
+      if (place && typeof outcome !== 'function') await this.answers.keep(ctx, place, outcome);
     });
   }
 }

@@ -165,10 +165,10 @@ export class ActionStore {
     ctx: Ctx,
     sessionId: string,
     { ids, callIds }: { ids: string[]; callIds: string[] },
-  ): Promise<Pick<Action, 'id' | 'callId' | 'tool' | 'status' | 'runBy'>[]> {
+  ): Promise<Pick<Action, 'id' | 'callId' | 'toolId' | 'tool' | 'status' | 'runBy'>[]> {
     return this.query(
       ctx,
-      sql`SELECT id, call_id, tool, status, run_by FROM (
+      sql`SELECT id, call_id, tool_id, tool, status, run_by FROM (
             SELECT * FROM actions WHERE id = ANY(${ids})
             UNION ALL
             SELECT * FROM actions

@@ -10,7 +10,7 @@ import {
   type JobType,
   type TxCtx,
 } from '../platform/index.ts';
-import type { Settle, ToolResult } from '../tools/index.ts';
+import { ToolUses, type Settle, type ToolResult } from '../tools/index.ts';
 import { ActionStore, statusOnceLetThrough, type Action } from './action-store.ts';
 import { Clearance, type Cleared } from './clearance.ts';
 import { Holds } from './holds.ts';
@@ -48,6 +48,7 @@ export class ActionsService {
     private readonly jobs: Jobs,
     private readonly masker: Masker,
     private readonly store: ActionStore,
+    private readonly uses: ToolUses,
     termination: Termination,
   ) {
     termination.onTerminate(async (ctx, session) => {
@@ -94,6 +95,7 @@ export class ActionsService {
 
     if (refusal) {
       recordOutcome(session, call, refusal);
+      this.uses.finished(ctx, call.toolId, refusal);
       if (outside) {
         this.store.add(ctx, { ...action, status: 'DONE' }, {});
         await this.store.keepResult(ctx, action.id, refusal);
@@ -114,6 +116,7 @@ export class ActionsService {
     const status = statusOnceLetThrough(outside?.runBy ?? 'SIGNALBOX');
     this.store.add(ctx, { ...action, status, runBy: outside?.runBy ?? null }, cleared.arguments);
     if (status === 'READY') await this.dispatch(ctx, session, action.id);
+    else this.uses.granted(ctx, call.toolId);
     return admission;
   }
 
@@ -153,8 +156,9 @@ export class ActionsService {
   /** For an approved action that its outside agent has come back for. */
   async handOver(ctx: TxCtx, session: SessionWriter, action: Action): Promise<void> {
     const { id: actionId, tool, runBy } = action;
-    if (runBy === 'SIGNALBOX') await this.dispatch(ctx, session, actionId);
-    else session.append(session.agent, 'tool.started', { runId: null, actionId, tool, attempt: 1 });
+    if (runBy === 'SIGNALBOX') return this.dispatch(ctx, session, actionId);
+    session.append(session.agent, 'tool.started', { runId: null, actionId, tool, attempt: 1 });
+    this.uses.granted(ctx, action.toolId);
   }
 
   /** Records the outcome, unless the action already has one. */
@@ -170,6 +174,7 @@ export class ActionsService {
 
     const result = typeof outcome === 'function' ? await outcome(ctx, session) : outcome;
     recordOutcome(session, { ...action, actionId: id }, result);
+    this.uses.finished(ctx, action.toolId, result);
     if (action.fingerprint !== null)
       await this.store.keepResult(ctx, id, scrubbed(this.masker, result));
     const { runId } = action;

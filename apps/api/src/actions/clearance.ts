@@ -1,11 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { isJsonObject, type JsonObject } from '@signalbox/contracts';
+import { isJsonObject, type JsonObject, type PolicyDecision } from '@signalbox/contracts';
 import { AgentDirectory } from '../access/index.ts';
 import type { SessionWriter } from '../ledger/index.ts';
 import type { TxCtx } from '../platform/index.ts';
 import { Policy, type Judgement } from '../policy/index.ts';
-import { ToolExecutor, whyNotRunnable, type AnyTool } from '../tools/index.ts';
+import { ToolExecutor, ToolRates, whyNotRunnable, withDefaults, type AnyTool } from '../tools/index.ts';
 import type { Action } from './action-store.ts';
+import { refusingDecision } from './outcomes.ts';
 import type { Proposal } from './proposal.ts';
 
 export interface Cleared {
@@ -24,6 +25,7 @@ export class Clearance {
     private readonly agents: AgentDirectory,
     private readonly executor: ToolExecutor,
     private readonly policy: Policy,
+    private readonly rates: ToolRates,
   ) {}
 
   async ofNew(ctx: TxCtx, session: SessionWriter, proposal: Proposal): Promise<Cleared> {
@@ -36,16 +38,34 @@ export class Clearance {
     if (!isJsonObject(given))
       return { ...broken, fault: 'its arguments are not a valid JSON object' };
 
+    const input = withDefaults(tool, given);
     const judgement = await this.policy.admit(ctx, {
       tool: name,
-      input: given,
+      input,
       agent: { id: by.id, name: by.name, groupId },
       session: session.state,
       registered: tool,
       revision: outside?.revision,
     });
-    const toRun = judgement.decision.modifiedInput ?? given;
-    return { judgement, arguments: toRun, fault: this.faultOf(tool, toRun) };
+    const toRun = judgement.decision.modifiedInput ?? input;
+    const cleared = { judgement, arguments: toRun, fault: this.faultOf(tool, toRun) };
+    if (outside?.runBy !== 'CALLER' || cleared.fault) return cleared;
+
+    const told = tellingOfDefaults(judgement.decision, given, input);
+    const isLetThrough = told.action === 'ALLOW' || told.action === 'MODIFY';
+    const decision = (isLetThrough && (await this.refusalByRate(ctx, tool, told))) || told;
+    return { ...cleared, judgement: { ...judgement, decision } };
+  }
+
+  /** Counts a call that its outside agent is about to run. The runner counts all others. */
+  async refusalByRate(
+    ctx: TxCtx,
+    tool: AnyTool | undefined,
+    decision: PolicyDecision,
+  ): Promise<PolicyDecision | undefined> {
+    const over = tool && (await this.rates.take(ctx, tool));
+    if (!over) return undefined;
+    return { ...refusingDecision(decision, over.reason), retryAfterSeconds: over.retryAfterSeconds };
   }
 
   /** Why a reviewer cannot have a held call run with these arguments. */
@@ -103,4 +123,22 @@ export class Clearance {
       registered: undefined,
     });
   }
+}
+
+/** An agent that runs the tool itself has to be given the arguments that the rules saw. */
+function tellingOfDefaults(
+  decision: PolicyDecision,
+  given: JsonObject,
+  filled: JsonObject,
+): PolicyDecision {
+  if (filled === given || decision.action === 'BLOCK') return decision;
+
+  const reason = "The tool's defaults were filled in.";
+  const fields = Object.keys(filled).filter((field) => filled[field] !== given[field]);
+  return {
+    ...decision,
+    ...(decision.action === 'ALLOW' && { action: 'MODIFY', reason }),
+    modifiedInput: decision.modifiedInput ?? filled,
+    modifications: [...fields.map((field) => ({ field, reason })), ...decision.modifications],
+  };
 }

@@ -1,6 +1,6 @@
 import type { PolicyDecision, ToolOutcome } from '@signalbox/contracts';
 import type { ApprovalRow } from '../approvals/index.ts';
-import type { ToolResult } from '../tools/index.ts';
+import type { OverRate, ToolResult } from '../tools/index.ts';
 
 // The model reads these, so each says plainly whether anything ran.
 
@@ -17,6 +17,10 @@ export function blocked(reason: string): ToolResult {
     'BLOCKED',
     `The call was blocked. The tool was not run and nothing was changed. ${reason}`,
   );
+}
+
+export function overRate({ reason, retryAfterSeconds }: OverRate): ToolResult {
+  return { ...blocked(reason), retryAfterSeconds };
 }
 
 /** The decision, turned into a block by something other than its rules. */

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import type { JsonObject, PolicyDecision } from '@signalbox/contracts';
+import { isJsonObject, type JsonObject, type PolicyDecision } from '@signalbox/contracts';
 import { ApprovalQueue, type ApprovalRow } from '../approvals/index.ts';
 import { Ledger, type SessionWriter } from '../ledger/index.ts';
 import { Clock, DAY, Vault, type Ctx, type TxCtx } from '../platform/index.ts';
 import { Policy } from '../policy/index.ts';
-import type { ToolResult } from '../tools/index.ts';
+import { withDefaults, type ToolResult } from '../tools/index.ts';
 import { ActionStore, type Action } from './action-store.ts';
 import { ActionsService } from './actions.service.ts';
 import { Clearance } from './clearance.ts';
@@ -76,12 +76,22 @@ export class OutsideActions {
     found: Action,
   ): Promise<Admission> {
     const approval = found.holding ? await this.approvals.latestOf(ctx, found) : undefined;
-    const action =
-      found.status === 'APPROVED'
-        ? await this.take(ctx, session, proposal, found, approval)
-        : found;
-    const first = await this.firstDecision(ctx, session, action);
-    const about = { actionId: action.id, approvalId: approval?.id ?? null };
+    const first = await this.firstDecision(ctx, session, found);
+    const about = { actionId: found.id, approvalId: approval?.id ?? null };
+
+    let action = found;
+    if (found.status === 'APPROVED') {
+      const refusal = await this.lateRefusal(ctx, session, proposal, found, approval);
+      // A call that the rate holds back keeps its approval for the next try.
+      const decision =
+        !refusal &&
+        proposal.outside.runBy === 'CALLER' &&
+        (await this.clearance.refusalByRate(ctx, proposal.tool, first));
+      if (decision) return { ...about, decision };
+      action = refusal
+        ? await this.refuse(ctx, session, found, refusal)
+        : await this.take(ctx, session, proposal, found);
+    }
 
     if (action.status === 'HELD') return { ...about, decision: { ...first, action: 'ESCALATE' } };
     if (action.runBy === null) {
@@ -99,25 +109,40 @@ export class OutsideActions {
     return this.store.resultOf(await this.store.get(ctx, actionId));
   }
 
+  private async lateRefusal(
+    ctx: TxCtx,
+    session: SessionWriter,
+    { tool }: OutsideProposal,
+    action: Action,
+    approval: ApprovalRow | undefined,
+  ): Promise<ToolResult | undefined> {
+    const given = this.store.argumentsOf(action);
+    const objection = await this.clearance.lateObjection(ctx, session, action, given);
+    if (objection !== undefined) return blocked(objection);
+
+    const isStale = (approval?.decidedAt ?? 0) < this.clock.fromNow(-APPROVAL_LASTS_MS);
+    const fault = isStale
+      ? 'its approval is more than a day old'
+      : this.clearance.faultOf(tool, given);
+    return fault === undefined ? undefined : refused(fault);
+  }
+
+  private async refuse(
+    ctx: TxCtx,
+    session: SessionWriter,
+    { id }: Action,
+    refusal: ToolResult,
+  ): Promise<Action> {
+    await this.actions.settle(ctx, session, id, refusal);
+    return this.store.get(ctx, id);
+  }
+
   private async take(
     ctx: TxCtx,
     session: SessionWriter,
     { tool, callId, outside }: OutsideProposal,
     action: Action,
-    approval: ApprovalRow | undefined,
   ): Promise<Action> {
-    const given = this.store.argumentsOf(action);
-    const isStale = (approval?.decidedAt ?? 0) < this.clock.fromNow(-APPROVAL_LASTS_MS);
-    const fault = isStale
-      ? 'its approval is more than a day old'
-      : this.clearance.faultOf(tool, given);
-    const objection = await this.clearance.lateObjection(ctx, session, action, given);
-    const refusal = objection === undefined ? fault && refused(fault) : blocked(objection);
-    if (refusal) {
-      await this.actions.settle(ctx, session, action.id, refusal);
-      return this.store.get(ctx, action.id);
-    }
-
     const { runBy, fingerprint } = outside;
     const taking = { toolId: tool?.id ?? null, fingerprint, callId: callId || null, runBy };
     const taken = await this.store.take(ctx, action.id, taking);
@@ -127,11 +152,16 @@ export class OutsideActions {
 
   private lettingThrough(
     first: PolicyDecision,
-    { outside }: OutsideProposal,
+    { name, tool, arguments: given, outside }: OutsideProposal,
     action: Action,
     approval: ApprovalRow | undefined,
   ): PolicyDecision {
-    if (this.fingerprintToRun(action) === outside.fingerprint)
+    // Defaults are a change only to whoever has to run the call.
+    const asked =
+      outside.runBy === 'SIGNALBOX' && isJsonObject(given)
+        ? this.fingerprintOf(name, withDefaults(tool, given))
+        : outside.fingerprint;
+    if ([asked, outside.fingerprint].includes(this.fingerprintToRun(action)))
       return { ...first, action: 'ALLOW', reason: '', modifiedInput: null, modifications: [] };
 
     const modifiedInput = this.store.argumentsOf(action);

@@ -3,7 +3,7 @@ import { Injectable } from '@nestjs/common';
 import type { Report, SessionEvent } from '@signalbox/contracts';
 import type { SessionWriter } from '../ledger/index.ts';
 import type { TxCtx } from '../platform/index.ts';
-import type { ToolResult } from '../tools/index.ts';
+import { ToolUses, type ToolResult } from '../tools/index.ts';
 import { ActionStore } from './action-store.ts';
 
 export type ToolReport = Extract<Report, { type: 'tool' }>;
@@ -20,7 +20,7 @@ export interface CallRecorder {
 /** Joins what an outside agent says that its tools did to the calls that it had checked. */
 @Injectable()
 export class ReportedCalls {
-  constructor(private readonly store: ActionStore) {}
+  constructor(private readonly store: ActionStore, private readonly uses: ToolUses) {}
 
   async recorderFor(
     ctx: TxCtx,
@@ -36,7 +36,7 @@ export class ReportedCalls {
     const results = new Map<string, ToolResult>();
 
     return {
-      record(report) {
+      record: (report) => {
         const named = checked.filter((action) => isNamedBy(report, action));
         const action = named.find(({ id, status }) => status === 'GRANTED' && !results.has(id));
         // A trace also has a span for a call that was refused. Naming the action says that it ran anyway.
@@ -45,6 +45,7 @@ export class ReportedCalls {
 
         const result = resultOf(report);
         if (action) results.set(action.id, result);
+        this.uses.reported(ctx, action?.toolId ?? null, result);
         return session.appendReported(report.id, 'tool.finished', {
           runId: null,
           actionId: action?.id ?? appendUnchecked(session, report),

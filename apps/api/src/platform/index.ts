@@ -4,6 +4,7 @@ export * from './bus/bus.ts';
 export * from './bus/channels.ts';
 export * from './bus/inbox.ts';
 export * from './bus/wait.ts';
+export * from './call-counter.ts';
 export * from './clock.ts';
 export * from './config/config.ts';
 export { readFileIfPresent, replaceFile } from './config/data-directory.ts';

@@ -2,6 +2,7 @@ import { Module, type DynamicModule } from '@nestjs/common';
 import { Audit } from './audit.ts';
 import { Bus } from './bus/bus.ts';
 import { PostgresRelay } from './bus/postgres-relay.ts';
+import { CallCounter } from './call-counter.ts';
 import { Clock } from './clock.ts';
 import { Config } from './config/config.ts';
 import { loadOrCreateSecret, prepareDataDirectory } from './config/data-directory.ts';
@@ -58,6 +59,7 @@ export class PlatformModule {
       { provide: Masker, useValue: masker },
       { provide: Vault, useValue: new Vault(secret) },
       Audit,
+      CallCounter,
       Credentials,
       DatabaseUpkeep,
       Housekeeping,

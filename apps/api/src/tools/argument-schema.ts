@@ -56,6 +56,15 @@ export function argumentFault(schema: JsonObject, given: JsonObject): string | u
   }
 }
 
+export function countFaults(schema: JsonObject, given: JsonObject): number {
+  try {
+    const validate = validatorFor(schema);
+    return validate(approximate(given)) ? 0 : (validate.errors?.length ?? 1);
+  } catch {
+    return Infinity;
+  }
+}
+
 function validatorFor(schema: JsonObject): ValidateFunction {
   const key = JSON.stringify(schema);
   const validate = validators.get(key) ?? compile(schema);

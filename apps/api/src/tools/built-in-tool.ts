@@ -1,9 +1,4 @@
-import {
-  DEFAULT_TOOL_TIMEOUT_MS,
-  type BuiltInToolView,
-  type JsonObject,
-  type ToolTier,
-} from '@signalbox/contracts';
+import { DEFAULT_TOOL_TIMEOUT_MS, type BuiltInToolView, type JsonObject, type ToolLimits, type ToolTier } from '@signalbox/contracts';
 import type { SessionWriter } from '../ledger/index.ts';
 import type { TxCtx } from '../platform/index.ts';
 import type { ToolResult } from './http-executor.ts';
@@ -41,6 +36,10 @@ export abstract class BuiltInTool {
 }
 
 export type AnyTool = ToolRow | BuiltInTool;
+
+export function limitsOf(tool: AnyTool): ToolLimits {
+  return tool instanceof BuiltInTool ? {} : tool.limits;
+}
 
 /** Where it runs. */
 export function sourceOf(tool: AnyTool): string {

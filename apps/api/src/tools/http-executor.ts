@@ -18,7 +18,7 @@ import type { ToolRow } from './tool.entity.ts';
 
 export type ToolResult = Pick<
   EventData<'tool.finished'>,
-  'status' | 'output' | 'error' | 'latencyMs'
+  'status' | 'output' | 'error' | 'latencyMs' | 'notice' | 'cachedAt' | 'retryAfterSeconds'
 >;
 
 export interface ToolCall {

@@ -5,11 +5,15 @@ export {
   type BuiltInCall,
   type Settle,
 } from './built-in-tool.ts';
+export { withDefaults } from './argument-defaults.ts';
 export { schemaFault } from './argument-schema.ts';
 export { changeGate } from './gates.ts';
 export type { ToolCall, ToolResult } from './http-executor.ts';
+export { AnswerCache, type CachePlace } from './limits/answer-cache.ts';
+export { ToolRates, type OverRate } from './limits/tool-rates.ts';
 export { risksOf } from './risks.ts';
 export { maskSensitive } from './sensitive-arguments.ts';
+export { ToolUses } from './statistics/tool-uses.ts';
 export { ToolExecutor, whyNotRunnable } from './tool-executor.ts';
 export { ToolRegistry } from './tool-registry.ts';
 export { kindOf, ToolRow, toTool } from './tool.entity.ts';

@@ -4,6 +4,7 @@ import { Slot } from '../platform/index.ts';
 import { argumentFault } from './argument-schema.ts';
 import { BuiltInTool, type AnyTool, type BuiltInCall, type Settle } from './built-in-tool.ts';
 import { HttpExecutor, type HttpTool, type ToolCall, type ToolResult } from './http-executor.ts';
+import { cutLists } from './limits/cut-lists.ts';
 import { kindOf, type ToolRow } from './tool.entity.ts';
 
 /** Every way for the call to go is a result. It throws only when the call's signal fires. */
@@ -22,16 +23,17 @@ export class ToolExecutor {
     return fault ?? (isHttp(tool) ? this.http.faultOf(tool, given) : undefined);
   }
 
-  execute(tool: AnyTool, call: BuiltInCall & { timeoutMs: number }): Promise<ToolResult | Settle> {
+  async execute(tool: AnyTool, call: BuiltInCall & { timeoutMs: number }): Promise<ToolResult | Settle> {
     if (tool instanceof BuiltInTool) return runBuiltIn(tool, call);
 
     const obstacle = whyNotRunnable(tool);
     if (obstacle) {
       const error = `The tool was not run: ${obstacle}.`;
-      return Promise.resolve({ status: 'ERROR', output: null, error, latencyMs: null });
+      return { status: 'ERROR', output: null, error, latencyMs: null };
     }
     const sent = { ...call, idempotencyKey: call.actionId };
-    return isHttp(tool) ? this.http.execute(tool, sent) : this.mcp.get()(tool, sent);
+    const result = await (isHttp(tool) ? this.http.execute(tool, sent) : this.mcp.get()(tool, sent));
+    return cutLists(result, tool.limits.maxItems);
   }
 }
 

@@ -6,6 +6,8 @@ import {
   listOf,
   listQuerySchema,
   toolSchema,
+  toolStatisticsQuerySchema,
+  toolStatisticsSchema,
   updateToolSchema,
   type BuiltInToolView,
   type CreateTool,
@@ -13,10 +15,13 @@ import {
   type List,
   type ListQuery,
   type Tool,
+  type ToolStatistics,
+  type ToolStatisticsQuery,
   type UpdateTool,
 } from '@signalbox/contracts';
 import { Context, Endpoint, Uuid, wholeList, type Ctx } from '../platform/index.ts';
 import { toBuiltInView } from './built-in-tool.ts';
+import { StatisticsService } from './statistics/statistics.service.ts';
 import { ToolRegistry } from './tool-registry.ts';
 import { ToolsService } from './tools.service.ts';
 
@@ -24,6 +29,7 @@ import { ToolsService } from './tools.service.ts';
 export class ToolsController {
   constructor(
     private readonly registry: ToolRegistry,
+    private readonly statistics: StatisticsService,
     private readonly tools: ToolsService,
   ) {}
 
@@ -44,6 +50,19 @@ export class ToolsController {
   })
   listBuiltIn(): List<BuiltInToolView> {
     return wholeList(this.registry.assignable().map((tool) => toBuiltInView(tool)));
+  }
+
+  @Get('statistics')
+  @Endpoint({
+    access: 'tools:read',
+    summary: 'List the calls, errors and latency of the tools that were called lately',
+    returns: listOf(toolStatisticsSchema),
+  })
+  async listStatistics(
+    @Context() ctx: Ctx,
+    @Query({ schema: toolStatisticsQuerySchema }) { toolId }: ToolStatisticsQuery,
+  ): Promise<List<ToolStatistics>> {
+    return wholeList(await this.statistics.list(ctx, toolId));
   }
 
   @Get(':id')

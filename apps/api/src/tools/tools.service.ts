@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import {
   DEFAULT_TOOL_TIMEOUT_MS,
@@ -32,6 +33,7 @@ import { schemaFault } from './argument-schema.ts';
 import { changeGate } from './gates.ts';
 import { assertAllGivenAgain, mergeHeaders, type HeaderChanges } from './http-headers.ts';
 import { templateFault } from './http-request.ts';
+import { AnswerCache } from './limits/answer-cache.ts';
 import { kindOf, ToolRow, toTool } from './tool.entity.ts';
 
 type Endpoint = Omit<ToolEndpoint, 'headerNames'>;
@@ -55,6 +57,7 @@ export type SourcedTool = NewTool & { source: ToolSource };
 export class ToolsService {
   constructor(
     private readonly db: Database,
+    private readonly answers: AnswerCache,
     private readonly audit: Audit,
     private readonly clock: Clock,
     private readonly credentials: Credentials,
@@ -132,6 +135,7 @@ export class ToolsService {
     const tool = await this.db.lockById(ctx, ToolRow, 'tool', id);
     await this.references.assertUnused(ctx, 'tool', tool.name);
     await this.db.repository(ctx, ToolRow).delete({ id });
+    await this.answers.drop(ctx, tool);
     this.audit.deleted(ctx, 'tool', tool);
   }
 
@@ -167,6 +171,7 @@ export class ToolsService {
     const after = this.changed(ctx, before, changes);
     await this.check(ctx, after);
     await this.db.update(ctx, ToolRow, after);
+    if (!isDeepStrictEqual({ ...before }, after)) await this.answers.drop(ctx, before);
 
     const changedHeaders = Object.keys(changes.headers ?? {});
     const unseen = changedHeaders.length > 0 ? { changedHeaders } : {};

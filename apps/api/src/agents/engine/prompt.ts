@@ -138,7 +138,7 @@ function outputOf({ request, result, edited }: Call): LanguageModelV4ToolResultO
   const output = outputToText(result.output);
   const succeeded = result.status === 'SUCCESS';
   const lines = succeeded
-    ? [output || 'The call succeeded without output.']
+    ? [output || 'The call succeeded without output.', result.notice]
     : [...new Set([result.error, output])];
   // The model's own call stays as it was. Left untold, it would try the original again.
   const changed = edited ?? request.decision?.modifiedInput;
