@@ -66,7 +66,7 @@ test('the screens of a gate have no serious violation in either theme', async ({
   await press('Show as a table');
   await expectAccessibleInBothThemes(page, 'the analytics');
 
-  await page.goto(`/tools/${tool.id}`);
+  await page.goto(`/tools/${tool.id}?tab=settings`);
   await page.getByLabel('If nobody decides').selectOption('ESCALATE');
   await expectAccessibleInBothThemes(page, 'the gate form');
 });

@@ -1,10 +1,15 @@
-import type { List, Tool } from '../packages/contracts/src/index.ts';
+import type { Approval, List, Tool } from '../packages/contracts/src/index.ts';
+import { expectAccessibleInBothThemes } from './support/axe.ts';
 import { expect, test } from './support/fixtures.ts';
 import { unique } from './support/given.ts';
 
 test.beforeEach(({ signInAs }) => signInAs('admin'));
 
-test('a gated tool is made with the form alone', async ({ page, given, toolServer }) => {
+test('a gated tool is made with the form alone, and tested', async ({
+  page,
+  given,
+  toolServer,
+}) => {
   const name = unique('cancel_order');
   const create = page.getByRole('button', { name: 'Create tool' });
 
@@ -30,7 +35,11 @@ test('a gated tool is made with the form alone', async ({ page, given, toolServe
 
   await page.getByRole('switch', { name: 'Require approval' }).check();
   await page.getByLabel('Priority').selectOption('High');
+  await page.getByRole('button', { name: 'Add rate limit' }).click();
+  await page.getByLabel('Most calls').fill('5');
   await create.click();
+  await page.getByRole('searchbox').fill(name);
+  await expect(page.getByRole('row')).toHaveCount(2);
   await expect(page.getByRole('row', { name })).toContainText('Required');
 
   const tools = await given.api<List<Tool>>('GET', '/tools?size=500');
@@ -41,7 +50,26 @@ test('a gated tool is made with the form alone', async ({ page, given, toolServe
     },
     http: { headerNames: [expect.stringMatching(/^x-api-key$/i)] },
     gate: { priority: 'HIGH' },
+    limits: { rates: [{ calls: 5, seconds: 60 }] },
   });
+
+  await page.getByRole('link', { name }).click();
+  await page.getByRole('tab', { name: 'Test' }).click();
+  await page.getByLabel('Order id').fill('9223372036854775807');
+  const request = page.getByRole('region', { name: 'Request' });
+  await expect(request).toContainText(`POST ${toolServer.url}/orders/9223372036854775807`);
+  await expect(request).toContainText('x-api-key: [masked]');
+  await page.getByRole('button', { name: 'Ask for approval' }).click();
+  await expect(page.getByText('The call waits for approval')).toBeVisible();
+
+  const held = await given.api<List<Approval>>('GET', `/approvals?tool=${name}`);
+  await given.api('POST', `/approvals/${held.content[0]?.id}/approve`, {});
+  await page.getByRole('button', { name: 'Send it now' }).click();
+  await expect(page.getByText('The call succeeded.')).toBeVisible();
+  await expectAccessibleInBothThemes(page, 'a tested tool');
+
+  await page.getByRole('tab', { name: 'Overview' }).click();
+  await expect(page.getByRole('region', { name: 'The last 30 days' })).toContainText('Calls1');
 });
 
 test('editing keeps the keywords and headers that the form does not show', async ({
@@ -59,7 +87,7 @@ test('editing keeps the keywords and headers that the form does not show', async
   });
   const save = page.getByRole('button', { name: 'Save' });
 
-  await page.goto(`/tools/${tool.id}`);
+  await page.goto(`/tools/${tool.id}?tab=settings`);
   await expect(page.getByText('Also set, in the JSON view: pattern')).toBeVisible();
   await page.getByLabel('Argument name').fill('order_id');
   await page.getByText('JSON', { exact: true }).click();
@@ -72,7 +100,7 @@ test('editing keeps the keywords and headers that the form does not show', async
   ).toBeVisible();
   await page.getByLabel('URL').fill(`${toolServer.url}/v2`);
   await save.click();
-  await expect(page).toHaveURL('/tools');
+  await expect(page).toHaveURL(`/tools/${tool.id}`);
 
   const saved = await given.api<Tool>('GET', `/tools/${tool.id}`);
   expect(saved.inputSchema).toEqual({ ...tool.inputSchema, properties: { order_id: order } });
@@ -92,7 +120,7 @@ test('a gate that cannot work is refused beside its field', async ({
   const save = page.getByRole('button', { name: 'Save' });
   const timeToDecide = page.getByLabel('Time to decide', { exact: true });
 
-  await page.goto(`/tools/${tool.id}`);
+  await page.goto(`/tools/${tool.id}?tab=settings`);
   await page.getByRole('switch', { name: 'Sensitive' }).check();
   await page.getByLabel('Reviewers', { exact: true }).selectOption(group.name);
   await page.getByLabel('Approvals needed').fill('2');
@@ -115,7 +143,7 @@ test('a gate that cannot work is refused beside its field', async ({
 
   await page.getByLabel('Approvals needed').fill('1');
   await save.click();
-  await expect(page).toHaveURL('/tools');
+  await expect(page).toHaveURL(`/tools/${tool.id}`);
   expect(await given.api('GET', `/tools/${tool.id}`)).toMatchObject({
     inputSchema: { properties: { pin: { writeOnly: true } } },
     gate: {

@@ -70,7 +70,7 @@ export const createAgentSchema = z.strictObject({
   reasoning: anyCaseEnum(REASONING_EFFORTS)
     .nullish()
     .describe("How hard the model thinks before it answers. Default: the provider's choice"),
-  tools: setOf(z.string().max(200), 128).optional(),
+  tools: setOf(z.string().max(200), LIMITS.agentTools).optional(),
   strategy: anyCaseEnum(TEAM_STRATEGIES)
     .nullish()
     .describe('Makes the agent a team. Null makes it a single agent again'),

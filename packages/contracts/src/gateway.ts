@@ -36,6 +36,8 @@ export const executionSchema = gatewayAnswerSchema.extend({
   result: jsonSchema.describe("The tool's output. Null unless it ran"),
   outcome: z.enum(TOOL_OUTCOMES).nullable().describe('Null unless the call was let through'),
   error: z.string().nullable(),
+  notice: z.string().optional().describe('Set if lists in the result were cut short'),
+  cachedAt: z.string().optional().describe('Set if nothing ran: when the tool gave this result'),
 });
 export type Execution = z.infer<typeof executionSchema>;
 

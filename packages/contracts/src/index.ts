@@ -35,6 +35,7 @@ export * from './sessions.ts';
 export * from './spans.ts';
 export * from './teams.ts';
 export * from './tool-statistics.ts';
+export * from './tool-tests.ts';
 export * from './tools.ts';
 export * from './workflow-runs.ts';
 export * from './workflows.ts';

@@ -10,6 +10,7 @@ export const LIMITS = {
   messageCharacters: 1_000_000,
   toolResponseBytes: MIB,
   modelResponseBytes: 64 * MIB,
+  agentTools: 128,
   toolCallsPerTurn: 128,
   teamMembers: 50,
   teamDepth: 3,

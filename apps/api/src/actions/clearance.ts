@@ -4,7 +4,13 @@ import { AgentDirectory } from '../access/index.ts';
 import type { SessionWriter } from '../ledger/index.ts';
 import type { TxCtx } from '../platform/index.ts';
 import { Policy, type Judgement } from '../policy/index.ts';
-import { ToolExecutor, ToolRates, whyNotRunnable, withDefaults, type AnyTool } from '../tools/index.ts';
+import {
+  ToolExecutor,
+  ToolRates,
+  whyNotRunnable,
+  withDefaults,
+  type AnyTool,
+} from '../tools/index.ts';
 import type { Action } from './action-store.ts';
 import { refusingDecision } from './outcomes.ts';
 import type { Proposal } from './proposal.ts';
@@ -65,7 +71,10 @@ export class Clearance {
   ): Promise<PolicyDecision | undefined> {
     const over = tool && (await this.rates.take(ctx, tool));
     if (!over) return undefined;
-    return { ...refusingDecision(decision, over.reason), retryAfterSeconds: over.retryAfterSeconds };
+    return {
+      ...refusingDecision(decision, over.reason),
+      retryAfterSeconds: over.retryAfterSeconds,
+    };
   }
 
   /** Why a reviewer cannot have a held call run with these arguments. */

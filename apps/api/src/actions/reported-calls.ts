@@ -20,7 +20,10 @@ export interface CallRecorder {
 /** Joins what an outside agent says that its tools did to the calls that it had checked. */
 @Injectable()
 export class ReportedCalls {
-  constructor(private readonly store: ActionStore, private readonly uses: ToolUses) {}
+  constructor(
+    private readonly store: ActionStore,
+    private readonly uses: ToolUses,
+  ) {}
 
   async recorderFor(
     ctx: TxCtx,

@@ -17,6 +17,8 @@ import { OutsideSessions } from './sessions/outside-sessions.ts';
 import { OutsideSessionsController } from './sessions/outside-sessions.controller.ts';
 import { SessionRequests } from './sessions/session-requests.ts';
 import { Silences } from './sessions/silences.ts';
+import { ToolTestsController } from './tool-tests/tool-tests.controller.ts';
+import { ToolTests } from './tool-tests/tool-tests.ts';
 
 @Module({
   imports: [
@@ -28,7 +30,7 @@ import { Silences } from './sessions/silences.ts';
     ApprovalsModule,
     ActionsModule,
   ],
-  controllers: [CallsController, OutsideSessionsController],
+  controllers: [CallsController, OutsideSessionsController, ToolTestsController],
   providers: [
     AwaitedCalls,
     Checks,
@@ -39,6 +41,7 @@ import { Silences } from './sessions/silences.ts';
     SessionRequests,
     Silences,
     Stops,
+    ToolTests,
   ],
   exports: [AwaitedCalls, Gateway, OutsideSessions, Reports],
 })

@@ -38,7 +38,10 @@ export class CallCounter {
   ) {}
 
   /** Counts one more call, or gives the rate that it would have to wait longest for. */
-  async take(ctx: TxCtx, { subject, rates, lock = subject }: Counted): Promise<FullRate | undefined> {
+  async take(
+    ctx: TxCtx,
+    { subject, rates, lock = subject }: Counted,
+  ): Promise<FullRate | undefined> {
     if (rates.length === 0) return undefined;
 
     // A statement of its own, so that the next one sees all that was counted before.

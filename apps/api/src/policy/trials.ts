@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { PolicyDecision, TryRules } from '@signalbox/contracts';
 import { AgentDirectory, type AgentFacts } from '../access/index.ts';
 import { Database, invalid, Masker, type Ctx } from '../platform/index.ts';
-import { ToolRegistry } from '../tools/index.ts';
+import { ToolRegistry, withDefaults } from '../tools/index.ts';
 import { FRESH_SESSION } from './call.ts';
 import { judge } from './judgement.ts';
 import { Policy } from './policy.ts';
@@ -27,7 +27,8 @@ export class Trials {
   async try(outer: Ctx, { rule: draft, tool, input, agentId }: TryRules): Promise<PolicyDecision> {
     const agent = agentId ? await this.agents.get().find(outer, agentId) : NO_AGENT;
     if (!agent) throw invalid('agentId', `There is no agent with the id "${agentId}"`);
-    const call = { tool, input, agent, session: FRESH_SESSION };
+    const [registered] = await this.tools.byNames(outer, [tool]);
+    const call = { tool, input: withDefaults(registered, input), agent, session: FRESH_SESSION };
 
     if (draft) {
       const rule = compileDraft(draft);
@@ -35,7 +36,6 @@ export class Trials {
       return judge(evaluation, undefined, await this.revisions.current(outer)).decision;
     }
     return this.db.rehearse(outer, async (ctx) => {
-      const [registered] = await this.tools.byNames(ctx, [tool]);
       return (await this.policy.admit(ctx, { ...call, registered })).decision;
     });
   }

@@ -1,4 +1,10 @@
-import { DEFAULT_TOOL_TIMEOUT_MS, type BuiltInToolView, type JsonObject, type ToolLimits, type ToolTier } from '@signalbox/contracts';
+import {
+  DEFAULT_TOOL_TIMEOUT_MS,
+  type BuiltInToolView,
+  type JsonObject,
+  type ToolLimits,
+  type ToolTier,
+} from '@signalbox/contracts';
 import type { SessionWriter } from '../ledger/index.ts';
 import type { TxCtx } from '../platform/index.ts';
 import type { ToolResult } from './http-executor.ts';

@@ -11,6 +11,7 @@ export { changeGate } from './gates.ts';
 export type { ToolCall, ToolResult } from './http-executor.ts';
 export { AnswerCache, type CachePlace } from './limits/answer-cache.ts';
 export { ToolRates, type OverRate } from './limits/tool-rates.ts';
+export { previewRequest } from './request-preview.ts';
 export { risksOf } from './risks.ts';
 export { maskSensitive } from './sensitive-arguments.ts';
 export { ToolUses } from './statistics/tool-uses.ts';

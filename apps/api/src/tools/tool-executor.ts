@@ -23,7 +23,10 @@ export class ToolExecutor {
     return fault ?? (isHttp(tool) ? this.http.faultOf(tool, given) : undefined);
   }
 
-  async execute(tool: AnyTool, call: BuiltInCall & { timeoutMs: number }): Promise<ToolResult | Settle> {
+  async execute(
+    tool: AnyTool,
+    call: BuiltInCall & { timeoutMs: number },
+  ): Promise<ToolResult | Settle> {
     if (tool instanceof BuiltInTool) return runBuiltIn(tool, call);
 
     const obstacle = whyNotRunnable(tool);
@@ -32,7 +35,9 @@ export class ToolExecutor {
       return { status: 'ERROR', output: null, error, latencyMs: null };
     }
     const sent = { ...call, idempotencyKey: call.actionId };
-    const result = await (isHttp(tool) ? this.http.execute(tool, sent) : this.mcp.get()(tool, sent));
+    const result = await (isHttp(tool)
+      ? this.http.execute(tool, sent)
+      : this.mcp.get()(tool, sent));
     return cutLists(result, tool.limits.maxItems);
   }
 }

@@ -14,7 +14,16 @@ import { ToolsService } from './tools.service.ts';
 @Module({
   imports: [AccessModule, LedgerModule],
   controllers: [ToolsController],
-  providers: [AnswerCache, HttpExecutor, StatisticsService, ToolExecutor, ToolRates, ToolRegistry, ToolsService, ToolUses],
+  providers: [
+    AnswerCache,
+    HttpExecutor,
+    StatisticsService,
+    ToolExecutor,
+    ToolRates,
+    ToolRegistry,
+    ToolsService,
+    ToolUses,
+  ],
   exports: [AnswerCache, ToolExecutor, ToolRates, ToolRegistry, ToolsService, ToolUses],
 })
 export class ToolsModule {}

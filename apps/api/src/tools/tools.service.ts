@@ -171,7 +171,8 @@ export class ToolsService {
     const after = this.changed(ctx, before, changes);
     await this.check(ctx, after);
     await this.db.update(ctx, ToolRow, after);
-    if (!isDeepStrictEqual({ ...before }, after)) await this.answers.drop(ctx, before);
+    if (changes.headers || !isDeepStrictEqual(toTool(before), toTool(after)))
+      await this.answers.drop(ctx, before);
 
     const changedHeaders = Object.keys(changes.headers ?? {});
     const unseen = changedHeaders.length > 0 ? { changedHeaders } : {};

@@ -161,6 +161,8 @@ const NOT_ADMINISTRATIVE = [
   'POST /sessions/import',
   'POST /sessions/terminate',
   'POST /slack/interactions',
+  'POST /tools/:id/preview',
+  'POST /tools/:id/test',
   'POST /workflows/:id/run',
   'POST /workflows/runs/:runId/resume',
 ];

@@ -122,6 +122,8 @@ describe('what can be changed', () => {
     'POST /emergency-stop',
     'DELETE /emergency-stop',
     'POST /notifications/read',
+    'POST /tools/:id/preview',
+    'POST /tools/:id/test',
     'POST /workflows/:id/run',
     'POST /schedules',
     'POST /schedules/preview',

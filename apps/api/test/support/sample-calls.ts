@@ -12,6 +12,7 @@ import { outsideCalls } from './outside-calls.ts';
 import { givenSchedule } from './schedules.ts';
 import { signedClick } from './slack.ts';
 import type { startSignalbox } from './signalbox.ts';
+import { toolCalls } from './tool-calls.ts';
 import { givenWorkflow, runUntil } from './workflows.ts';
 
 type Signalbox = Awaited<ReturnType<typeof startSignalbox>>;
@@ -29,6 +30,7 @@ export async function sampleCalls(signalbox: Signalbox) {
   const bodies = await creationBodies(signalbox);
   const others: Record<string, () => Sample | Promise<Sample>> = {
     ...(await otherCalls(signalbox)),
+    ...(await toolCalls(given)),
     ...workflowCalls(signalbox),
     ...memoryCalls(admin),
     ...(await knowledgeCalls(admin, given, signalbox.tools.url)),

@@ -31,6 +31,18 @@ export function pageQuery<Item>(
   };
 }
 
+/** One page of a list that is loaded whole, in the shape that the API would give it. */
+export function pageOf<Item>(items: readonly Item[], page = 1): List<Item> {
+  const totalPages = Math.ceil(items.length / PAGE_SIZE);
+  return {
+    content: items.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE),
+    totalElements: items.length,
+    totalPages,
+    totalIsLowerBound: false,
+    nextCursor: page < totalPages ? String(page + 1) : null,
+  };
+}
+
 /** Everything of one kind that an administrator configured: tables and pickers share it. */
 export function resourcesQuery<Item>(route: string): Query<Item[]> {
   return {

@@ -20,6 +20,7 @@ import {
   scheduleListSearchSchema,
   scheduleSearchSchema,
 } from '../features/schedules/index.ts';
+import { toolListSearchSchema, toolSearchSchema } from '../features/tools/index.ts';
 import { workflowRunSearchSchema, workflowSearchSchema } from '../features/workflows/index.ts';
 import { param, textParam } from '../lib/search-params.ts';
 import { SignedIn } from './shell/signed-in.tsx';
@@ -170,6 +171,7 @@ const resources = [
   createRoute({
     ...needs('tools:read'),
     path: '/tools',
+    validateSearch: toolListSearchSchema,
     component: lazyRouteComponent(() => import('./pages/tools.tsx'), 'ToolsRoute'),
   }),
   createRoute({
@@ -180,6 +182,7 @@ const resources = [
   createRoute({
     ...needs('tools:read'),
     path: '/tools/$id',
+    validateSearch: toolSearchSchema,
     component: lazyRouteComponent(() => import('./pages/tools.tsx'), 'ToolRoute'),
   }),
   createRoute({

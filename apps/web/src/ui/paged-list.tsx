@@ -48,7 +48,7 @@ export function PagedList<Row>(props: PagedListProps<Row>): ReactNode {
   );
 }
 
-function Pager({ list, page = 1, onPage }: PagerProps & { list: List<unknown> }): ReactNode {
+export function Pager({ list, page = 1, onPage }: PagerProps & { list: List<unknown> }): ReactNode {
   if (list.content.length === 0 && page === 1) return null;
 
   const skipped = (page - 1) * PAGE_SIZE;

@@ -73,7 +73,8 @@ export class Gateway {
     });
     const result = await this.outside.resultOf(ctx, actionId);
     if (!result) throw stopping();
-    return { ...answer, result: result.output, outcome: result.status, error: result.error };
+    const { output, status, latencyMs: _latencyMs, ...told } = result;
+    return { ...answer, result: output, outcome: status, ...told };
   }
 
   private decide(ctx: Ctx, request: CallRequest): Promise<Answer> {

@@ -1,5 +1,6 @@
 export { approvalQuery, pendingCountQuery } from './api.ts';
 export { ApprovalsPage } from './approvals-page.tsx';
+export { ArgumentsEditor } from './edit/arguments-editor.tsx';
 export { describeGate } from './gate/describe-gate.ts';
 export { GateForm } from './gate/gate-form.tsx';
 export { GateInWords } from './gate/gate-in-words.tsx';

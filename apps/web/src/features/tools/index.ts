@@ -1,3 +1,6 @@
-export { toolsQuery } from './api.ts';
-export { ToolList } from './tool-list.tsx';
+export { toolsQuery, useBuiltInTools } from './api.ts';
+export { ToolList } from './list/tool-list.tsx';
+export { toolListSearchSchema, toolSearchSchema } from './search.ts';
 export { NewTool, ToolPage } from './tool-page.tsx';
+export type { ToolUsers } from './users.ts';
+export { sourceOf, sourcesOf } from './wording.ts';

@@ -46,13 +46,14 @@ export function terminated(
 
 /** Of a call that is no longer held. */
 export function resultOf(execution: Execution): CallToolResult {
-  const { action, reason, modifiedInput } = execution;
+  const { action, reason, modifiedInput, notice } = execution;
   if (action === 'BLOCK')
     return failure(
       reason.includes('tool was not run') ? reason : `The tool was not run. ${reason}`,
     );
 
-  const result = outcomeOf(execution);
+  const outcome = outcomeOf(execution);
+  const result = notice ? withNote(outcome, notice) : outcome;
   if (action !== 'MODIFY') return result;
   return withNote(
     result,

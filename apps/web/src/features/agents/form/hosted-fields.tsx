@@ -1,4 +1,4 @@
-import { Autocomplete, MultiSelect, NativeSelect, SimpleGrid, Textarea } from '@mantine/core';
+import { Autocomplete, NativeSelect, SimpleGrid, Textarea } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import { REASONING_EFFORTS } from '@signalbox/contracts';
 import { useQuery } from '@tanstack/react-query';
@@ -10,11 +10,11 @@ import { Notice } from '../../../ui/notice.tsx';
 import { Section } from '../../../ui/section.tsx';
 import { useCan } from '../../access/index.ts';
 import { providerModelsQuery, providersQuery } from '../../models/index.ts';
-import { toolsQuery } from '../../tools/index.ts';
 import { isAssistant } from '../assistant.ts';
 import { TeamFields } from '../teams/team-fields.tsx';
 import type { AgentValues } from './agent-values.ts';
 import { LimitFields } from './limit-fields.tsx';
+import { ToolPicker } from './tool-picker.tsx';
 
 interface FieldsProps {
   fields: UseFormReturnType<AgentValues>;
@@ -27,7 +27,6 @@ const THINKING_OPTIONS = [
 
 /** The settings of an agent that Signalbox runs itself. */
 export function HostedFields({ fields }: FieldsProps): ReactNode {
-  const { data: tools = [] } = useQuery(toolsQuery);
   const { getInputProps } = fields;
 
   return (
@@ -41,14 +40,7 @@ export function HostedFields({ fields }: FieldsProps): ReactNode {
           maxRows={24}
           {...getInputProps('instructions')}
         />
-        <MultiSelect
-          label="Tools"
-          description="The agent can call only these."
-          data={tools.map((tool) => tool.name)}
-          searchable
-          nothingFoundMessage="No such tool"
-          {...getInputProps('tools')}
-        />
+        <ToolPicker description="The agent can call only these." {...getInputProps('tools')} />
       </Section>
       <TeamFields fields={fields} />
       <LimitFields fields={fields} />

@@ -1,4 +1,4 @@
-import { Text } from '@mantine/core';
+import { Group, Text } from '@mantine/core';
 import { IconTool } from '@tabler/icons-react';
 import { Fragment, type ReactNode } from 'react';
 import { Disclosure } from '../../../ui/disclosure.tsx';
@@ -9,6 +9,7 @@ import { TOOL_CALL_LOOKS } from '../statuses.tsx';
 import { DelegationLine } from '../teams/delegation-line.tsx';
 import { ApprovalHistory } from '../tool-calls/approval-history.tsx';
 import { RuleResults } from '../tool-calls/rule-results.tsx';
+import { ToolLink } from '../tool-calls/tool-link.tsx';
 import { ToolPayloads } from '../tool-calls/tool-payloads.tsx';
 import { isWaiting } from '../transcript/hold.ts';
 import { argumentsOf, explainOutcome, stateOf, type ToolCall } from '../transcript/tool-calls.ts';
@@ -40,13 +41,16 @@ export function ToolMarker({ call, sessionId, renderApproval }: ToolMarkerProps)
     <article className={classes.marker} data-tone={look.tone} aria-label={`Call to ${tool}`}>
       <Disclosure summary={summary}>
         <ToolPayloads call={call} />
-        <TextLink
-          to="/sessions/$id"
-          params={{ id: sessionId }}
-          search={{ tab: 'tools', event: call.key }}
-        >
-          Open the full record
-        </TextLink>
+        <Group gap="md">
+          <TextLink
+            to="/sessions/$id"
+            params={{ id: sessionId }}
+            search={{ tab: 'tools', event: call.key }}
+          >
+            Open the full record
+          </TextLink>
+          <ToolLink call={call}>Open the tool</ToolLink>
+        </Group>
       </Disclosure>
       {call.retrieval && <SearchMarker retrieval={call.retrieval} />}
       <RuleResults call={call} className={classes.step} />

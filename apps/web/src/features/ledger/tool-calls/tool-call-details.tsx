@@ -2,10 +2,8 @@ import { DELEGATION_SOURCE, DELEGATION_TOOLS, SEARCH_TOOL_NAME } from '@signalbo
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../lib/format.ts';
 import { Fact, Facts } from '../../../ui/facts.tsx';
-import { TextLink } from '../../../ui/link.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { StatusBadge } from '../../../ui/status-badge.tsx';
-import { useCan } from '../../access/index.ts';
 import { Passages } from '../sources/passages.tsx';
 import { TOOL_CALL_LOOKS } from '../statuses.tsx';
 import { DelegationLine } from '../teams/delegation-line.tsx';
@@ -19,6 +17,7 @@ import {
 import { ApprovalFacts } from './approval-facts.tsx';
 import { ApprovalHistory } from './approval-history.tsx';
 import { RuleResults } from './rule-results.tsx';
+import { ToolLink } from './tool-link.tsx';
 import { ToolPayloads } from './tool-payloads.tsx';
 
 const NOTES: Partial<Record<ToolCallState, string>> = {
@@ -27,12 +26,11 @@ const NOTES: Partial<Record<ToolCallState, string>> = {
 };
 
 export function ToolCallDetails({ call }: { call: ToolCall }): ReactNode {
-  const { tool, toolId, source, turn, decision } = call.requested.data;
-  // The search of the knowledge base and a team's delegation are built in, and have no page.
+  const { tool, source, turn, decision } = call.requested.data;
+  // The search of the knowledge base and a team's delegation are built in.
   const isBuiltIn =
     (tool === SEARCH_TOOL_NAME && source === 'knowledge') ||
     (source === DELEGATION_SOURCE && Object.values<string>(DELEGATION_TOOLS).includes(tool));
-  const canOpenTool = useCan('tools:read') && !isBuiltIn;
   const state = stateOf(call);
   const look = TOOL_CALL_LOOKS[state];
   const outcome = explainOutcome(call);
@@ -47,13 +45,9 @@ export function ToolCallDetails({ call }: { call: ToolCall }): ReactNode {
           <StatusBadge {...look} />
         </Fact>
         <Fact label="Tool">
-          {toolId !== null && canOpenTool ? (
-            <TextLink to="/tools/$id" params={{ id: toolId }}>
-              {tool}
-            </TextLink>
-          ) : (
-            tool
-          )}
+          <ToolLink call={call} otherwise={tool}>
+            {tool}
+          </ToolLink>
         </Fact>
         {source !== null && <Fact label="Runs at">{isBuiltIn ? 'Signalbox itself' : source}</Fact>}
         {!call.isOutside && <Fact label="Turn">{turn}</Fact>}

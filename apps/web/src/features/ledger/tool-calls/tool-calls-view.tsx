@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
 import type { SessionEvent } from '@signalbox/contracts';
-import { IconEye, IconTool } from '@tabler/icons-react';
+import { IconDatabase, IconEye, IconTool } from '@tabler/icons-react';
 import { useMemo, type ReactNode } from 'react';
 import { formatCount } from '../../../lib/format.ts';
 import { Empty } from '../../../ui/empty.tsx';
@@ -61,6 +61,9 @@ function CallRow({ call }: { call: ToolCall }): ReactNode {
       </Text>
       {wouldBeBlocked(decision) && (
         <StatusBadge label="Would have blocked" tone="waiting" icon={IconEye} />
+      )}
+      {call.finished?.data.cachedAt && (
+        <StatusBadge label="Cached" tone="neutral" icon={IconDatabase} />
       )}
       <StatusBadge {...TOOL_CALL_LOOKS[stateOf(call)]} />
       <Text span c="dimmed" size="xs" w={60} ta="right" flex="none" visibleFrom="xs">

@@ -1,4 +1,5 @@
 import { isOutside, type Json, type SessionEvent, type ToolOutcome } from '@signalbox/contracts';
+import { formatTime } from '../../../lib/format.ts';
 import { describeDecision, explainDecision } from './approval-steps.ts';
 import { collectDelegations, type Delegation } from './delegations.ts';
 import { isWaiting, updateHold, type Hold } from './hold.ts';
@@ -108,7 +109,14 @@ export function explainOutcome(call: ToolCall): string | null {
   }
   if (state === 'UNKNOWN') return 'The request may have arrived, but no answer was recorded.';
   if (finished?.data.error) return finished.data.error;
-  return decided ? `${describeDecision(decided)}.` : null;
+
+  const { cachedAt, notice } = finished?.data ?? {};
+  const notes = [
+    decided && `${describeDecision(decided)}.`,
+    cachedAt && `The tool did not run. The cache had its answer of ${formatTime(cachedAt)}.`,
+    notice,
+  ];
+  return notes.filter(Boolean).join(' ') || null;
 }
 
 export function includesEvent(

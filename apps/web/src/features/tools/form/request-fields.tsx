@@ -7,13 +7,27 @@ import { Section } from '../../../ui/section.tsx';
 import { HeaderFields } from './header-fields.tsx';
 import type { ToolValues } from './tool-values.ts';
 
-const EFFECTS = [{ value: '', label: 'Follow the method' }, ...optionsOfEnum(TOOL_TIERS)];
+const TIERS = optionsOfEnum(TOOL_TIERS);
+const BY_METHOD = { value: '', label: 'Follow the method' };
 
-export function RequestFields({ fields }: { fields: UseFormReturnType<ToolValues> }): ReactNode {
+interface FieldsProps {
+  fields: UseFormReturnType<ToolValues>;
+}
+
+export function RequestFields({
+  fields,
+  isUnbound,
+}: FieldsProps & { isUnbound: boolean }): ReactNode {
   const { getInputProps } = fields;
 
   return (
-    <Section title="Request">
+    <Section
+      title="Request"
+      hint={
+        isUnbound &&
+        'Give an address to have Signalbox run this tool. Without one it stays a declaration.'
+      }
+    >
       <Group align="flex-start" gap="xs" wrap="nowrap">
         <NativeSelect
           label="Method"
@@ -35,8 +49,21 @@ export function RequestFields({ fields }: { fields: UseFormReturnType<ToolValues
         error={fields.errors['http.headers']}
         onChange={(rows) => fields.setFieldValue('http.headers', rows)}
       />
+    </Section>
+  );
+}
+
+export function BehaviourFields({ fields, isNew }: FieldsProps & { isNew: boolean }): ReactNode {
+  const { getInputProps } = fields;
+
+  return (
+    <Section title="Behaviour">
       <SimpleGrid cols={2} spacing="xs">
-        <NativeSelect label="Effect" data={EFFECTS} {...getInputProps('permission')} />
+        <NativeSelect
+          label="Tier"
+          data={isNew ? [BY_METHOD, ...TIERS] : TIERS}
+          {...getInputProps('permission')}
+        />
         <NumberInput label="Timeout (ms)" allowDecimal={false} {...getInputProps('timeoutMs')} />
       </SimpleGrid>
       <Switch

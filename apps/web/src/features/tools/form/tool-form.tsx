@@ -1,5 +1,5 @@
 import { Stack, Textarea, TextInput } from '@mantine/core';
-import { createToolSchema, type Tool } from '@signalbox/contracts';
+import { createToolSchema, updateToolSchema, type Tool } from '@signalbox/contracts';
 import { useNavigate } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useResourceForm } from '../../../lib/use-resource-form.ts';
@@ -8,29 +8,33 @@ import { notify } from '../../../ui/notify.ts';
 import { checkGate } from '../../approvals/index.ts';
 import { SchemaEditor } from '../schema/schema-editor.tsx';
 import { GateFields } from './gate-fields.tsx';
-import { RequestFields } from './request-fields.tsx';
+import { LimitFields } from './limit-fields.tsx';
+import { BehaviourFields, RequestFields } from './request-fields.tsx';
 import { checkHeaders, toToolRequest, toToolValues } from './tool-values.ts';
 
 export function ToolForm({ tool }: { tool?: Tool }): ReactNode {
   const navigate = useNavigate();
-  const leave = (): void => void navigate({ to: '/tools' });
+  const leave = (): void =>
+    void navigate(tool ? { to: '/tools/$id', params: { id: tool.id } } : { to: '/tools' });
 
   const form = useResourceForm({
     route: '/tools',
     id: tool?.id,
     initialValues: toToolValues(tool),
-    toRequest: (values) => toToolRequest(values, tool?.http?.headerNames ?? []),
+    toRequest: (values) => toToolRequest(values, tool),
     check: ({ http, requireApproval, gate }) => [
       ...checkHeaders(http.headers),
       ...(requireApproval ? checkGate(gate, 'gate') : []),
     ],
-    schema: createToolSchema,
+    schema: tool ? updateToolSchema : createToolSchema,
     onDone: (saved: Tool) => {
       notify(`Saved ${saved.name}`);
       leave();
     },
   });
   const { fields } = form;
+  // Its server describes it, and a change there is reviewed on that server's page.
+  const isMcp = tool?.kind === 'MCP';
 
   return (
     <Form form={form} submitLabel={tool ? 'Save' : 'Create tool'} onCancel={leave} long>
@@ -45,17 +49,23 @@ export function ToolForm({ tool }: { tool?: Tool }): ReactNode {
         <Textarea
           label="Description"
           description="Tells the model when to use the tool, and reviewers what it does."
+          readOnly={isMcp}
           autosize
+          maxRows={12}
           minRows={2}
           {...fields.getInputProps('description')}
         />
       </Stack>
-      <RequestFields fields={fields} />
-      <SchemaEditor
-        text={fields.values.inputSchema}
-        error={fields.errors.inputSchema}
-        onChange={(text) => fields.setFieldValue('inputSchema', text)}
-      />
+      {!isMcp && <RequestFields fields={fields} isUnbound={tool?.kind === 'DECLARED'} />}
+      <BehaviourFields fields={fields} isNew={!tool} />
+      {!isMcp && (
+        <SchemaEditor
+          text={fields.values.inputSchema}
+          error={fields.errors.inputSchema}
+          onChange={(text) => fields.setFieldValue('inputSchema', text)}
+        />
+      )}
+      <LimitFields fields={fields} />
       <GateFields fields={fields} />
     </Form>
   );

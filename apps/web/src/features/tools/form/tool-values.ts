@@ -3,6 +3,7 @@ import {
   type FieldError,
   type HttpMethod,
   type Tool,
+  type ToolLimits,
   type ToolTier,
 } from '@signalbox/contracts';
 import { optionalNumber, type NumberValue } from '../../../lib/use-api-form.ts';
@@ -14,6 +15,12 @@ export interface HeaderRow {
   value: string;
   /** The server holds a value, which an empty `value` keeps. */
   isStored: boolean;
+}
+
+interface LimitValues {
+  rates: { calls: NumberValue; seconds: NumberValue }[];
+  maxItems: NumberValue;
+  cache: { seconds: NumberValue; varyBy: string[] };
 }
 
 export interface ToolValues {
@@ -28,6 +35,7 @@ export interface ToolValues {
   gate: GateValues;
   idempotent: boolean;
   timeoutMs: NumberValue;
+  limits: LimitValues;
 }
 
 const BLANK: ToolValues = {
@@ -40,6 +48,7 @@ const BLANK: ToolValues = {
   gate: toGateValues(null),
   idempotent: false,
   timeoutMs: DEFAULT_TOOL_TIMEOUT_MS,
+  limits: toLimitValues({}),
 };
 
 export function toToolValues(tool: Tool | undefined): ToolValues {
@@ -62,19 +71,44 @@ export function toToolValues(tool: Tool | undefined): ToolValues {
     gate: toGateValues(gate),
     idempotent: tool.idempotent,
     timeoutMs: tool.timeoutMs,
+    limits: toLimitValues(tool.limits),
   };
 }
 
-export function toToolRequest(values: ToolValues, storedHeaders: readonly string[]): unknown {
+export function toToolRequest(values: ToolValues, tool: Tool | undefined): unknown {
   const { http, gate } = values;
+  const staysUnbound = tool?.http === null && http.url === '' && http.headers.length === 0;
+  const headers = toHeaderChanges(http.headers, tool?.http?.headerNames ?? []);
 
   return {
     ...values,
     inputSchema: readSchema(values.inputSchema) ?? values.inputSchema,
-    http: { ...http, headers: toHeaderChanges(http.headers, storedHeaders) },
+    http: staysUnbound ? undefined : { ...http, headers },
     permission: values.permission || undefined,
     gate: values.requireApproval ? toGate(gate) : null,
     timeoutMs: optionalNumber(values.timeoutMs),
+    limits: toLimits(values.limits),
+  };
+}
+
+function toLimitValues({ rates = [], maxItems, cache }: ToolLimits): LimitValues {
+  return {
+    rates,
+    maxItems: maxItems ?? '',
+    cache: { seconds: cache?.seconds ?? '', varyBy: cache?.varyBy ?? [] },
+  };
+}
+
+function toLimits({ rates, maxItems, cache: { seconds, varyBy } }: LimitValues): unknown {
+  const cache = { seconds: optionalNumber(seconds), ...(varyBy.length > 0 && { varyBy }) };
+  const numeric = rates.map((rate) => ({
+    calls: optionalNumber(rate.calls),
+    seconds: optionalNumber(rate.seconds),
+  }));
+  return {
+    rates: rates.length > 0 ? numeric : undefined,
+    maxItems: optionalNumber(maxItems),
+    cache: seconds === '' ? undefined : cache,
   };
 }
 

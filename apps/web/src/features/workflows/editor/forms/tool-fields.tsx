@@ -1,6 +1,7 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { humanize } from '../../../../lib/format.ts';
+import { useBuiltInTools } from '../../../tools/index.ts';
 import { useCatalog } from '../../use-catalog.ts';
 import { NO_FIELDS } from '../../values/value-draft.ts';
 import { ValueEditor } from '../../values/value-editor.tsx';
@@ -11,7 +12,8 @@ import { VariableHints } from './variable-hints.tsx';
 
 export function ToolFields({ form }: { form: StepForm }): ReactNode {
   const { step, set, textProps, valueProps } = form;
-  const { tools } = useCatalog();
+  const builtIn = useBuiltInTools().map((each) => ({ ...each, requireApproval: false }));
+  const tools = [...useCatalog().tools, ...builtIn];
   const tool = tools.find(({ name }) => name === step.tool);
   const options = tools.map(({ name, requireApproval }) => ({
     value: name,
