@@ -12,7 +12,7 @@ export function previewRequest(http: ToolEndpoint, given: JsonObject): RequestPr
   const { url, headers } = withStored(plan, masks);
   return {
     method: http.method,
-    url: url.href,
+    url: url.href.replaceAll(encodeURIComponent(MASK), MASK),
     headers: { ...headers, 'idempotency-key': "[the call's id]" },
     body: plan.body ?? null,
   };

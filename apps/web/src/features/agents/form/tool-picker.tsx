@@ -38,6 +38,7 @@ export function ToolPicker({ value = [], error, onChange, ...input }: ToolPicker
         label="Tools"
         data={groups.filter(({ items }) => items.length > 0)}
         limit={MOST_OFFERED}
+        styles={{ input: { maxHeight: '11rem', overflowY: 'auto' } }}
         searchable
         nothingFoundMessage="No such tool"
         value={value}

@@ -18,7 +18,7 @@ export function ToolFilters(props: SearchProps<ToolListSearch> & { tools: Tool[]
   return (
     <Toolbar>
       <SearchBox
-        label="Search names, descriptions and addresses"
+        label="Search names and descriptions"
         value={search.q}
         onChange={(q) => onSearch({ q, page: undefined }, { replace: true })}
       />
