@@ -20,6 +20,7 @@ export * from './lists.ts';
 export * from './live.ts';
 export * from './manifests.ts';
 export * from './mcp-results.ts';
+export * from './mcp-servers.ts';
 export * from './memories.ts';
 export * from './models.ts';
 export * from './notifications.ts';

@@ -9,6 +9,8 @@ export const LIMITS = {
   jsonDepth: 64,
   messageCharacters: 1_000_000,
   toolResponseBytes: MIB,
+  mcpListBytes: 8 * MIB,
+  mcpTools: 500,
   modelResponseBytes: 64 * MIB,
   agentTools: 128,
   toolCallsPerTurn: 128,

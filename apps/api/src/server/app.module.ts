@@ -6,7 +6,7 @@ import { InsightsModule } from '../insights/index.ts';
 import { KnowledgeModule } from '../knowledge/index.ts';
 import { LedgerModule } from '../ledger/index.ts';
 import { LiveModule } from '../live/index.ts';
-import { McpServingModule } from '../mcp/index.ts';
+import { McpServerRow, McpServingModule, UpstreamModule } from '../mcp/index.ts';
 import { MemoryModule } from '../memory/index.ts';
 import { PriceRow, ProviderRow } from '../models/index.ts';
 import { ChannelRow } from '../notifications/index.ts';
@@ -29,6 +29,7 @@ export const ENTITIES = [
   AgentRow,
   WorkflowRow,
   ScheduleRow,
+  McpServerRow,
 ];
 
 @Module({
@@ -42,6 +43,7 @@ export const ENTITIES = [
     WorkflowsModule,
     SchedulesModule,
     GatewayModule,
+    UpstreamModule,
     McpServingModule,
     TelemetryModule,
     InsightsModule,

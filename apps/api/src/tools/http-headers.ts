@@ -21,12 +21,15 @@ export function isReservedHeader(name: string): boolean {
 export type HeaderChanges = Record<string, string | null>;
 
 /** The stored headers after the changes, where null removes one. Names match in any case. */
-export function mergeHeaders(stored: CredentialSet, changes: HeaderChanges): CredentialSet {
+export function mergeHeaders(
+  stored: CredentialSet,
+  changes: HeaderChanges,
+  path = 'http.headers',
+): CredentialSet {
   const merged = new Map<string, [string, string]>();
   for (const [name, value] of [...Object.entries(stored), ...Object.entries(changes)]) {
     const key = name.toLowerCase();
-    if (RESERVED.has(key))
-      throw invalid(`http.headers.${name}`, 'Signalbox sets this header itself');
+    if (RESERVED.has(key)) throw invalid(`${path}.${name}`, 'Signalbox sets this header itself');
     if (value === null) merged.delete(key);
     else merged.set(key, [name, value]);
   }

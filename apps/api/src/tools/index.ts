@@ -9,6 +9,7 @@ export { withDefaults } from './argument-defaults.ts';
 export { schemaFault } from './argument-schema.ts';
 export { changeGate } from './gates.ts';
 export type { ToolCall, ToolResult } from './http-executor.ts';
+export { mergeHeaders } from './http-headers.ts';
 export { AnswerCache, type CachePlace } from './limits/answer-cache.ts';
 export { ToolRates, type OverRate } from './limits/tool-rates.ts';
 export { previewRequest } from './request-preview.ts';

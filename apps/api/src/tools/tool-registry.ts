@@ -43,6 +43,12 @@ export class ToolRegistry {
     return [...new Set(names)].flatMap((name) => byName.get(name) ?? []);
   }
 
+  /** The names that a new tool cannot have without hiding another. */
+  async takenNames(ctx: Ctx): Promise<string[]> {
+    const registered = await this.db.query<{ name: string }>(ctx, sql`SELECT name FROM tools`);
+    return [...this.builtIns.values(), ...registered].map((tool) => tool.name);
+  }
+
   /** For a field that lists tools: refuses an unknown one, and holds off their deletion. */
   async assertExist(ctx: TxCtx, names: string[], path: string): Promise<void> {
     const registered = await this.db.query<{ name: string }>(

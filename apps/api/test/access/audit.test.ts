@@ -3,6 +3,7 @@ import { SetupService } from '../../src/access/index.ts';
 import { HOUR } from '../../src/platform/index.ts';
 import { formOf, Library, settled } from '../support/knowledge.ts';
 import { byName } from '../support/loopback.ts';
+import { plainMcpServer } from '../support/mcp-server-calls.ts';
 import { manifestOf } from '../support/outside.ts';
 import { apiRoutes, pathOf, routeCollector } from '../support/routes.ts';
 import { signalboxForFile } from '../support/signalbox.ts';
@@ -314,6 +315,28 @@ describe('the audit log', () => {
     expect(await typesOf('POST /auth/sign-in', signIn)).toEqual(['user.signed_in']);
     expect(await typesOf('POST /me/password', change)).toEqual(['user.updated', 'user.signed_in']);
     expect(await typesOf('POST /auth/setup', recovery)).toEqual(['user.created', 'user.signed_in']);
+  });
+
+  it('records the life of an MCP server, and of its tools', async () => {
+    const url = plainMcpServer(tools, { isChanging: true });
+    const body = { name: 'Server', url, headers: { 'x-key': FIRST_SECRET } };
+    const created = await call('POST /mcp-servers', { body });
+    const { id } = created.answer;
+    const renamed = await call('PATCH /mcp-servers/:id', { id, body: { name: 'Renamed' } });
+    const refreshed = await call('POST /mcp-servers/:id/refresh', { id });
+    const [{ remoteName, version }] = refreshed.answer.tools;
+    const seen = { tools: [{ remoteName, version }] };
+    const accepted = await call('POST /mcp-servers/:id/accept', { id, body: seen });
+    const deleted = await call('DELETE /mcp-servers/:id', { id });
+
+    const events = [created, renamed, refreshed, accepted, deleted].flatMap((each) => each.events);
+    expect(events.filter(({ data }) => data.id === id)).toMatchObject([
+      event('mcp_server.created', id, { headerNames: ['x-key'] }),
+      event('mcp_server.updated', id, { name: { to: 'Renamed' } }),
+      { type: 'mcp_server.tools_changed', data: { details: { tools: [remoteName] } } },
+      event('mcp_server.tools_accepted', id, seen),
+      event('mcp_server.deleted', id),
+    ]);
   });
 
   it('records the life of a manifest', async () => {

@@ -40,9 +40,13 @@ const tables = await sql(`SELECT tablename FROM pg_tables WHERE schemaname = 'pu
 await sql('CREATE TABLE sweep_changes (changed name)');
 await sql(`CREATE FUNCTION note_change() RETURNS trigger LANGUAGE plpgsql SECURITY DEFINER
   AS 'BEGIN INSERT INTO public.sweep_changes VALUES (TG_TABLE_NAME); RETURN NULL; END'`);
+// A key records its last use, and an MCP server the last look at it.
+const WATCHED_COLUMNS: Record<string, string> = {
+  api_keys: 'revoked_at',
+  mcp_servers: 'name, revision',
+};
 for (const { tablename } of tables) {
-  // A key records its last use.
-  const update = tablename === 'api_keys' ? 'UPDATE OF revoked_at' : 'UPDATE';
+  const update = WATCHED_COLUMNS[tablename] ? `UPDATE OF ${WATCHED_COLUMNS[tablename]}` : 'UPDATE';
   await sql(`CREATE TRIGGER note_change AFTER INSERT OR DELETE OR ${update} ON ${tablename}
     FOR EACH ROW EXECUTE FUNCTION note_change()`);
 }

@@ -6,6 +6,7 @@ import { importingAgent, REFUND } from './conversations.ts';
 import { unique } from './given.ts';
 import { knowledgeCalls } from './knowledge-calls.ts';
 import { byName } from './loopback.ts';
+import { mcpServerCalls } from './mcp-server-calls.ts';
 import { memoryCalls } from './memory-calls.ts';
 import type { Call, Operation } from './operations.ts';
 import { outsideCalls } from './outside-calls.ts';
@@ -33,6 +34,7 @@ export async function sampleCalls(signalbox: Signalbox) {
     ...(await toolCalls(given)),
     ...workflowCalls(signalbox),
     ...memoryCalls(admin),
+    ...mcpServerCalls(admin, signalbox.tools),
     ...(await knowledgeCalls(admin, given, signalbox.tools.url)),
     ...(await operatingCalls(signalbox)),
     ...(await outsideCalls(admin, given)),

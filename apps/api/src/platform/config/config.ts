@@ -3,10 +3,13 @@ import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import {
   DEFAULT_EMBEDDING_MODEL,
+  mcpCommandSchema,
   PROVIDER_KEY_VARIABLES,
+  type McpCommand,
   type ProviderKeyVariable,
 } from '@signalbox/contracts';
 import { z } from 'zod';
+import { jsonOrText } from '../json/read.ts';
 import { isHostOrRange } from '../outbound/address-rule.ts';
 import { StartupError } from '../startup-error.ts';
 import { modelsDirIn } from './models-dir.ts';
@@ -37,6 +40,15 @@ function isProxyAddress(entry: string): boolean {
   const [address = '', bits] = entry.split('/');
   return isHostOrRange(entry) && isIP(address) !== 0 && Number(bits) !== 0;
 }
+
+const mcpCommands = z.string().transform((text, context) => {
+  const listed = z.array(mcpCommandSchema).safeParse(jsonOrText(text));
+  if (listed.success) return listed.data;
+  context.addIssue(
+    'must be JSON such as [{"command": "npx", "args": ["-y", "a-server@1.2.3"], "env": ["API_KEY"]}]',
+  );
+  return z.NEVER;
+});
 
 const longSecret = z.string().min(32, 'must have 32 or more characters');
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
@@ -78,6 +90,7 @@ const environmentSchema = z.object({
     isProxyAddress,
     'which is no address or range such as 10.0.0.0/8',
   ).default([]),
+  SIGNALBOX_MCP_COMMANDS: mcpCommands.default([]),
   SIGNALBOX_EMBEDDING_MODEL: z.string().default(DEFAULT_EMBEDDING_MODEL),
   HF_ENDPOINT: z
     .url({ protocol: /^https?$/, error: 'must be an address such as https://huggingface.co' })
@@ -104,6 +117,7 @@ export abstract class Config {
   abstract readonly publicUrl: string | undefined;
   abstract readonly allowHosts: string[];
   abstract readonly trustedProxies: string[];
+  abstract readonly mcpCommands: McpCommand[];
   abstract readonly modelsDir: string;
   /** A name on the model hub, or the absolute path of a folder. */
   abstract readonly embeddingModel: string;
@@ -141,6 +155,7 @@ export function readConfig(environment: NodeJS.ProcessEnv, { demo = false } = {}
     publicUrl: settings.SIGNALBOX_PUBLIC_URL,
     allowHosts: settings.SIGNALBOX_ALLOW_HOSTS,
     trustedProxies: settings.SIGNALBOX_TRUST_PROXY,
+    mcpCommands: settings.SIGNALBOX_MCP_COMMANDS,
     modelsDir: modelsDirIn(given),
     embeddingModel: nameOrFolder(settings.SIGNALBOX_EMBEDDING_MODEL),
     modelHubUrl: settings.HF_ENDPOINT,

@@ -60,7 +60,8 @@ export class Credentials {
     return opened;
   }
 
-  private remember(credentials: CredentialSet): void {
+  /** For credentials that are used before they are stored. */
+  remember(credentials: CredentialSet): void {
     for (const [name, value] of Object.entries(credentials)) {
       if (isConfidential(name, value)) this.masker.remember(value.replace(/^\w+ +(?=\S+$)/, ''));
     }
