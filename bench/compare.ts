@@ -13,8 +13,11 @@ export function timed(request: () => Promise<unknown>): Measure {
   };
 }
 
-/** Prints each median beside that of the first measure, and fails the run past `maxRatio`. */
-export async function compare(maxRatio: number, measures: Record<string, Measure>): Promise<void> {
+/** Prints each median beside that of the first measure, and fails the run past `maxRatio`. Gives the medians. */
+export async function compare(
+  maxRatio: number,
+  measures: Record<string, Measure>,
+): Promise<number[]> {
   const series = Object.entries(measures).map(([name, measure]) => ({
     name,
     measure,
@@ -46,6 +49,7 @@ export async function compare(maxRatio: number, measures: Record<string, Measure
     ] as const;
   });
   console.table(Object.fromEntries(rows));
+  return series.map(({ samples }) => quantile(samples, 0.5));
 }
 
 /** Does some work on behalf of one of the connections, and gives how many units that was. */

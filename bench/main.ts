@@ -6,6 +6,7 @@ import { approvalToTool, terminateToDisconnect } from './control.ts';
 import { measureChecks, measureIntake } from './gateway.ts';
 import { measureHookStart } from './hook.ts';
 import { measureKnowledge } from './knowledge/index.ts';
+import { measureMcpProxy } from './mcp.ts';
 import { firstPage, latenessOfDeadlines } from './queue.ts';
 import { measureSchedules } from './schedules.ts';
 import { setStage, startFloor } from './stage.ts';
@@ -31,6 +32,10 @@ const BENCHMARKS: Record<string, Benchmark> = {
   },
 
   hook: measureHookStart,
+
+  async mcp(postgresUrl, resources) {
+    await measureMcpProxy(await setStage(postgresUrl, resources), resources);
+  },
 
   async queue(postgresUrl, resources) {
     await compare(2, {

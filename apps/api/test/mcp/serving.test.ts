@@ -1,28 +1,49 @@
 /* oxlint-disable typescript/no-deprecated -- The deprecated transport is one of those served. */
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { Client as ClientV1 } from '@modelcontextprotocol/sdk/client/index.js';
 import { SSEClientTransport } from '@modelcontextprotocol/sdk/client/sse.js';
+import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
 import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/streamableHttp.js';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Silences } from '../../src/gateway/index.ts';
 import { ToolCalls } from '../../src/mcp/serving/calls/tool-calls.ts';
 import { Config, MINUTE } from '../../src/platform/index.ts';
 import type { Client } from '../support/client.ts';
 import { unique } from '../support/given.ts';
+import { ADMIN_KEY } from '../support/install.ts';
 import { Library } from '../support/knowledge.ts';
 import { sendJson } from '../support/loopback.ts';
 import { connectV2, IDENTITY } from '../support/mcp-clients.ts';
+import { registerFixture, startFixtureServer } from '../support/mcp-fixture.ts';
 import { activate, manifestOf, OutsideAgent } from '../support/outside.ts';
 import { givenRule } from '../support/rules.ts';
 import { eventsOf, reaches, signalboxForFile } from '../support/signalbox.ts';
 
-const { admin, anonymous, given, clock, server } = await signalboxForFile({
-  SIGNALBOX_MCP_WAIT: '0',
-});
+const entryOf = (name: string) =>
+  fileURLToPath(import.meta.resolve(`@modelcontextprotocol/${name}/dist/index.js`));
+const EVERYTHING = { command: process.execPath, args: [entryOf('server-everything')] };
+const AS_ADMIN = '?conformance';
+
+const { admin, anonymous, given, clock, server } = await signalboxForFile(
+  { SIGNALBOX_MCP_WAIT: '0', SIGNALBOX_MCP_COMMANDS: JSON.stringify([EVERYTHING]) },
+  {
+    // The conformance suite has no way to send a key.
+    beforeRoutes(fastify) {
+      fastify.addHook('onRequest', ({ url, headers }, _reply, done) => {
+        if (url.endsWith(AS_ADMIN)) headers.authorization = `Bearer ${ADMIN_KEY}`;
+        done();
+      });
+    },
+  },
+);
 const MCP_URL = `${server.url}/mcp`;
 
 type HeaderMap = Record<string, string>;
 
-async function connectV1(transport: StreamableHTTPClientTransport | SSEClientTransport) {
+async function connectV1(transport: Parameters<ClientV1['connect']>[0]) {
   const client = new ClientV1(IDENTITY);
   await client.connect(transport);
   return client;
@@ -133,6 +154,91 @@ describe.each(KINDS)('the official client, %s', (kind) => {
     expect(await eventsOf(admin, request.sessionId, 'tool.started')).toEqual([]);
     expect(textOf(await refund())).toBe('{"ok":true}');
     expect(tool.requests).toHaveLength(1);
+  });
+});
+
+describe('server-everything behind the proxy', () => {
+  let names: string[];
+  let direct: ClientV1;
+
+  const toolsOf = async (client: ClientV1) =>
+    (await client.listTools()).tools.toSorted((a, b) => a.name.localeCompare(b.name));
+
+  beforeAll(async () => {
+    const { tools } = await admin.make('/mcp-servers', {
+      name: 'Everything',
+      prefix: 'all',
+      ...EVERYTHING,
+    });
+    names = tools.map((tool: any) => tool.name);
+    const sum = tools.find((tool: any) => tool.remoteName === 'get-sum');
+    await admin.patch(`/tools/${sum.toolId}`, { requireApproval: true });
+    direct = await connectV1(new StdioClientTransport({ ...EVERYTHING, stderr: 'ignore' }));
+    return () => direct.close();
+  });
+
+  it.each(KINDS)(
+    'gives %s its tools and their results, and a gated call after approval',
+    async (kind) => {
+      waitForApprovals();
+      const agent = await outside({ tools: names });
+      const { client, call } = await connect(agent.api, kind);
+
+      expect(await toolsOf(client)).toMatchObject(
+        (await toolsOf(direct)).map(({ name, description, inputSchema }) => ({
+          name: `all_${name}`,
+          description,
+          inputSchema,
+        })),
+      );
+      for (const [name, input] of Object.entries({
+        echo: { message: 'Hello' },
+        'get-tiny-image': {},
+        'get-annotated-message': { messageType: 'error', includeImage: true },
+        'get-resource-links': { count: 2 },
+        'get-structured-content': { location: 'Chicago' },
+      })) {
+        const { content, structuredContent } = await call(`all_${name}`, input);
+        expect({ content, structuredContent }).toEqual(
+          await direct.callTool({ name, arguments: input }),
+        );
+      }
+
+      const { waiting, onprogress } = whenWaiting();
+      const sum = call('all_get-sum', { a: 2, b: 3 }, { onprogress });
+      await waiting;
+      const [request] = await requestsOf(agent);
+      await approve(request.id);
+
+      expect(textOf(await sum)).toContain('is 5');
+      const started = await eventsOf(admin, request.sessionId, 'tool.started');
+      expect(started.filter(({ tool }) => tool === 'all_get-sum')).toHaveLength(1);
+    },
+  );
+});
+
+describe('the conformance suite', () => {
+  it('passes through the proxy, but for the listed exceptions', async () => {
+    await using fixture = await startFixtureServer();
+    await registerFixture(admin, fixture.url);
+    const exceptions = join(import.meta.dirname, 'conformance-exceptions.yaml');
+    const options = [
+      '--url',
+      MCP_URL + AS_ADMIN,
+      '--suite',
+      'all',
+      '--expected-failures',
+      exceptions,
+    ];
+
+    const { stdout, code } = await promisify(execFile)(process.execPath, [
+      entryOf('conformance'),
+      'server',
+      ...options,
+    ]).catch((error) => error);
+
+    expect(code, stdout).toBeUndefined();
+    expect(stdout).toContain('✓ tools-call-mixed-content');
   });
 });
 
