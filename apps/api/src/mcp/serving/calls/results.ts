@@ -17,6 +17,9 @@ const REPEAT = 'Make the same call again, with the same arguments,';
 export const RAN_ONCE =
   'An identical call was waiting at the same time. The two ran as one, and this is its result.';
 
+export const CUT_SHORT =
+  'The server stopped while the call was under way. It may have taken effect, so check before repeating it.';
+
 export function failure(text: string): CallToolResult {
   return { content: [{ type: 'text', text }], isError: true };
 }

@@ -5,12 +5,28 @@ import type { JsonObject, QueuedRun, Run } from '@signalbox/contracts';
 import { RunsService } from '../../../agents/index.ts';
 import { AwaitedCalls, Gateway, type Entrance, type Executed } from '../../../gateway/index.ts';
 import { appendsTo, Transcript } from '../../../ledger/index.ts';
-import { Bus, Config, Links, SECOND, stopping, waitUntil } from '../../../platform/index.ts';
+import {
+  Bus,
+  Config,
+  Links,
+  Problem,
+  SECOND,
+  stopping,
+  waitUntil,
+} from '../../../platform/index.ts';
 import type { McpCaller } from '../mcp-caller.ts';
 import { Offers } from '../offers/offers.ts';
 import { KeySessions } from './key-sessions.ts';
 import type { Progress } from './progress.ts';
-import { answerOf, pending, RAN_ONCE, resultOf, terminated, withNote } from './results.ts';
+import {
+  answerOf,
+  CUT_SHORT,
+  pending,
+  RAN_ONCE,
+  resultOf,
+  terminated,
+  withNote,
+} from './results.ts';
 
 export interface McpCall {
   name: string;
@@ -78,14 +94,21 @@ export class ToolCalls {
     return isFirstTold || execution.outcome === null ? result : withNote(result, RAN_ONCE);
   }
 
-  private execute(visit: Visit, callId: string, awaited?: Entrance['awaited']): Promise<Executed> {
+  private async execute(
+    visit: Visit,
+    callId: string,
+    awaited?: Entrance['awaited'],
+  ): Promise<Executed> {
     const { caller, name: tool, input, sessionId, entrance, left } = visit;
     if (left.aborted) throw stopping();
-    return this.gateway.execute(
-      caller,
-      { tool, input, sessionId, callId },
-      { ...entrance, awaited },
-    );
+    const call = { tool, input, sessionId, callId };
+    try {
+      return await this.gateway.execute(caller, call, { ...entrance, awaited });
+    } catch (error) {
+      // The gateway advises a retry, but without a call id that could run the tool twice.
+      if (caller.signal.aborted) throw new Problem(503, 'UNAVAILABLE', CUT_SHORT);
+      throw error;
+    }
   }
 
   /** Gives the call as still held if nobody decided it in time. */

@@ -16,20 +16,24 @@ export class StreamableHttp {
 
   async answer(caller: McpCaller, request: FastifyRequest, reply: FastifyReply): Promise<void> {
     const { headers, body } = request;
+    const method = isJsonObject(body) ? body.method : undefined;
     const handler = createMcpHandler(() => this.protocol.serverFor(caller));
     const forwarded = new Request('http://localhost/mcp', {
       method: 'POST',
       headers: Object.entries(headers)
         .filter(([name]) => PROTOCOL_HEADER.test(name))
         .map(([name, value]): [string, string] => [name, String(value)]),
-      signal: caller.signal,
+      // A call watches the signal itself, so that a stopping server can still say what became of it.
+      signal: method === 'tools/call' ? null : caller.signal,
     });
     // The body has been read already, with its numbers exact.
     const response = await handler.fetch(forwarded, { parsedBody: body });
 
     // An older client sends this back with each request, and so with its cancellations.
-    if (isJsonObject(body) && body.method === 'initialize')
-      reply.header(CLIENT_HEADER, randomUUID());
-    await reply.send(response);
+    if (method === 'initialize') reply.header(CLIENT_HEADER, randomUUID());
+    // Sent whole, JSON leaves in one write.
+    const isJson = response.headers.get('content-type') === 'application/json';
+    reply.status(response.status).headers(Object.fromEntries(response.headers));
+    await reply.send(isJson ? await response.text() : (response.body ?? undefined));
   }
 }
