@@ -20,6 +20,7 @@ import {
   scheduleListSearchSchema,
   scheduleSearchSchema,
 } from '../features/schedules/index.ts';
+import { serverSearchSchema } from '../features/mcp-servers/index.ts';
 import { toolListSearchSchema, toolSearchSchema } from '../features/tools/index.ts';
 import { workflowRunSearchSchema, workflowSearchSchema } from '../features/workflows/index.ts';
 import { param, textParam } from '../lib/search-params.ts';
@@ -178,6 +179,22 @@ const resources = [
     ...needs('tools:manage'),
     path: '/tools/new',
     component: lazyRouteComponent(() => import('./pages/tools.tsx'), 'NewToolRoute'),
+  }),
+  createRoute({
+    ...needs('tools:manage'),
+    path: '/tools/mcp-servers',
+    component: lazyRouteComponent(() => import('./pages/mcp-servers.tsx'), 'ServersRoute'),
+  }),
+  createRoute({
+    ...needs('tools:manage'),
+    path: '/tools/mcp-servers/new',
+    component: lazyRouteComponent(() => import('./pages/mcp-servers.tsx'), 'NewServerRoute'),
+  }),
+  createRoute({
+    ...needs('tools:manage'),
+    path: '/tools/mcp-servers/$id',
+    validateSearch: serverSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/mcp-servers.tsx'), 'ServerRoute'),
   }),
   createRoute({
     ...needs('tools:read'),

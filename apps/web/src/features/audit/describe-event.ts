@@ -7,6 +7,11 @@ const ACTIONS: Record<string, string> = {
   'collection.rebuild_cancelled': 'Rebuild cancelled',
   'document.created': 'Document added',
   'knowledge.searched_as': 'Searched knowledge as',
+  'mcp_server.created': 'MCP server registered',
+  'mcp_server.updated': 'MCP server updated',
+  'mcp_server.deleted': 'MCP server deleted',
+  'mcp_server.tools_changed': 'MCP server changed its tools',
+  'mcp_server.tools_accepted': 'MCP tools accepted',
 };
 
 const KNOWLEDGE_TYPES = /^(?:collection|document|knowledge)\./;

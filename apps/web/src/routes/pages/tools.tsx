@@ -3,6 +3,7 @@ import { useParams, useSearch } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useCan } from '../../features/access/index.ts';
 import { agentsQuery } from '../../features/agents/index.ts';
+import { ServersButton } from '../../features/mcp-servers/index.ts';
 import { ToolList, ToolPage, type ToolUsers } from '../../features/tools/index.ts';
 import { workflowsQuery } from '../../features/workflows/index.ts';
 import { useSearchProps } from '../use-search-props.ts';
@@ -11,7 +12,7 @@ export { NewTool as NewToolRoute } from '../../features/tools/index.ts';
 
 export function ToolsRoute(): ReactNode {
   const view = useSearchProps(useSearch({ from: '/app/tools' }));
-  return <ToolList users={useToolUsers()} {...view} />;
+  return <ToolList users={useToolUsers()} sources={<ServersButton />} {...view} />;
 }
 
 export function ToolRoute(): ReactNode {

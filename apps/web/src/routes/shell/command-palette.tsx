@@ -10,6 +10,7 @@ import {
   IconRobot,
   IconRoute,
   IconSearch,
+  IconServer,
   IconTool,
 } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
@@ -27,6 +28,11 @@ import { useNavigation, type Destination } from './navigation.ts';
 const MOST_SHOWN = 12;
 /** It is in the account menu, not in the sidebar. */
 const MEMORIES: Destination = { to: '/memories', label: 'Your memories', icon: IconBrain };
+const MCP_SERVERS: Destination = {
+  to: '/tools/mcp-servers',
+  label: 'MCP servers',
+  icon: IconServer,
+};
 
 /** Ctrl or Cmd with K: pages and resources by name, the emergency stop, or a search of sessions. */
 export function CommandPalette(): ReactNode {
@@ -97,6 +103,7 @@ function Kind({ children }: { children: string }): ReactNode {
 function usePlaces(isOpen: boolean): SpotlightActionData[] {
   const navigate = useNavigate();
   const pages = [...useNavigation().flatMap((section) => section.destinations), MEMORIES];
+  if (useCan('tools:manage')) pages.push(MCP_SERVERS);
   const { data: agents = [] } = useQuery({
     ...agentsQuery,
     enabled: useCan('agents:read') && isOpen,

@@ -1,6 +1,14 @@
 import { Stack, Text } from '@mantine/core';
-import { isJsonObject, type Json, type Modification } from '@signalbox/contracts';
+import {
+  isJsonObject,
+  isMcpResult,
+  outputToText,
+  type Json,
+  type Modification,
+} from '@signalbox/contracts';
 import type { ReactNode } from 'react';
+import { JsonBlock } from '../../../ui/code-block.tsx';
+import { Disclosure } from '../../../ui/disclosure.tsx';
 import { findChanges } from '../../../ui/values/value-changes.ts';
 import { ValueDiff } from '../../../ui/values/value-diff.tsx';
 import { Payload } from '../payload.tsx';
@@ -32,7 +40,20 @@ export function ToolPayloads({ call }: { call: ToolCall }): ReactNode {
         <Payload label={hasRun ? 'Arguments that ran' : 'Edited arguments'} value={final} />
       )}
       {replacement && <Payload label="Output in place of the call" value={replacement.output} />}
-      {output !== null && <Payload label="Result" value={output} />}
+      {output !== null && <Result output={output} />}
+    </>
+  );
+}
+
+function Result({ output }: { output: Json }): ReactNode {
+  if (!isMcpResult(output)) return <Payload label="Result" value={output} />;
+
+  return (
+    <>
+      <Payload label="Result" value={outputToText(output)} />
+      <Disclosure summary="As the MCP server sent it">
+        <JsonBlock label="whole result" value={output} />
+      </Disclosure>
     </>
   );
 }

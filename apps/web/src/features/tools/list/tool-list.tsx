@@ -20,6 +20,8 @@ import { isWanted, ToolFilters } from './tool-filters.tsx';
 
 interface ToolListProps extends SearchProps<ToolListSearch> {
   users: ToolUsers;
+  /** Links to the places that tools come from, for those who manage tools. */
+  sources: ReactNode;
 }
 
 export function ToolList(props: ToolListProps): ReactNode {
@@ -40,7 +42,17 @@ export function ToolList(props: ToolListProps): ReactNode {
   );
 
   return (
-    <Page title="Tools" actions={canManage && <NewButton onClick={create}>New tool</NewButton>}>
+    <Page
+      title="Tools"
+      actions={
+        canManage && (
+          <>
+            {props.sources}
+            <NewButton onClick={create}>New tool</NewButton>
+          </>
+        )
+      }
+    >
       <Loaded query={query}>
         {(tools) => (tools.length === 0 ? empty : <ToolTable {...props} tools={tools} />)}
       </Loaded>

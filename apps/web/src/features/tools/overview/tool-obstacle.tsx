@@ -8,8 +8,13 @@ import { useCan } from '../../access/index.ts';
 export function ToolObstacle({ tool }: { tool: Tool }): ReactNode {
   const canManage = useCan('tools:manage');
   if (tool.unavailable !== null) {
+    const review = canManage && tool.source?.type === 'MCP' && (
+      <TextLink to="/tools/mcp-servers/$id" params={{ id: tool.source.id }}>
+        Review
+      </TextLink>
+    );
     return (
-      <Notice tone="stopped">
+      <Notice tone="stopped" action={review}>
         This tool cannot run, because {tool.unavailable}. No model is offered it meanwhile.
       </Notice>
     );
