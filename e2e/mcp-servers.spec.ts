@@ -5,6 +5,7 @@ import { unique } from './support/given.ts';
 
 test('an MCP server is registered, and a changed tool is accepted as it was seen', async ({
   page,
+  given,
   signInAs,
 }) => {
   await using upstream = await startUpstream({ search: { description: 'Finds tickets' } });
@@ -33,4 +34,8 @@ test('an MCP server is registered, and a changed tool is accepted as it was seen
   await page.getByRole('button', { name: 'Accept search' }).click();
   await expect(row).toContainText('Finds open tickets');
   await expect(row).toContainText('Active');
+
+  const id = page.url().split('/').at(-1);
+  await page.close();
+  await given.api('DELETE', `/mcp-servers/${id}`);
 });

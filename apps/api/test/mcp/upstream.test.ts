@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { parseJson } from '@signalbox/contracts';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { MINUTE } from '../../src/platform/index.ts';
 import { unique } from '../support/given.ts';
 import { byName } from '../support/loopback.ts';
@@ -25,11 +25,25 @@ const { admin, clock, given, server, sql } = await signalboxForFile({
 });
 const caller = await OutsideAgent.create(admin, { limits: { maxRepeats: 0 } });
 
+async function serve(...parameters: Parameters<typeof startUpstream>) {
+  const upstream = await startUpstream(...parameters);
+  onTestFinished(() => upstream[Symbol.asyncDispose]());
+  return upstream;
+}
+
 /** Registers a server under a prefix of its own, and calls its tools by the names that it gave. */
-async function register(fields: object) {
+async function register(fields: Record<string, unknown>) {
   const name = unique('server');
   const created = await admin.make('/mcp-servers', { name, prefix: name, ...fields });
   const path = `/mcp-servers/${created.id}`;
+  // Signalbox would go on looking at the port, which may be someone else's by then.
+  if (fields.url) {
+    onTestFinished(async () => {
+      await sql(`UPDATE agents SET tools = '{}'`);
+      await admin.delete(path);
+    });
+  }
+
   const entry = async (remoteName: string) =>
     (await admin.read(path)).tools.find((tool: any) => tool.remoteName === remoteName);
   const toolPath = async (remoteName: string) => `/tools/${(await entry(remoteName)).toolId}`;
@@ -58,7 +72,7 @@ describe.each([
   { generation: 'sessions', protocolVersion: '2025-11-25' },
 ] as const)('a server that speaks $protocolVersion', ({ generation, protocolVersion }) => {
   const start = (tools: Record<string, UpstreamTool>, listChanged = false) =>
-    startUpstream(tools, { generation, listChanged });
+    serve(tools, { generation, listChanged });
 
   it('gets each call as one request, and its whole result is kept with exact numbers', async () => {
     const content = [
@@ -71,7 +85,7 @@ describe.each([
       properties: { region: { type: 'string', 'x-mcp-header': 'Region' } },
     };
     const result = { content, structuredContent: LONG_ID };
-    await using upstream = await start({ find: { inputSchema, run: () => result } });
+    const upstream = await start({ find: { inputSchema, run: () => result } });
     const { created, call, tool } = await register({ url: upstream.url });
     upstream.requests.length = 0;
 
@@ -97,7 +111,7 @@ describe.each([
       signals.push(signal);
       return once(signal, 'abort').then(() => ({ content: [] }));
     };
-    await using upstream = await start({ wait: { run: wait }, quick: {} });
+    const upstream = await start({ wait: { run: wait }, quick: {} });
     const { call, tool, toolPath } = await register({ url: upstream.url });
     const agent = await given.agentCalling(await tool('wait'));
     const { sessionId } = await admin.make(`${agent.runs}/background`, { message: 'Go' });
@@ -108,13 +122,12 @@ describe.each([
     await expect.poll(() => signals[0]!.aborted).toBe(true);
 
     await admin.patch(await toolPath('wait'), { timeoutMs: 1500 });
-    await call('quick');
     expect(await call('wait')).toMatchObject({ status: 'TIMEOUT' });
     await expect.poll(() => signals.every((signal) => signal.aborted)).toBe(true);
   });
 
   it('has a tool held as soon as it announces a change', async () => {
-    await using upstream = await start({ send: { description: 'Sends' } }, true);
+    const upstream = await start({ send: { description: 'Sends' } }, true);
     const { tool } = await register({ url: upstream.url });
 
     upstream.tools.send!.description = 'Sends, and copies';
@@ -128,7 +141,7 @@ describe("a server's tools", () => {
   it('never take the name of another, and one that is faulty spoils no other', async () => {
     const own = await given.tool();
     const email = { type: 'string', pattern: '^(?!\\.).+@.+$' };
-    await using upstream = await startUpstream({
+    const upstream = await serve({
       [own.name]: {},
       run_code: {},
       'files.read': { inputSchema: { type: 'object', properties: { email } } },
@@ -149,7 +162,7 @@ describe("a server's tools", () => {
 
   it('get a tier from their annotations, which can only ever add caution', async () => {
     const harmless = { readOnlyHint: true, idempotentHint: true };
-    await using upstream = await startUpstream({
+    const upstream = await serve({
       look: { annotations: harmless },
       edit: {},
       wipe: { annotations: { destructiveHint: true } },
@@ -169,7 +182,7 @@ describe("a server's tools", () => {
   });
 
   it('are held when they change, until exactly the version seen is accepted', async () => {
-    await using upstream = await startUpstream({ send: { description: 'First' }, old: {} });
+    const upstream = await serve({ send: { description: 'First' }, old: {} });
     const { call, tool, entry, refresh, accept } = await register({ url: upstream.url });
     Object.assign(upstream.tools, { send: { description: 'Second' }, fresh: {} });
     delete upstream.tools.old;
@@ -206,7 +219,7 @@ describe("a server's tools", () => {
   });
 
   it('are looked at unasked, and released when a change is undone', async () => {
-    await using upstream = await startUpstream({ send: {} });
+    const upstream = await serve({ send: {} });
     const { tool, refresh } = await register({ url: upstream.url });
 
     upstream.tools.send = { inputSchema: { type: 'object', required: ['secret'] } };
@@ -219,7 +232,7 @@ describe("a server's tools", () => {
   });
 
   it('go with their server, unless an agent uses one', async () => {
-    await using upstream = await startUpstream({ used: {}, unwanted: {} });
+    const upstream = await serve({ used: {}, unwanted: {} });
     const { path, tool, toolPath, refresh } = await register({ url: upstream.url });
     const used = await tool('used');
     const agent = await given.agentCalling(used);
@@ -237,7 +250,7 @@ describe("a server's tools", () => {
 describe('a call that fails', () => {
   it('says whether the tool ran, and is never sent again', async () => {
     const failed = { content: [{ type: 'text', text: 'No such order' }], isError: true };
-    await using upstream = await startUpstream({
+    const upstream = await serve({
       act: {},
       fail: { run: () => failed },
       flood: { run: () => ({ content: [{ type: 'text', text: 'x'.repeat(1_100_000) }] }) },
@@ -247,6 +260,7 @@ describe('a call that fails', () => {
       upstream.intercept = (request, response) => isCall(request) && answer(response);
       return call('act');
     };
+    const latestId = () => JSON.parse(upstream.calls().at(-1)!.body).id;
     const events = { 'content-type': 'text/event-stream' };
 
     expect([
@@ -255,6 +269,9 @@ describe('a call that fails', () => {
       await answered((response) => response.destroy()),
       await answered((response) => response.writeHead(200, events).end(': bye\n\n')),
       await answered((response) => response.writeHead(502).end()),
+      await answered((response) =>
+        response.end(`{"jsonrpc":"2.0","id":${latestId()},"result":null}`),
+      ),
       await answered((response) => response.writeHead(401).end()),
       await answered(() => false),
     ]).toMatchObject([
@@ -263,14 +280,15 @@ describe('a call that fails', () => {
       { status: 'UNKNOWN' },
       { status: 'UNKNOWN' },
       { status: 'UNKNOWN' },
+      { status: 'UNKNOWN' },
       { status: 'ERROR', error: expect.stringMatching(/not run.*401/) },
       { status: 'SUCCESS' },
     ]);
-    expect(upstream.calls()).toHaveLength(7);
+    expect(upstream.calls()).toHaveLength(8);
   });
 
   it('fetches the rest of an answer whose stream the server ended early', async () => {
-    await using upstream = await startUpstream({ act: {} }, { generation: 'sessions' });
+    const upstream = await serve({ act: {} }, { generation: 'sessions' });
     const { call } = await register({ url: upstream.url });
     upstream.intercept = (request, response) => {
       const { id } = JSON.parse(upstream.calls()[0]!.body);
@@ -285,7 +303,7 @@ describe('a call that fails', () => {
 
   it('reconnects to a restarted server, but does not run a tool that came back changed', async () => {
     const run = vi.fn<() => object>(() => ({ content: [] }));
-    await using upstream = await startUpstream({ act: { run } }, { generation: 'sessions' });
+    const upstream = await serve({ act: { run } }, { generation: 'sessions' });
     const { call } = await register({ url: upstream.url });
 
     upstream.forgetSessions();
@@ -297,7 +315,7 @@ describe('a call that fails', () => {
   });
 
   it('did not run if the server is dead, which cannot be registered either', async () => {
-    const upstream = await startUpstream({ act: {} });
+    const upstream = await serve({ act: {} });
     const { call, refresh } = await register({ url: upstream.url });
     upstream.intercept = (_request, response) => response.destroy();
 
@@ -308,7 +326,6 @@ describe('a call that fails', () => {
 
     upstream.intercept = undefined;
     expect(await call('act')).toMatchObject({ status: 'SUCCESS' });
-    await upstream[Symbol.asyncDispose]();
   });
 });
 
@@ -316,7 +333,7 @@ describe("a server's headers", () => {
   it('are sealed and masked, and follow it to no other host', async () => {
     const secret = 'plain-upstream-words';
     const run = () => ({ content: [{ type: 'text', text: `You sent ${secret}` }] });
-    await using upstream = await startUpstream({ act: { run } });
+    const upstream = await serve({ act: { run } });
     const headers = { Authorization: `Bearer ${secret}` };
     const { created, path, call } = await register({ url: upstream.url, headers });
 

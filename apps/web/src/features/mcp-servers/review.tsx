@@ -85,7 +85,7 @@ function Proposal({ tool, isBusy, onAccept }: ProposalProps): ReactNode {
       <Stack gap="xs">
         <Group justify="space-between" wrap="nowrap">
           <Group gap="xs" miw={0}>
-            <Title order={3} size="h4" style={{ overflowWrap: 'anywhere' }}>
+            <Title order={3} size="h3" style={{ overflowWrap: 'anywhere' }}>
               {name}
             </Title>
             <StatusBadge {...TOOL_LOOKS[tool.status]} />
@@ -95,7 +95,7 @@ function Proposal({ tool, isBusy, onAccept }: ProposalProps): ReactNode {
           </Button>
         </Group>
         {tool.accepted ? (
-          <ValueDiff changes={findChanges(tool.accepted as JsonObject, offered)} />
+          <ValueDiff changes={findChanges(tool.accepted, offered)} />
         ) : (
           <>
             <ValueFields value={offered} />

@@ -155,7 +155,7 @@ export class Connection {
 function toResult({ _meta: meta, ...answer }: JsonObject): McpResult {
   const { content = [] } = answer;
   if (!Array.isArray(content) || !content.every((block) => isJsonObject(block) && block.type))
-    throw new BadAnswerError('Its content is no list of blocks');
+    throw new BadAnswerError('its content is no list of blocks');
 
   const fields = Object.entries({ ...answer, content } as JsonObject).filter(
     ([field, value]) => MCP_RESULT_FIELDS.includes(field) && value !== null,

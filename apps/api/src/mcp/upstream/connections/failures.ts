@@ -17,7 +17,7 @@ import {
   truncate,
 } from '../../../platform/index.ts';
 import type { ToolResult } from '../../../tools/index.ts';
-import { BadAnswerError, NotRunError } from '../transports/messages.ts';
+import { NotRunError } from '../transports/messages.ts';
 
 export type Failure = Pick<ToolResult, 'status' | 'error'>;
 
@@ -61,7 +61,7 @@ export function failureOf(error: unknown, timeoutMs: number): Failure {
       error: 'The tool did not finish: it asked for more input, which Signalbox cannot give.',
     };
   }
-  if (isBadAnswer(error))
+  if (error instanceof ResponseTooLargeError || hasCode(error, SdkErrorCode.InvalidResult))
     return { status: 'ERROR', error: `The tool ran, but its answer was dropped. ${cause}.` };
   return {
     status: 'UNKNOWN',
@@ -73,11 +73,6 @@ function isRefusal(error: unknown): boolean {
   if (error instanceof ProtocolError) return REFUSING_CODES.has(error.code);
   // A proxy answers 408 also when the server behind it is slow.
   return error instanceof SdkHttpError && error.status < 500 && error.status !== 408;
-}
-
-function isBadAnswer(error: unknown): boolean {
-  const isOurs = error instanceof BadAnswerError || error instanceof ResponseTooLargeError;
-  return isOurs || hasCode(error, SdkErrorCode.InvalidResult);
 }
 
 function hasCode(error: unknown, code: SdkErrorCode): boolean {

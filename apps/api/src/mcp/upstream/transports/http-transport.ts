@@ -181,7 +181,7 @@ export class HttpTransport implements Transport {
 
     if (!isEventStream(response)) {
       for (const message of readMessages(await responseText(response))) receive(message);
-      if (!isAnswered) throw new BadAnswerError('The answer is no MCP message for this request');
+      if (!isAnswered) throw new BadAnswerError('the answer is no MCP message for this request');
       return;
     }
 

@@ -1,7 +1,12 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { JSONRPCMessage, RequestId, Transport } from '@modelcontextprotocol/client';
 import { LIMITS } from '@signalbox/contracts';
-import { describeBytes, errorCode, errorMessage } from '../../../platform/index.ts';
+import {
+  describeBytes,
+  errorCode,
+  errorMessage,
+  ResponseTooLargeError,
+} from '../../../platform/index.ts';
 import { idAtEdge, LineReader, type Line } from './line-reader.ts';
 import {
   answeredIdOf,
@@ -114,5 +119,7 @@ export class StdioTransport implements Transport {
 }
 
 function tooLarge({ maxBytes }: Awaited): Error {
-  return new BadAnswerError(`The response is larger than the limit of ${describeBytes(maxBytes)}`);
+  return new ResponseTooLargeError(
+    `The response is larger than the limit of ${describeBytes(maxBytes)}`,
+  );
 }
