@@ -9,6 +9,7 @@ export * from './events.ts';
 export * from './fields.ts';
 export * from './gates.ts';
 export * from './gateway.ts';
+export * from './imports.ts';
 export * from './insights.ts';
 export * from './json.ts';
 export * from './knowledge.ts';

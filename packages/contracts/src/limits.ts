@@ -6,6 +6,8 @@ export const LIMITS = {
   importBodyBytes: 32 * MIB,
   traceBodyBytes: 64 * MIB,
   importMessages: 20_000,
+  declarationBytes: 4 * MIB,
+  declaredItems: 1000,
   jsonDepth: 64,
   messageCharacters: 1_000_000,
   toolResponseBytes: MIB,

@@ -3,6 +3,7 @@ import { z } from 'zod';
 export const fieldErrorSchema = z.object({
   path: z.string().describe('The field, with dots between levels: `http.url`, `tools.0`'),
   message: z.string(),
+  line: z.int().optional().describe('Where the fault is in a file'),
 });
 export type FieldError = z.infer<typeof fieldErrorSchema>;
 

@@ -7,6 +7,7 @@ import { Policy, type Judgement } from '../policy/index.ts';
 import {
   ToolExecutor,
   ToolRates,
+  isForbiddenTool,
   whyNotRunnable,
   withDefaults,
   type AnyTool,
@@ -39,7 +40,8 @@ export class Clearance {
     const broken = { judgement: undefined, arguments: {} };
     if (!tool && outside?.runBy !== 'CALLER')
       return { ...broken, fault: `this agent has no tool named "${name}"` };
-    const obstacle = tool && outside?.runBy !== 'CALLER' && whyNotRunnable(tool);
+    const obstacle =
+      tool && (outside?.runBy !== 'CALLER' || isForbiddenTool(tool)) && whyNotRunnable(tool);
     if (obstacle) return { ...broken, fault: obstacle };
     if (!isJsonObject(given))
       return { ...broken, fault: 'its arguments are not a valid JSON object' };

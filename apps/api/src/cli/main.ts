@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { packageVersion, StartupError } from '../platform/offline.ts';
+import type { ImportOptions } from './import.ts';
 
 // Each command loads its own code, so that `verify` needs nothing of the server.
 const program = new Command('signalbox')
@@ -20,6 +21,25 @@ program
   .option('--key, --public-key <key>', 'the public key to trust: 64 hex digits, or a file with it')
   .action(async (file: string, options: { publicKey?: string }) =>
     (await import('./verify.ts')).verify(file, options),
+  );
+
+program
+  .command('validate')
+  .description('check paso, Anvil, OpenAPI or UAPK files, without a server')
+  .argument('<file...>', 'the declarations')
+  .action(async (files: string[]) => (await import('./validate.ts')).validate(files));
+
+program
+  .command('import')
+  .description('import a declaration into a running server, with the key in SIGNALBOX_API_KEY')
+  .argument('<file>', 'the declaration')
+  .option('--url <url>', 'the server (default: SIGNALBOX_URL, or this machine)')
+  .option('--dry-run', 'show what would change, and change nothing')
+  .option('--base-url <url>', "where the tools send their requests, in place of the file's")
+  .option('--prefix <prefix>', "goes before each tool's name")
+  .option('--credential-env <name>', 'the environment variable that holds the credential')
+  .action(async (file: string, options: ImportOptions) =>
+    (await import('./import.ts')).importFile(file, options),
   );
 
 program

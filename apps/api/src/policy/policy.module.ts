@@ -28,6 +28,6 @@ import { Trials } from './trials.ts';
     RuleStore,
     Trials,
   ],
-  exports: [Policy, RulesService],
+  exports: [ManifestsService, Policy, RulesService],
 })
 export class PolicyModule {}

@@ -28,6 +28,8 @@ const OPTIONS: Options = {
 };
 
 const validators = new Map<string, ValidateFunction>();
+/** Compiling a dialect's own schema takes far longer than a tool's, so it is done once. */
+const checkers = new Map<typeof Ajv, Ajv>();
 
 /** Why this cannot be a tool's schema, or undefined if it can. */
 export function schemaFault(schema: JsonObject): string | undefined {
@@ -75,16 +77,22 @@ function validatorFor(schema: JsonObject): ValidateFunction {
 
 /** Each schema has a compiler of its own, so that one tool's `$id` cannot reach another's. */
 function compile({ $schema: dialect, ...schema }: JsonObject): ValidateFunction {
-  const ajv = compilerFor(typeof dialect === 'string' ? dialect : '');
+  const Compiler = compilerFor(typeof dialect === 'string' ? dialect : '');
+  const checker = checkers.get(Compiler) ?? new Compiler(OPTIONS);
+  checkers.set(Compiler, checker);
+  const plain = approximate(schema) as JsonObject;
+  void checker.validateSchema(plain, true);
+
+  const ajv = new Compiler({ ...OPTIONS, validateSchema: false });
   formats.default(ajv);
   // The library's own pattern for this format can backtrack for minutes.
   ajv.addFormat('url', (text) => URL.canParse(text));
-  return ajv.compile(approximate(schema) as JsonObject);
+  return ajv.compile(plain);
 }
 
-function compilerFor(dialect: string): Ajv {
-  if (dialect.includes('draft-0')) return new Ajv(OPTIONS);
-  return dialect.includes('2019-09') ? new Ajv2019(OPTIONS) : new Ajv2020(OPTIONS);
+function compilerFor(dialect: string): typeof Ajv {
+  if (dialect.includes('draft-0')) return Ajv;
+  return dialect.includes('2019-09') ? Ajv2019 : Ajv2020;
 }
 
 /** Ajv knows only doubles. The copy is for checking; the exact numbers are what is sent. */

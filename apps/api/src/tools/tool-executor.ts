@@ -58,6 +58,13 @@ async function runBuiltIn(
   }
 }
 
+export const FORBIDDEN_BY_SOURCE = 'its file forbids it';
+
+/** Unlike a tool that Signalbox merely cannot run, an outside agent may not run it either. */
+export function isForbiddenTool(tool: AnyTool): boolean {
+  return whyNotRunnable(tool) === FORBIDDEN_BY_SOURCE;
+}
+
 /** Why Signalbox cannot run the tool, whatever its arguments. */
 export function whyNotRunnable(tool: AnyTool): string | undefined {
   if (tool instanceof BuiltInTool) return undefined;

@@ -25,13 +25,20 @@ import {
   invalid,
   listPage,
   References,
+  Slot,
   withChanges,
+  type CredentialSet,
   type Ctx,
   type TxCtx,
 } from '../platform/index.ts';
 import { schemaFault } from './argument-schema.ts';
 import { changeGate } from './gates.ts';
-import { assertAllGivenAgain, mergeHeaders, type HeaderChanges } from './http-headers.ts';
+import {
+  assertAllGivenAgain,
+  mergeHeaders,
+  missingCredential,
+  type HeaderChanges,
+} from './http-headers.ts';
 import { templateFault } from './http-request.ts';
 import { AnswerCache } from './limits/answer-cache.ts';
 import { kindOf, ToolRow, toTool } from './tool.entity.ts';
@@ -55,6 +62,11 @@ export type SourcedTool = NewTool & { source: ToolSource };
 
 @Injectable()
 export class ToolsService {
+  /** What a declared tool's source holds for the address that the tool is first bound to. */
+  readonly headersOnBinding = new Slot<
+    (ctx: TxCtx, tool: ToolRow, url: string) => Promise<CredentialSet>
+  >('supplier of headers on binding');
+
   constructor(
     private readonly db: Database,
     private readonly answers: AnswerCache,
@@ -104,6 +116,10 @@ export class ToolsService {
         throw invalid('name', 'Cannot be changed, because agents and the ledger refer to it');
       }
       const endpoint = http && { http: changedEndpoint(before, http), headers: http.headers };
+      if (endpoint && !before.http) {
+        const inherited = await this.headersOnBinding.get()(ctx, before, endpoint.http.url);
+        endpoint.headers = { ...inherited, ...endpoint.headers };
+      }
       return toTool(await this.change(ctx, before, { ...input, ...endpoint }));
     });
   }
@@ -184,12 +200,17 @@ export class ToolsService {
     const { http, headers, gate, ...plain } = changes;
     const gainsGate = Boolean(gate) && before.gate === null;
     const changesEndpoint = http !== undefined || headers !== undefined;
-    return withChanges(before, {
+    const after = withChanges(before, {
       ...plain,
       gate: gate && changeGate(before.gate, gate, 'gate'),
       requireApproval: plain.requireApproval ?? (before.requireApproval || gainsGate),
       ...(changesEndpoint && this.endpointAfter(ctx, before, changes)),
     });
+    const dependsOnHeaders =
+      plain.unavailable === undefined && before.unavailable === missingCredential(before.http);
+    return dependsOnHeaders
+      ? withChanges(after, { unavailable: missingCredential(after.http) })
+      : after;
   }
 
   private endpointAfter(

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { SetupService } from '../../src/access/index.ts';
 import { HOUR } from '../../src/platform/index.ts';
 import { formOf, Library, settled } from '../support/knowledge.ts';
+import { pasoOf, uploadOf } from '../support/declarations.ts';
 import { byName } from '../support/loopback.ts';
 import { plainMcpServer } from '../support/mcp-server-calls.ts';
 import { manifestOf } from '../support/outside.ts';
@@ -339,6 +340,23 @@ describe('the audit log', () => {
     ]);
   });
 
+  it("records the life of an import, and a template's use", async () => {
+    const file = uploadOf(pasoOf('audited', tools.url, []), { credential: FIRST_SECRET });
+    const created = await call('POST /imports', { body: file });
+    const { id } = created.answer;
+    const changed = await call('PATCH /imports/:id', { id, body: { credential: SECOND_SECRET } });
+    const deleted = await call('DELETE /imports/:id', { id });
+    const used = await call('POST /agent-templates/:id/agents', {
+      id: 'web_agent',
+      body: { providerId: await given.provider(), model: 'm', baseUrl: tools.url },
+    });
+
+    expect([created, changed, deleted].flatMap(({ events }) => events)).toMatchObject(
+      ['created', 'updated', 'deleted'].map((change) => event(`import.${change}`, id)),
+    );
+    expect(used.events.at(-1)).toMatchObject(event('agent.created', 'web_agent'));
+  });
+
   it('records the life of a manifest', async () => {
     const { answer, events } = await call('POST /manifests', {
       body: manifestOf(target.id, ['a:b']),
@@ -369,7 +387,9 @@ describe('the audit log', () => {
 
   it('holds no credential, not even a masked or hashed one', async () => {
     const log = JSON.stringify(await admin.readAll('/audit'));
-    expect(log).not.toMatch(/plain words|-token|-secret|scrypt|sealed|\[masked]/i);
+    expect(log).not.toMatch(/plain words|-secret|scrypt|sealed|\[masked]/i);
+    // In lower case, since the name of a header, such as X-Token, is no secret.
+    expect(log).not.toContain('-token');
   });
 
   it('records neither a change that failed nor one that changed nothing', async () => {

@@ -4,6 +4,7 @@ import { PASSWORD } from './browser.ts';
 import type { Client } from './client.ts';
 import { importingAgent, REFUND } from './conversations.ts';
 import { unique } from './given.ts';
+import { importCalls } from './import-calls.ts';
 import { knowledgeCalls } from './knowledge-calls.ts';
 import { byName } from './loopback.ts';
 import { mcpServerCalls } from './mcp-server-calls.ts';
@@ -37,6 +38,7 @@ export async function sampleCalls(signalbox: Signalbox) {
     ...mcpServerCalls(admin, signalbox.tools),
     ...(await knowledgeCalls(admin, given, signalbox.tools.url)),
     ...(await operatingCalls(signalbox)),
+    ...(await importCalls(admin, given, signalbox.tools.url)),
     ...(await outsideCalls(admin, given)),
   };
   const paused = await given.pausedRun();

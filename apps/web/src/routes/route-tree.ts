@@ -203,6 +203,22 @@ const resources = [
     component: lazyRouteComponent(() => import('./pages/tools.tsx'), 'ToolRoute'),
   }),
   createRoute({
+    ...needs('tools:read'),
+    path: '/tools/imports',
+    component: lazyRouteComponent(() => import('./pages/imports.tsx'), 'ImportsRoute'),
+  }),
+  createRoute({
+    ...needs('tools:manage'),
+    path: '/tools/imports/new',
+    validateSearch: z.object({ prefix: textParam }),
+    component: lazyRouteComponent(() => import('./pages/imports.tsx'), 'NewImportRoute'),
+  }),
+  createRoute({
+    ...needs('tools:read'),
+    path: '/tools/imports/$id',
+    component: lazyRouteComponent(() => import('./pages/imports.tsx'), 'ImportRoute'),
+  }),
+  createRoute({
     ...needs('models:manage'),
     path: '/providers',
     validateSearch: editSearchSchema,

@@ -20,7 +20,7 @@ import { BuiltInBadge } from './built-in-badge.tsx';
 import { PausedBadge } from './pause/paused-state.tsx';
 import { TeamBadge } from './teams/team-badge.tsx';
 
-export function AgentList(): ReactNode {
+export function AgentList({ footer }: { footer?: ReactNode }): ReactNode {
   const agents = useQuery(agentsQuery);
   const groups = optionsByName(useQuery(groupsQuery).data);
   const canManage = useCan('agents:manage');
@@ -94,6 +94,7 @@ export function AgentList(): ReactNode {
                   An agent is a model with instructions and the tools that it may call.
                 </Empty>
               )}
+              {footer}
             </>
           )}
         </Loaded>

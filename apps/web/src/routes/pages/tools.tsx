@@ -6,13 +6,22 @@ import { agentsQuery } from '../../features/agents/index.ts';
 import { ServersButton } from '../../features/mcp-servers/index.ts';
 import { ToolList, ToolPage, type ToolUsers } from '../../features/tools/index.ts';
 import { workflowsQuery } from '../../features/workflows/index.ts';
+import { ButtonLink } from '../../ui/link.tsx';
 import { useSearchProps } from '../use-search-props.ts';
 
 export { NewTool as NewToolRoute } from '../../features/tools/index.ts';
 
 export function ToolsRoute(): ReactNode {
   const view = useSearchProps(useSearch({ from: '/app/tools' }));
-  return <ToolList users={useToolUsers()} sources={<ServersButton />} {...view} />;
+  const sources = (
+    <>
+      <ButtonLink to="/tools/imports" variant="default">
+        Imports
+      </ButtonLink>
+      <ServersButton />
+    </>
+  );
+  return <ToolList users={useToolUsers()} sources={sources} {...view} />;
 }
 
 export function ToolRoute(): ReactNode {

@@ -7,6 +7,7 @@ import {
   IconBooks,
   IconBrain,
   IconCalendarTime,
+  IconFileImport,
   IconRobot,
   IconRoute,
   IconSearch,
@@ -28,6 +29,7 @@ import { useNavigation, type Destination } from './navigation.ts';
 const MOST_SHOWN = 12;
 /** It is in the account menu, not in the sidebar. */
 const MEMORIES: Destination = { to: '/memories', label: 'Your memories', icon: IconBrain };
+const IMPORTS: Destination = { to: '/tools/imports', label: 'Imports', icon: IconFileImport };
 const MCP_SERVERS: Destination = {
   to: '/tools/mcp-servers',
   label: 'MCP servers',
@@ -103,7 +105,7 @@ function Kind({ children }: { children: string }): ReactNode {
 function usePlaces(isOpen: boolean): SpotlightActionData[] {
   const navigate = useNavigate();
   const pages = [...useNavigation().flatMap((section) => section.destinations), MEMORIES];
-  if (useCan('tools:manage')) pages.push(MCP_SERVERS);
+  if (useCan('tools:manage')) pages.push(IMPORTS, MCP_SERVERS);
   const { data: agents = [] } = useQuery({
     ...agentsQuery,
     enabled: useCan('agents:read') && isOpen,

@@ -1,0 +1,117 @@
+import { basename } from 'node:path';
+import {
+  importResultSchema,
+  problemSchema,
+  type Difference,
+  type ImportItem,
+  type ImportResult,
+  type ProblemDetails,
+} from '@signalbox/contracts';
+import { errorMessage, jsonOrText, rootCause, StartupError } from '../platform/offline.ts';
+import { readDeclarationFile } from './declaration-file.ts';
+import { print, printable } from './output.ts';
+
+export interface ImportOptions {
+  url?: string;
+  dryRun?: boolean;
+  baseUrl?: string;
+  prefix?: string;
+  credentialEnv?: string;
+}
+
+const TIMEOUT_MS = 120_000;
+const MAX_VALUE_LENGTH = 80;
+
+export async function importFile(file: string, options: ImportOptions): Promise<void> {
+  const form = new FormData();
+  form.set('file', new Blob([await readDeclarationFile(file)]), basename(file));
+  const { baseUrl, prefix } = options;
+  for (const [name, value] of Object.entries({
+    baseUrl,
+    prefix,
+    credential: credentialOf(options),
+  }))
+    if (value !== undefined) form.set(name, value);
+
+  const { status, body } = await send(form, options);
+  const result = importResultSchema.safeParse(body).data;
+  const problem = problemSchema.safeParse(body).data;
+  const lines = result
+    ? reportOf(file, result)
+    : [
+        `NOT IMPORTED: ${file}`,
+        ...(problem
+          ? faultsOf(problem)
+          : [`  The server answered ${status}, and not as Signalbox does`]),
+      ];
+  print(...lines.map((line) => printable(line)));
+  if (!result) process.exitCode = 1;
+}
+
+/** The command's user names the variable. A file that could would choose which secret it gets. */
+function credentialOf({ credentialEnv: name }: ImportOptions): string | undefined {
+  if (name === undefined) return undefined;
+  if (!process.env[name]) throw new StartupError(`${name} is not set.`);
+  return process.env[name];
+}
+
+async function send(
+  form: FormData,
+  options: ImportOptions,
+): Promise<{ status: number; body: unknown }> {
+  const { SIGNALBOX_URL, SIGNALBOX_API_KEY, SIGNALBOX_ADMIN_KEY, PORT } = process.env;
+  const key = (SIGNALBOX_API_KEY || SIGNALBOX_ADMIN_KEY)?.trim();
+  if (!key) throw new StartupError("Set SIGNALBOX_API_KEY to an administrator's API key.");
+  const server = (options.url || SIGNALBOX_URL || `http://127.0.0.1:${PORT || 4400}`).replace(
+    /\/$/,
+    '',
+  );
+
+  try {
+    const response = await fetch(`${server}/api/v1/imports?dryRun=${options.dryRun === true}`, {
+      method: 'POST',
+      headers: { authorization: `Bearer ${key}` },
+      body: form,
+      redirect: 'error',
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    });
+    return { status: response.status, body: jsonOrText(await response.text()) };
+  } catch (error) {
+    throw new StartupError(`${server} did not answer: ${errorMessage(rootCause(error))}`);
+  }
+}
+
+function reportOf(file: string, result: ImportResult): string[] {
+  return [
+    `${result.dryRun ? 'PREVIEW' : 'IMPORTED'}: ${file}`,
+    `  format: ${result.format}`,
+    `  items: ${result.items.length}`,
+    ...[...result.items, ...result.removed].flatMap((item) => linesOf(item)),
+    ...result.differences.map((difference) => `  ${describeDifference(difference)}`),
+    ...result.warnings.map((warning) => `  warning: ${warning}`),
+  ];
+}
+
+function linesOf({ name, change, differences, tool }: ImportItem): string[] {
+  const renamed = tool && tool.name !== name ? ` as ${tool.name}` : '';
+  const gated = tool?.requireApproval ? ' (needs approval)' : '';
+  return [
+    `  ${change.toLowerCase()}: ${name}${renamed}${gated}`,
+    ...differences.map((difference) => `    ${describeDifference(difference)}`),
+  ];
+}
+
+function describeDifference({ path, before, after }: Difference): string {
+  const [from, to] = [before, after].map((value) => {
+    const text = value === null ? 'none' : JSON.stringify(value);
+    return text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH)}…` : text;
+  });
+  return `${path}: ${from} -> ${to}`;
+}
+
+function faultsOf({ detail, errors = [] }: ProblemDetails): string[] {
+  if (!errors.some(({ line }) => line !== undefined)) return [`  ${detail}`];
+  return errors.map(
+    ({ line, path, message }) => `  Line ${line}${path && `, ${path}`}: ${message}`,
+  );
+}

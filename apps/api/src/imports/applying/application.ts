@@ -1,0 +1,24 @@
+import type { Difference, ImportItem } from '@signalbox/contracts';
+import type { CredentialSet } from '../../platform/index.ts';
+import type { Declaration } from '../declaration.ts';
+import type { ImportRow, Summary } from '../import-row.ts';
+
+/** A declaration to put in force, with what the administrator gave along with it. */
+export interface Application<Kind extends Declaration = Declaration> {
+  id: string;
+  declaration: Kind;
+  previous: ImportRow | undefined;
+  prefix: string;
+  baseUrl: string | null;
+  credential?: string;
+  credentials?: CredentialSet;
+  /** False where only the settings change, which brings back no tool that was deleted. */
+  isNewFile: boolean;
+}
+
+export interface Applied
+  extends Summary, Pick<ImportRow, 'declaration' | 'sealedCredentials' | 'manifestId'> {
+  items: ImportItem[];
+  removed: ImportItem[];
+  differences: Difference[];
+}

@@ -1,0 +1,62 @@
+import type {
+  ImportFormat,
+  JsonObject,
+  ToolEndpoint,
+  ToolLimits,
+  ToolTier,
+} from '@signalbox/contracts';
+import type { Field } from './reading/field.ts';
+
+/** How a secret is sent. The file gives only its name. */
+export interface DeclaredCredential {
+  name: string;
+  type: 'bearer' | 'basic' | 'key';
+  /** `?name` is a query parameter. */
+  header: string;
+  prefix: string;
+}
+
+export interface DeclaredRequest extends Pick<ToolEndpoint, 'method' | 'places' | 'body'> {
+  path: string;
+  /** Where it differs from that of the file. */
+  baseUrl?: string | null;
+}
+
+export interface DeclaredTool {
+  name: string;
+  description: string;
+  inputSchema: JsonObject;
+  permission: ToolTier;
+  requireApproval: boolean;
+  idempotent: boolean;
+  limits: ToolLimits;
+  forbidden: boolean;
+  request: DeclaredRequest | null;
+  /** The ways to authenticate, of which one is needed, with all of its credentials. */
+  security: DeclaredCredential[][];
+}
+
+export interface ToolsDeclaration {
+  kind: 'tools';
+  name: string;
+  baseUrl: string | null;
+  forbiddenPaths: string[];
+  items: DeclaredTool[];
+}
+
+export interface ManifestDeclaration {
+  kind: 'manifest';
+  name: string;
+  document: JsonObject;
+  items: { name: string }[];
+}
+
+export type Declaration = ToolsDeclaration | ManifestDeclaration;
+
+export interface FormatReader {
+  format: ImportFormat;
+  /** By its top-level fields, and generously, so that a faulty file gets its own format's faults. */
+  recognises(document: JsonObject): boolean;
+  /** Reports to the fields, and goes on after a fault. What it then returns is not used. */
+  read(root: Field): Declaration;
+}

@@ -1,0 +1,18 @@
+import { Module } from '@nestjs/common';
+import { AgentsModule } from '../agents/index.ts';
+import { PolicyModule } from '../policy/index.ts';
+import { ToolsModule } from '../tools/index.ts';
+import { ManifestImporter } from './applying/manifest-importer.ts';
+import { ToolImporter } from './applying/tool-importer.ts';
+import { ImportStore } from './import-store.ts';
+import { ImportsController } from './imports.controller.ts';
+import { ImportsService } from './imports.service.ts';
+import { TemplatesController } from './templates/templates.controller.ts';
+import { TemplatesService } from './templates/templates.service.ts';
+
+@Module({
+  imports: [ToolsModule, PolicyModule, AgentsModule],
+  controllers: [ImportsController, TemplatesController],
+  providers: [ImportsService, ImportStore, ManifestImporter, TemplatesService, ToolImporter],
+})
+export class ImportsModule {}

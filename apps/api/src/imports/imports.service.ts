@@ -1,0 +1,178 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import type {
+  Deleted,
+  Import,
+  ImportFields,
+  ImportItem,
+  ImportResult,
+  List,
+  ListQuery,
+  UpdateImport,
+} from '@signalbox/contracts';
+import {
+  Audit,
+  Clock,
+  Database,
+  invalid,
+  Masker,
+  type Ctx,
+  type TxCtx,
+} from '../platform/index.ts';
+import type { Application } from './applying/application.ts';
+import { ManifestImporter } from './applying/manifest-importer.ts';
+import { ToolImporter } from './applying/tool-importer.ts';
+import { toImport, type ImportRow } from './import-row.ts';
+import { ImportStore } from './import-store.ts';
+import { readDeclaration } from './reading/read-declaration.ts';
+
+export interface DeclarationFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+type Origin = Pick<ImportRow, 'format' | 'fileName'> & { warnings: string[] };
+
+@Injectable()
+export class ImportsService {
+  constructor(
+    private readonly db: Database,
+    private readonly audit: Audit,
+    private readonly clock: Clock,
+    private readonly manifests: ManifestImporter,
+    private readonly masker: Masker,
+    private readonly store: ImportStore,
+    private readonly tools: ToolImporter,
+  ) {}
+
+  list(ctx: Ctx, query: ListQuery): Promise<List<Import>> {
+    return this.store.list(ctx, query);
+  }
+
+  async get(ctx: Ctx, id: string): Promise<Import> {
+    return toImport(await this.store.byId(ctx, id));
+  }
+
+  /** A preview is the real import in a transaction that is undone, so the two cannot differ. */
+  async import(
+    outer: Ctx,
+    file: DeclarationFile,
+    fields: ImportFields,
+    dryRun = false,
+  ): Promise<ImportResult> {
+    const { format, declaration, warnings } = readDeclaration(file.bytes);
+    const prefix = declaration.kind === 'tools' ? withSeparator(fields.prefix) : '';
+
+    const work = async (ctx: TxCtx): Promise<ImportResult> => {
+      await this.store.lock(ctx);
+      const previous = await this.store.find(ctx, { format, name: declaration.name, prefix });
+      const id = previous?.id ?? randomUUID();
+      const baseUrl = fields.baseUrl ?? previous?.baseUrl ?? null;
+      const application = {
+        ...fields,
+        id,
+        declaration,
+        previous,
+        prefix,
+        baseUrl,
+        isNewFile: true,
+      };
+      return this.apply(ctx, application, { format, fileName: file.name, warnings });
+    };
+    return dryRun ? asPreview(await this.db.rehearse(outer, work)) : this.db.transact(outer, work);
+  }
+
+  /** Supplies credentials or another base URL, without the file. */
+  update(outer: Ctx, id: string, input: UpdateImport): Promise<ImportResult> {
+    return this.db.transact(outer, async (ctx) => {
+      await this.store.lock(ctx);
+      const previous = await this.store.byId(ctx, id);
+      const { declaration, prefix, format, fileName, summary } = previous;
+      if (declaration.kind !== 'tools')
+        throw invalid('', 'A manifest has no credential or base URL');
+
+      const baseUrl = input.baseUrl === undefined ? previous.baseUrl : input.baseUrl;
+      const application = {
+        ...input,
+        id,
+        declaration,
+        previous,
+        prefix,
+        baseUrl,
+        isNewFile: false,
+      };
+      return this.apply(ctx, application, { format, fileName, warnings: summary.warnings });
+    });
+  }
+
+  /** Its tools go with it. A manifest stays, and is withdrawn by revoking it. */
+  delete(outer: Ctx, id: string): Promise<Deleted> {
+    return this.db.transact(outer, async (ctx) => {
+      await this.store.lock(ctx);
+      const row = await this.store.byId(ctx, id);
+      await this.tools.removeAll(ctx, id);
+      await this.store.delete(ctx, id);
+      this.audit.deleted(ctx, 'import', row);
+      return { id };
+    });
+  }
+
+  private async apply(ctx: TxCtx, application: Application, origin: Origin): Promise<ImportResult> {
+    const { id, declaration, previous, prefix, isNewFile } = application;
+    const applied =
+      declaration.kind === 'tools'
+        ? await this.tools.apply(ctx, { ...application, declaration })
+        : await this.manifests.apply(ctx, { ...application, declaration });
+
+    // Only the file's own warnings are kept. The others speak of this moment.
+    const warnings = origin.warnings.map((warning) => this.masker.maskText(warning));
+    const { baseUrl, credentials, itemCount, items, removed, differences } = applied;
+    const row: ImportRow = {
+      id,
+      format: origin.format,
+      name: declaration.name,
+      prefix,
+      fileName: origin.fileName,
+      baseUrl: application.baseUrl,
+      declaration: applied.declaration,
+      sealedCredentials: applied.sealedCredentials,
+      manifestId: applied.manifestId,
+      summary: { baseUrl, credentials, itemCount, warnings },
+      importedAt: isNewFile || !previous ? this.clock.now() : previous.importedAt,
+      importedBy: isNewFile || !previous ? ctx.principal.actor.name : previous.importedBy,
+    };
+    await this.store.save(ctx, row);
+
+    const details = { format: row.format, fileName: row.fileName, baseUrl, itemCount };
+    this.audit.record(ctx, previous ? 'import.updated' : 'import.created', row, details);
+    return {
+      ...toImport(row),
+      warnings: [...applied.warnings, ...warnings],
+      dryRun: false,
+      isUpdate: previous !== undefined,
+      items,
+      removed,
+      differences,
+    };
+  }
+}
+
+function withSeparator(prefix: string | undefined): string {
+  return prefix === undefined || /[_-]$/.test(prefix) ? (prefix ?? '') : `${prefix}_`;
+}
+
+/** Without the ids of rows that were undone. */
+function asPreview(result: ImportResult): ImportResult {
+  return {
+    ...result,
+    id: result.isUpdate ? result.id : null,
+    manifestId: null,
+    dryRun: true,
+    items: result.items.map((item) => withoutId(item)),
+    removed: result.removed.map((item) => withoutId(item)),
+  };
+}
+
+function withoutId(item: ImportItem): ImportItem {
+  return { ...item, tool: item.tool && { ...item.tool, id: null } };
+}

@@ -1,0 +1,107 @@
+import { Stack } from '@mantine/core';
+import type { Import } from '@signalbox/contracts';
+import { useQuery } from '@tanstack/react-query';
+import { useNavigate } from '@tanstack/react-router';
+import type { ReactNode } from 'react';
+import { plural } from '../../lib/format.ts';
+import { deleteResource } from '../../lib/queries.ts';
+import { DestroyButton } from '../../ui/destroy-button.tsx';
+import { Fact, Facts } from '../../ui/facts.tsx';
+import { ButtonLink, TextLink } from '../../ui/link.tsx';
+import { LoadedItem } from '../../ui/loaded.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { Page, ScrollRegion } from '../../ui/page.tsx';
+import { TimeAgo } from '../../ui/time.tsx';
+import { useCan } from '../access/index.ts';
+import { toolsQuery } from '../tools/index.ts';
+import { importsQuery } from './api.ts';
+import { ConnectionForm } from './connection-form.tsx';
+import { Warnings } from './findings.tsx';
+import { FORMAT_NAMES } from './wording.ts';
+
+export function ImportPage({ id }: { id: string }): ReactNode {
+  return (
+    <LoadedItem query={useQuery(importsQuery)} id={id} what="import">
+      {(imported) => <Details imported={imported} />}
+    </LoadedItem>
+  );
+}
+
+function Details({ imported }: { imported: Import }): ReactNode {
+  const { id, name, format, fileName, prefix, manifestId, importedAt, importedBy } = imported;
+  const canManage = useCan('tools:manage');
+  const tools = useQuery(toolsQuery).data?.filter(({ source }) => source?.id === id) ?? [];
+  const unavailable = Map.groupBy(
+    tools.filter((tool) => tool.unavailable),
+    (tool) => tool.unavailable,
+  );
+
+  return (
+    <Page
+      title={name}
+      parent={<TextLink to="/tools/imports">Imports</TextLink>}
+      actions={canManage && <Actions imported={imported} />}
+    >
+      <ScrollRegion label="Import" prose>
+        <Stack gap="xl">
+          <Facts>
+            <Fact label="File">
+              {fileName} ({FORMAT_NAMES[format]})
+            </Fact>
+            {prefix && <Fact label="Name prefix">{prefix}</Fact>}
+            <Fact label="Imported">
+              <TimeAgo time={importedAt} /> by {importedBy}
+            </Fact>
+            <Fact label="Result">
+              {manifestId ? (
+                <TextLink to="/manifests/$id" params={{ id: manifestId }}>
+                  A manifest, which takes effect once it is activated
+                </TextLink>
+              ) : (
+                <TextLink to="/tools" search={{ source: id }}>
+                  {plural(tools.length, 'tool')}
+                </TextLink>
+              )}
+            </Fact>
+          </Facts>
+          {Array.from(unavailable, ([reason, [first, ...others]]) => (
+            <Notice key={reason} tone="waiting">
+              {first?.name} is unavailable, because {reason}.
+              {others.length > 0 && ` The same holds for ${others.length} more.`}
+            </Notice>
+          ))}
+          {canManage && !manifestId && <ConnectionForm imported={imported} />}
+          <Warnings warnings={imported.warnings} />
+        </Stack>
+      </ScrollRegion>
+    </Page>
+  );
+}
+
+function Actions({ imported: { id, name, prefix, manifestId } }: { imported: Import }): ReactNode {
+  const navigate = useNavigate();
+
+  return (
+    <>
+      <ButtonLink
+        to="/tools/imports/new"
+        search={{ prefix: prefix || undefined }}
+        variant="default"
+      >
+        Import again
+      </ButtonLink>
+      <DestroyButton
+        name={name}
+        consequence={
+          manifestId
+            ? 'Its manifest stays until it is revoked.'
+            : 'Its tools and credentials are deleted with it.'
+        }
+        destroy={async () => {
+          await deleteResource('/imports', id);
+          await navigate({ to: '/tools/imports' });
+        }}
+      />
+    </>
+  );
+}
