@@ -8,7 +8,7 @@ import type { Stage } from './stage.ts';
 
 const RULES = 100;
 const CONNECTIONS = 32;
-const BATCH_SIZE = 100;
+const BATCH_SIZES = [100, 500];
 const BATCH_CONNECTIONS = 4;
 
 /** The fields of the answers that are looked at. */
@@ -110,20 +110,20 @@ export async function measureIntake(
   const toFloor = posting(floor, resources);
   const toGateway = posting((await OutsideAgent.create(admin)).api, resources);
   let sent = 0;
-  const batch = (): object => ({
-    events: Array.from({ length: BATCH_SIZE }, () => eventOf(++sent)),
-  });
 
-  console.log(`Events in batches of ${BATCH_SIZE}, at ${BATCH_CONNECTIONS} connections`);
-  await compareRates(
-    { connections: BATCH_CONNECTIONS, minShare: 1 / 2 },
-    {
-      'Floor: multi-row inserts': async (connection) =>
-        (await toFloor(`/floor/intake-${connection}/events`, batch())).accepted,
-      'Event intake': async (connection) =>
-        (await toGateway(`/gateway/sessions/intake-${connection}/events`, batch())).accepted,
-    },
-  );
+  for (const length of BATCH_SIZES) {
+    const batch = (): object => ({ events: Array.from({ length }, () => eventOf(++sent)) });
+    console.log(`Events in batches of ${length}, at ${BATCH_CONNECTIONS} connections`);
+    await compareRates(
+      { connections: BATCH_CONNECTIONS, minShare: 1 / 2 },
+      {
+        'Floor: multi-row inserts': async (connection) =>
+          (await toFloor(`/floor/intake-${connection}/events`, batch())).accepted,
+        'Event intake': async (connection) =>
+          (await toGateway(`/gateway/sessions/intake-${connection}/events`, batch())).accepted,
+      },
+    );
+  }
 }
 
 /** In turn a message, a priced model call and a span. Each is one row of the ledger. */
