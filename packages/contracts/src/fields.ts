@@ -24,6 +24,26 @@ export function setOf<Item extends z.ZodType<string>>(
     .overwrite((items) => [...new Set(items)]);
 }
 
+/** Automation tools send an unset field as null or as empty text, and their ids as numbers. */
+export function unlessBlank<Value>(schema: z.ZodType<Value>): z.ZodType<Value | undefined> {
+  const tidy = (given: unknown): unknown => {
+    if (given === null || given === '') return undefined;
+    return typeof given === 'number' ? String(given) : given;
+  };
+  return z.preprocess(tidy, schema.optional());
+}
+
+/** For a union that is told apart by a `type`, which is then accepted in any letter case. */
+export function withTypeIn(letterCase: 'upper' | 'lower'): (given: unknown) => unknown {
+  return (given) => {
+    if (!isJsonObject(given) || typeof given.type !== 'string') return given;
+    return {
+      ...given,
+      type: letterCase === 'upper' ? given.type.toUpperCase() : given.type.toLowerCase(),
+    };
+  };
+}
+
 export const idSchema = z.guid('Must be an id (a UUID)').toLowerCase();
 export const timeSchema = z.iso.datetime();
 export const nameSchema = z.string().trim().min(1, 'Must not be empty').max(200);

@@ -1,7 +1,14 @@
 import { z } from 'zod';
 import { decisionSchema } from './decisions.ts';
 import { TOOL_OUTCOMES } from './events.ts';
-import { anyCaseEnum, idSchema, jsonObjectSchema, jsonSchema, noteSchema } from './fields.ts';
+import {
+  anyCaseEnum,
+  idSchema,
+  jsonObjectSchema,
+  jsonSchema,
+  noteSchema,
+  unlessBlank,
+} from './fields.ts';
 import { LIMITS } from './limits.ts';
 import { calledToolSchema } from './rules.ts';
 import { SESSION_STATUSES, sessionIdSchema } from './sessions.ts';
@@ -15,12 +22,16 @@ export const MCP_SESSION_HEADER = 'Signalbox-Session-Id';
 
 export const gatewayCallSchema = z.strictObject({
   tool: calledToolSchema,
-  input: jsonObjectSchema.optional().describe('Default: {}'),
-  sessionId: sessionIdSchema.nullish().describe("Default: the approval's session, or a new one"),
-  callId: z.string().min(1).max(200).nullish().describe('Makes a repeated request a retry'),
-  approvalId: idSchema.nullish().describe('From an earlier answer to the same call'),
-  span: reportedSpanSchema.optional().describe('Where the call stands in a trace'),
-  captureInput: z.boolean().optional().describe('False keeps the input out of the ledger'),
+  input: unlessBlank(jsonObjectSchema).optional().describe('Default: {}'),
+  sessionId: unlessBlank(sessionIdSchema)
+    .optional()
+    .describe("Default: the approval's session, or a new one"),
+  callId: unlessBlank(z.string().max(200)).optional().describe('Makes a repeated request a retry'),
+  approvalId: unlessBlank(idSchema).optional().describe('From an earlier answer to the same call'),
+  span: unlessBlank(reportedSpanSchema).optional().describe('Where the call stands in a trace'),
+  captureInput: unlessBlank(z.boolean())
+    .optional()
+    .describe('False keeps the input out of the ledger'),
 });
 export type GatewayCall = z.infer<typeof gatewayCallSchema>;
 
@@ -42,12 +53,16 @@ export const executionSchema = gatewayAnswerSchema.extend({
 export type Execution = z.infer<typeof executionSchema>;
 
 export const openSessionSchema = z.strictObject({
-  id: sessionIdSchema.nullish().describe("Default: a new one. The agent's own is taken up again"),
+  id: unlessBlank(sessionIdSchema)
+    .optional()
+    .describe("Default: a new one. The agent's own is taken up again"),
 });
 export type OpenSession = z.infer<typeof openSessionSchema>;
 
 export const endSessionSchema = z.strictObject({
-  status: anyCaseEnum(['COMPLETED', 'FAILED']).optional().describe('Default: COMPLETED'),
+  status: unlessBlank(anyCaseEnum(['COMPLETED', 'FAILED']))
+    .optional()
+    .describe('Default: COMPLETED'),
   error: noteSchema.nullish(),
 });
 export type EndSession = z.infer<typeof endSessionSchema>;

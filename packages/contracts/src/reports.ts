@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { anyCaseEnum, idSchema, jsonSchema } from './fields.ts';
+import { anyCaseEnum, idSchema, jsonSchema, unlessBlank, withTypeIn } from './fields.ts';
 import { outsideSessionSchema } from './gateway.ts';
 import { LIMITS } from './limits.ts';
 import { calledToolSchema } from './rules.ts';
@@ -10,7 +10,7 @@ const textSchema = z.string().max(LIMITS.messageCharacters);
 const id = z.string().min(1).max(200).describe('Unique in the session. A repeat is ignored');
 
 const outcome = {
-  error: textSchema.nullish().describe('Set if it failed'),
+  error: unlessBlank(textSchema.nullable()).optional().describe('Set if it failed'),
   durationMs: z.number().min(0).max(2_000_000_000).nullish(),
 };
 
@@ -25,47 +25,56 @@ export const reportedUsageSchema = z.object({
 export type ReportedUsage = z.infer<typeof reportedUsageSchema>;
 
 /** Something that an outside agent has done. */
-export const reportSchema = z.discriminatedUnion('type', [
-  z.object({
-    id,
-    type: z.literal('message'),
-    role: anyCaseEnum(['user', 'system']),
-    text: textSchema,
-  }),
-  z.object({
-    id,
-    type: z.literal('model'),
-    model: z.string().max(200).nullish(),
-    provider: z.string().max(200).nullish(),
-    text: textSchema.nullish().describe("The model's answer"),
-    thinking: textSchema.nullish(),
-    finishReason: z.string().max(200).nullish(),
-    usage: reportedUsageSchema.nullish(),
-    span: reportedSpanSchema.optional(),
-    ...outcome,
-  }),
-  z.object({
-    id,
-    type: z.literal('tool'),
-    tool: calledToolSchema,
-    actionId: idSchema.nullish().describe('From the gateway, if the call was checked'),
-    callId: z.string().max(200).nullish().describe('Finds the checked call if actionId is absent'),
-    input: jsonSchema.optional().describe('Recorded only if the call was not checked'),
-    output: jsonSchema.optional(),
-    span: reportedSpanSchema.optional(),
-    ...outcome,
-  }),
-  z.object({
-    id,
-    type: z.literal('span'),
-    kind: anyCaseEnum(SPAN_KINDS),
-    name: z.string().min(1).max(200),
-    input: jsonSchema.optional(),
-    output: jsonSchema.optional(),
-    span: reportedSpanSchema,
-    ...outcome,
-  }),
-]);
+export const reportSchema = z.preprocess(
+  withTypeIn('lower'),
+  z.discriminatedUnion('type', [
+    z.object({
+      id,
+      type: z.literal('message'),
+      role: anyCaseEnum(['user', 'system']),
+      text: textSchema,
+    }),
+    z.object({
+      id,
+      type: z.literal('model'),
+      model: z.string().max(200).nullish(),
+      provider: z.string().max(200).nullish(),
+      text: textSchema.nullish().describe("The model's answer"),
+      thinking: textSchema.nullish(),
+      finishReason: z.string().max(200).nullish(),
+      usage: reportedUsageSchema.nullish(),
+      span: reportedSpanSchema.optional(),
+      ...outcome,
+    }),
+    z.object({
+      id,
+      type: z.literal('tool'),
+      tool: calledToolSchema,
+      actionId: unlessBlank(idSchema)
+        .optional()
+        .describe('From the gateway, if the call was checked'),
+      callId: z
+        .string()
+        .max(200)
+        .nullish()
+        .describe('Finds the checked call if actionId is absent'),
+      input: jsonSchema.optional().describe('Recorded only if the call was not checked'),
+      output: jsonSchema.optional(),
+      span: reportedSpanSchema.optional(),
+      ...outcome,
+    }),
+    z.object({
+      id,
+      type: z.literal('span'),
+      kind: anyCaseEnum(SPAN_KINDS),
+      name: z.string().min(1).max(200),
+      input: jsonSchema.optional(),
+      output: jsonSchema.optional(),
+      span: reportedSpanSchema,
+      ...outcome,
+    }),
+  ]),
+);
 export type Report = z.infer<typeof reportSchema>;
 
 /** Each event is checked by itself, so that a bad one does not sink the others. */

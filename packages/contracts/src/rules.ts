@@ -9,6 +9,7 @@ import {
   setOf,
   timeRangeFields,
   timeSchema,
+  withTypeIn,
 } from './fields.ts';
 import { gateInputSchema, gateSchema } from './gates.ts';
 import { listQuerySchema } from './lists.ts';
@@ -17,7 +18,12 @@ export const REDACTIONS = ['EMAIL', 'PHONE', 'SSN', 'CARD', 'IBAN', 'SECRET'] as
 export type Redaction = (typeof REDACTIONS)[number];
 
 /** Any tool's name, registered or not. */
-export const calledToolSchema = z.string().trim().min(1, 'Must not be empty').max(200);
+export const calledToolSchema = z
+  .string()
+  .trim()
+  .min(1, 'Must not be empty')
+  .max(200)
+  .refine((name) => !/[\p{Cc}\uFFFD]/u.test(name), 'Must not contain control characters');
 
 const fieldSchema = z
   .string()
@@ -40,11 +46,6 @@ const changeSchema = z.discriminatedUnion('type', [
 ]);
 export type Change = z.infer<typeof changeSchema>;
 
-function withUpperCaseType(change: unknown): unknown {
-  const { type } = (change ?? {}) as { type?: unknown };
-  return typeof type === 'string' ? { ...(change as object), type: type.toUpperCase() } : change;
-}
-
 export const createRuleSchema = z.strictObject({
   name: nameSchema.refine((name) => name !== MANIFEST_AS_RULE, 'This name stands for manifests'),
   tools: setOf(calledToolSchema, 100)
@@ -61,7 +62,7 @@ export const createRuleSchema = z.strictObject({
   reason: z.string().trim().max(2000).nullish().describe('Told to the agent and to reviewers'),
   gate: gateInputSchema.nullish().describe('Only for ESCALATE'),
   changes: z
-    .array(z.preprocess(withUpperCaseType, changeSchema))
+    .array(z.preprocess(withTypeIn('upper'), changeSchema))
     .max(20)
     .optional()
     .describe('Only for MODIFY. Default: redact all personal data and secrets'),

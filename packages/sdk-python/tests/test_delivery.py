@@ -1,6 +1,7 @@
 import json
 import os
 import time
+import uuid
 from pathlib import Path
 
 import pytest
@@ -18,6 +19,16 @@ def texts(agent):
 def test_sends_events_without_being_asked(agent):
     signalbox.record_message("Hello")
     assert eventually(lambda: texts(agent)) == ["Hello"]
+
+
+def test_takes_a_uuid_for_a_session_id(agent):
+    wanted = uuid.uuid4()
+    with signalbox.session(wanted) as session:
+        signalbox.record_message("Hello")
+
+    assert session.id == str(wanted)
+    assert signalbox.flush()
+    assert signalbox.dropped_events() == 0
 
 
 def test_repeats_a_batch_with_the_same_ids_after_retry_after(agent, proxy):

@@ -48,6 +48,7 @@ export class OutsideActions {
     session: SessionWriter,
     proposal: OutsideProposal,
     candidates: Candidate[],
+    runStartSeq: number,
   ): Promise<Action | undefined> {
     const { runBy, fingerprint } = proposal.outside;
     for (const { actionId, byApproval } of candidates) {
@@ -60,9 +61,10 @@ export class OutsideActions {
         if (isSame || isAsApproved) return action;
         continue;
       }
-      // Whoever has reported an outcome got the answer, so asking again is asking for another call.
-      const isReported = action.runBy === 'CALLER' && action.status === 'DONE';
-      if (isSame && action.callId === proposal.callId && action.runBy === runBy && !isReported)
+      // Whoever has reported an outcome or left the run got the answer, and now wants another call.
+      const isRunOver = !isLive(session.state.status) || (action.seq ?? 0) < runStartSeq;
+      const isSpent = action.runBy === 'CALLER' && (action.status === 'DONE' || isRunOver);
+      if (isSame && action.callId === proposal.callId && action.runBy === runBy && !isSpent)
         return action;
     }
     return undefined;
@@ -100,6 +102,18 @@ export class OutsideActions {
         ...about,
         decision: first.action === 'BLOCK' ? first : refusingDecision(first, error),
       };
+    }
+
+    // The caller of a retry has yet to run the tool, so a new rule is still in time.
+    if (found.status === 'GRANTED' && first.revision !== proposal.outside.revision) {
+      const objection = await this.clearance.lateObjection(
+        ctx,
+        session,
+        action,
+        this.store.argumentsOf(action),
+      );
+      if (objection !== undefined)
+        return { ...about, decision: refusingDecision(first, objection) };
     }
     return { ...about, decision: this.lettingThrough(first, proposal, action, approval) };
   }

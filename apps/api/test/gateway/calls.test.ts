@@ -106,6 +106,21 @@ describe('a check', () => {
     ).not.toContain('"4711"');
   });
 
+  it('takes blank fields as absent and numbers as ids, as automation tools send them', async () => {
+    const agent = await outside();
+    const blank = { input: null, callId: '', approvalId: '', span: null, captureInput: null };
+
+    const { sessionId } = await agent.check('look', {}, { ...blank, sessionId: 4711 });
+    await agent.report({ type: 'TOOL', tool: 'look', actionId: '', error: '' });
+
+    expect(sessionId).toBe('4711');
+    expect(await eventsOf(admin, agent.sessionId, 'tool.finished')).toMatchObject([
+      { status: 'SUCCESS' },
+    ]);
+    expect((await agent.end({ status: null, error: '' })).status).toBe('COMPLETED');
+    expectInvalid(await agent.api.post('/gateway/check', { tool: 'rm\0' }), 'tool');
+  });
+
   it('can keep its input out of the ledger, but not from the reviewer', async () => {
     const { agent } = await escalated({ captureInput: false });
 
@@ -162,6 +177,27 @@ describe('an escalation', () => {
     await agent.report({ type: 'tool', tool: 'refund', actionId: allowed.actionId });
 
     expect((await again({ approvalId })).action).toBe('ESCALATE');
+  });
+
+  it('answers no retry with an allow once a rule forbids the call, or its run has ended', async () => {
+    const { agent, approvalId, again } = await escalated();
+    await approve(approvalId);
+    await again();
+
+    const { id } = await givenRule(admin, 'BLOCK', { reason: 'Frozen' });
+    expect(await again()).toMatchObject({ action: 'BLOCK', reason: 'Frozen' });
+    await admin.patch(`/rules/${id}`, { enabled: false });
+    expect((await again()).action).toBe('ALLOW');
+
+    await agent.end();
+    await agent.check('look');
+    expect((await again()).action).toBe('ESCALATE');
+  });
+
+  it('keeps its agent from being deleted', async () => {
+    const { agent } = await escalated();
+
+    expectProblem(await admin.delete(`/agents/${agent.id}`), 409, 'IN_USE');
   });
 
   it('covers no other input, tool or session, and is not used up by trying', async () => {

@@ -96,7 +96,7 @@ describe('a manifest', () => {
   });
 
   it('asks for approval, but grants no capability by doing so', async () => {
-    const { agent } = await declared(['mail:send', 'mail:read', 'doc:*'], {
+    const { agent, manifest } = await declared(['mail:send', 'mail:read', 'doc:*'], {
       constraints: { require_human_approval: ['mail:send', 'crm:delete'] },
       action_types: {
         signing: {
@@ -119,6 +119,7 @@ describe('a manifest', () => {
 
     for (const [tool, action] of Object.entries(expected))
       expect(await actionOf(agent, tool), tool).toBe(action);
+    expect(JSON.stringify(manifest.terms)).not.toContain('crm:delete');
     expect((await agent.check('signing')).reason).toContain('Counsel signs');
   });
 

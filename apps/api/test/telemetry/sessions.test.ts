@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { DAY } from '../../src/platform/index.ts';
+import { Silences } from '../../src/gateway/index.ts';
+import { DAY, MINUTE } from '../../src/platform/index.ts';
 import { TraceStore } from '../../src/telemetry/index.ts';
 import { unique } from '../support/given.ts';
 import { eventsOf, signalboxForFile } from '../support/signalbox.ts';
@@ -226,6 +227,17 @@ describe('a trace', () => {
 
     expect(await sessionOf(id)).toMatchObject({ status: 'TERMINATED', modelCalls: 2 });
   });
+});
+
+it('completes a trace whose root never comes after two minutes', async () => {
+  const { traceId, span } = newTrace();
+  await agent.send(span(2, 1, chat(100, 10)));
+  expect((await sessionOf(traceId)).status).toBe('RUNNING');
+
+  clock.advance(3 * MINUTE);
+  await server.app.get(Silences).sweep();
+
+  expect((await sessionOf(traceId)).status).toBe('COMPLETED');
 });
 
 describe('usage', () => {

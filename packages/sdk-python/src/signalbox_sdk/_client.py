@@ -45,7 +45,7 @@ class Client:
     def open(self, session_id: str | None) -> Session:
         """Opens a session, or shares it if it is open here. Each call needs a `release`."""
         with self._lock:
-            lease = self._lease(session_id or str(uuid.uuid4()), ends_session=True)
+            lease = self._lease(str(session_id or uuid.uuid4()), ends_session=True)
             lease.holders += 1
             return lease.session
 
@@ -65,7 +65,7 @@ class Client:
 
     def join(self, session_id: str) -> Session:
         """A session that the parent of this forked process will end."""
-        return self._keep(session_id, ends_session=False)
+        return self._keep(str(session_id), ends_session=False)
 
     def refresh(self, session: Session, abort: Signal, wait: float = 0) -> None:
         """Asks whether the session is terminated, waiting that many seconds for it to be."""

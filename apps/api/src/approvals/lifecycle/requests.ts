@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { workflowIdOf, type Actor } from '@signalbox/contracts';
-import sql from 'sql-template-tag';
+import sql, { type Sql } from 'sql-template-tag';
 import { Termination, type SessionWriter } from '../../ledger/index.ts';
 import { Database, References, SECOND, SYSTEM_ACTOR, type TxCtx } from '../../platform/index.ts';
 import type { ApprovalRow } from '../approval-rows.ts';
@@ -34,14 +34,18 @@ export class Requests {
     termination.onTerminate((ctx, session) =>
       this.withdrawAll(ctx, session, 'The session was terminated.'),
     );
-    references.declare('group', async (ctx, groupId) => {
+
+    const pendingWhere = async (ctx: TxCtx, condition: Sql): Promise<string[]> => {
       const waiting = await db.query<ApprovalRow>(
         ctx,
-        sql`SELECT DISTINCT tool FROM approvals WHERE status = 'PENDING'
-               AND ${groupId} IN (gate->>'reviewerGroupId', gate->>'escalationGroupId')`,
+        sql`SELECT DISTINCT tool FROM approvals WHERE status = 'PENDING' AND ${condition}`,
       );
       return waiting.map(({ tool }) => `a pending approval for "${tool}"`);
-    });
+    };
+    references.declare('agent', (ctx, id) => pendingWhere(ctx, sql`agent_id = ${id}`));
+    references.declare('group', (ctx, id) =>
+      pendingWhere(ctx, sql`${id} IN (gate->>'reviewerGroupId', gate->>'escalationGroupId')`),
+    );
   }
 
   /** Gives the request's id. */

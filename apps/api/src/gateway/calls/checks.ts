@@ -119,7 +119,13 @@ export class Checks {
       ...check.approved,
       ...(twinId ? [{ actionId: twinId, byApproval: false }] : []),
     ];
-    const earlier = await this.outside.repeatedBy(ctx, session, proposal, candidates);
+    const earlier = await this.outside.repeatedBy(
+      ctx,
+      session,
+      proposal,
+      candidates,
+      known.firstSeq,
+    );
 
     const isUnderWay = isLive(session.state.status);
     const grantedJustNow = standing.limits.maxRepeats

@@ -8,6 +8,6 @@ export function asRetryOf(ctx: Ctx, call: GatewayCall, key: string | undefined):
   return {
     ...call,
     callId: call.callId ?? id,
-    sessionId: call.sessionId ?? (call.approvalId ? null : id),
+    sessionId: call.sessionId ?? (call.approvalId ? undefined : id),
   };
 }

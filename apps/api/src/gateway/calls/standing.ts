@@ -27,6 +27,8 @@ export interface CallStanding {
   twinId: string | null;
   /** The most times that this run has made the same call with one result. */
   repeats: number;
+  /** Of the session's present run. */
+  firstSeq: number;
   /** The session is to end once its approvals are decided. */
   isEnding: boolean;
 }
@@ -83,6 +85,7 @@ export async function readStanding(db: Database, ctx: TxCtx, calls: Asked[]): Pr
                                    AND seq > coalesce(run.first_seq, 0)
                                    AND (result_hash IS NOT NULL OR (limits ? 'maxRepeats' AND status = 'GRANTED'))
                                  GROUP BY result_hash) AS results),
+                  'firstSeq', coalesce(run.first_seq, 0),
                   'isEnding', run.ending IS NOT NULL) ORDER BY place)
                   FROM ${recordsOf(asked, ASKED)}
                   LEFT JOIN LATERAL (SELECT * FROM outside_runs WHERE session_id = "sessionId" LIMIT 1) AS run ON true

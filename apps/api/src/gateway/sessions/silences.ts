@@ -14,6 +14,8 @@ interface Due {
 }
 
 const AT_ONCE = 100;
+/** Short, because a trace's root often never comes, and a span after the end is still recorded. */
+const TRACE_SILENCE_SECONDS = 120;
 
 /** Ends the outside sessions that have gone silent, and those whose end waited for an approval. */
 @Injectable()
@@ -53,7 +55,9 @@ export class Silences {
             FROM sessions
             LEFT JOIN agents ON agents.id = agent_id
             LEFT JOIN outside_runs ON session_id = sessions.id,
-                 coalesce((limits->'timeoutSeconds')::integer, ${DEFAULT_SILENCE_SECONDS}) AS seconds,
+                 coalesce((limits->'timeoutSeconds')::integer,
+                          CASE origin WHEN 'TRACE' THEN ${TRACE_SILENCE_SECONDS}::integer END,
+                          ${DEFAULT_SILENCE_SECONDS}) AS seconds,
                  LATERAL (SELECT ${this.clock.now()}::timestamptz - seconds * interval '1 second') AS silent (since)
            WHERE status = 'RUNNING' AND origin = ANY(${OUTSIDE_ORIGINS}) AND ${among}
              AND (ending IS NOT NULL OR (

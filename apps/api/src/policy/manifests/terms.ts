@@ -6,6 +6,7 @@ import {
   type ManifestDocument,
   type ManifestTerms,
 } from '@signalbox/contracts';
+import { matchesGlob } from '../glob.ts';
 
 /** Fields that are enforced or that only describe. `*` is any name. All others are listed. */
 const UNDERSTOOD = [
@@ -47,8 +48,12 @@ export function termsOf({
       reasons.set(tool, reasons.get(tool) ?? type.escalation_reason ?? null);
   }
   const actionTypes = [...reasons.keys()];
-  for (const tool of constraints?.require_human_approval ?? [])
-    reasons.set(tool, reasons.get(tool) ?? null);
+  for (const tool of constraints?.require_human_approval ?? []) {
+    // One that is not requested is blocked, so nobody will be asked about it.
+    const isReachable =
+      /[*?]/.test(tool) || capabilities.requested.some((glob) => matchesGlob(glob, tool));
+    if (isReachable) reasons.set(tool, reasons.get(tool) ?? null);
+  }
 
   const hours = constraints?.allowed_hours;
   return {

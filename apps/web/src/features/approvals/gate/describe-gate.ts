@@ -33,7 +33,8 @@ function describeQuorum(gate: Gate, nameOfGroup: NameOfGroup): string {
 
 function describeTimeout(gate: Gate, nameOfGroup: NameOfGroup): string {
   const { timeoutAction, timeoutSeconds, escalationGroupId, escalationTimeoutSeconds } = gate;
-  if (timeoutAction === null) return 'A request waits until someone decides.';
+  if (timeoutAction === null)
+    return "A request waits until someone decides, or an outside agent's for a day.";
 
   const wait = timeoutSeconds === null ? 'in time' : `within ${inWords(timeoutSeconds)}`;
   const start = `If it is not decided ${wait}, a request`;

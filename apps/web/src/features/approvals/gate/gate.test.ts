@@ -17,7 +17,7 @@ const strict: Gate = {
 
 it('reads a gate back in words', () => {
   expect(describeGate(DEFAULT_GATE, String)).toBe(
-    'One reviewer must approve. Reviewers may edit the arguments. A request waits until someone decides.',
+    "One reviewer must approve. Reviewers may edit the arguments. A request waits until someone decides, or an outside agent's for a day.",
   );
   expect(describeGate(strict, String)).toBe(
     '2 different reviewers from Support, not counting whoever asked, must approve, and one rejection is final. ' +
