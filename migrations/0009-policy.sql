@@ -39,12 +39,12 @@ CREATE TABLE manifests (
 );
 CREATE UNIQUE INDEX manifests_in_force ON manifests (agent_id) WHERE status IN ('ACTIVE', 'SUSPENDED');
 
--- An agent's calls of the last day, numbered, so that a limit of N needs only the Nth newest.
-CREATE TABLE manifest_uses (
-  agent_id text NOT NULL,
-  number   bigint NOT NULL,
-  at       timestamptz(3) NOT NULL,
-  PRIMARY KEY (agent_id, number)
+-- An agent's or a tool's calls of the last day, numbered, so that a limit of N needs only the Nth newest.
+CREATE TABLE counted_calls (
+  subject text NOT NULL,
+  number  bigint NOT NULL,
+  at      timestamptz(3) NOT NULL,
+  PRIMARY KEY (subject, number)
 );
 
 ALTER TABLE actions
@@ -55,6 +55,7 @@ ALTER TABLE actions
   ADD COLUMN call_id text,
   ADD COLUMN fingerprint text,   -- keyed hash of the tool and its input
   ADD COLUMN run_by text,        -- CALLER or SIGNALBOX, once it has been let through
+  ADD COLUMN taken_seq integer,  -- the session's last event when its approval was taken up
   ADD COLUMN sealed_result text,
   ADD COLUMN result_hash text;
 DROP INDEX actions_by_session;

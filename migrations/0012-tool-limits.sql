@@ -1,8 +1,3 @@
--- The numbered calls that limit an agent's manifest now limit a tool's rate too.
-ALTER TABLE manifest_uses RENAME TO counted_calls;
-ALTER TABLE counted_calls RENAME COLUMN agent_id TO subject;
-UPDATE counted_calls SET subject = 'agent ' || subject;
-
 CREATE TABLE tool_answers (
   tool_id     uuid NOT NULL,
   fingerprint text NOT NULL, -- keyed hash of the tool's settings and the arguments that matter

@@ -52,11 +52,15 @@ export interface Action {
   callId: string | null;
   /** Null until the call has been let through. */
   runBy: Runner | null;
+  /** The session's last event when the approval was taken up. */
+  takenSeq: number | null;
   sealedResult: string | null;
 }
 
-export type NewAction = Omit<Action, 'sealedArguments' | 'attempts' | 'sealedResult'>;
-export type Taking = Pick<Action, 'toolId' | 'fingerprint' | 'callId'> & { runBy: Runner };
+export type NewAction = Omit<Action, 'sealedArguments' | 'attempts' | 'takenSeq' | 'sealedResult'>;
+export type Taking = Pick<Action, 'toolId' | 'fingerprint' | 'callId' | 'takenSeq'> & {
+  runBy: Runner;
+};
 
 /** The statuses from which an action may reach each one. */
 const SOURCES = {
@@ -109,11 +113,16 @@ export class ActionStore {
   }
 
   /** Spends an approval on one call, which from now on is the only one that the action answers. */
-  take(ctx: TxCtx, id: string, { toolId, fingerprint, callId, runBy }: Taking): Promise<Action> {
+  take(
+    ctx: TxCtx,
+    id: string,
+    { toolId, fingerprint, callId, takenSeq, runBy }: Taking,
+  ): Promise<Action> {
     return this.db.one(
       ctx,
       sql`UPDATE actions SET status = ${statusOnceLetThrough(runBy)}, run_by = ${runBy},
-                             tool_id = ${toolId}, fingerprint = ${fingerprint}, call_id = ${callId}
+                             tool_id = ${toolId}, fingerprint = ${fingerprint}, call_id = ${callId},
+                             taken_seq = ${takenSeq}
            WHERE id = ${id} AND status = 'APPROVED' RETURNING *`,
     );
   }

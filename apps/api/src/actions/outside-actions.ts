@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { isJsonObject, type JsonObject, type PolicyDecision } from '@signalbox/contracts';
+import { isJsonObject, isLive, type JsonObject, type PolicyDecision } from '@signalbox/contracts';
 import { ApprovalQueue, type ApprovalRow } from '../approvals/index.ts';
 import { Ledger, type SessionWriter } from '../ledger/index.ts';
 import { Clock, DAY, Vault, type Ctx, type TxCtx } from '../platform/index.ts';
@@ -62,7 +62,8 @@ export class OutsideActions {
         continue;
       }
       // Whoever has reported an outcome or left the run got the answer, and now wants another call.
-      const isRunOver = !isLive(session.state.status) || (action.seq ?? 0) < runStartSeq;
+      const isRunOver =
+        !isLive(session.state.status) || (action.takenSeq ?? action.seq ?? 0) < runStartSeq;
       const isSpent = action.runBy === 'CALLER' && (action.status === 'DONE' || isRunOver);
       if (isSame && action.callId === proposal.callId && action.runBy === runBy && !isSpent)
         return action;
@@ -158,7 +159,13 @@ export class OutsideActions {
     action: Action,
   ): Promise<Action> {
     const { runBy, fingerprint } = outside;
-    const taking = { toolId: tool?.id ?? null, fingerprint, callId: callId || null, runBy };
+    const taking = {
+      toolId: tool?.id ?? null,
+      fingerprint,
+      callId: callId || null,
+      runBy,
+      takenSeq: session.state.eventCount,
+    };
     const taken = await this.store.take(ctx, action.id, taking);
     await this.actions.handOver(ctx, session, taken);
     return taken;

@@ -268,6 +268,7 @@ describe('an escalation', () => {
     await reaches(admin, agent.session, 'COMPLETED');
 
     expect((await again({ approvalId })).action).toBe('ALLOW');
+    expect((await again({ approvalId })).action).toBe('ALLOW');
     expect((await admin.read(agent.session)).status).toBe('RUNNING');
   });
 });
