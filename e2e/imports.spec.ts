@@ -39,6 +39,7 @@ capabilities:
   await expect(page.getByRole('list', { name: '1 item' })).toContainText('Needs approval');
   await expectAccessibleInBothThemes(page, "an import's preview");
   await page.getByLabel('Credential SHOP_TOKEN').fill('shop-credential');
+  await expect(page.getByText('Unavailable')).toBeHidden();
   await page.getByRole('button', { name: 'Import', exact: true }).click();
   await expect(page.getByRole('link', { name: '1 tool' })).toBeVisible();
 

@@ -4,7 +4,7 @@ import { anyCaseEnum, httpUrlSchema } from './fields.ts';
 export const HTTP_METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS'] as const;
 export type HttpMethod = (typeof HTTP_METHODS)[number];
 
-export const BODY_ENCODINGS = ['json', 'form', 'multipart', 'text'] as const;
+export const BODY_ENCODINGS = ['json', 'form', 'multipart', 'text', 'none'] as const;
 
 export const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]{1,100}$/;
 const storedNameSchema = z.string().regex(/^\??[\w!#$%&'*+.^`|~-]{1,100}$/);

@@ -143,7 +143,15 @@ export class ImportsService {
     };
     await this.store.save(ctx, row);
 
-    const details = { format: row.format, fileName: row.fileName, baseUrl, itemCount };
+    const credentialsChanged =
+      application.credential !== undefined || Object.keys(application.credentials ?? {}).length > 0;
+    const details = {
+      format: row.format,
+      fileName: row.fileName,
+      baseUrl,
+      itemCount,
+      credentialsChanged,
+    };
     this.audit.record(ctx, previous ? 'import.updated' : 'import.created', row, details);
     return {
       ...toImport(row),

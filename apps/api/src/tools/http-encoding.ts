@@ -58,7 +58,7 @@ export function encodeBody(
     argument === undefined
       ? Object.fromEntries(placed.map(({ name, value }) => [name, value]))
       : placed.find((each) => each.argument === argument)?.value;
-  if (whole === undefined) return undefined;
+  if (whole === undefined || encoding === 'none') return undefined;
 
   if (encoding === 'json')
     return { contentType: contentType ?? 'application/json', text: JSON.stringify(whole) };

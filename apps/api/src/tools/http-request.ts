@@ -60,8 +60,8 @@ export function planRequest(endpoint: Endpoint, given: JsonObject): PlannedReque
   }
 }
 
-export function usualPlaceOf({ method }: Pick<Endpoint, 'method'>): 'body' | 'query' {
-  return ['POST', 'PUT', 'PATCH'].includes(method) ? 'body' : 'query';
+function usualPlaceOf({ method, body }: Endpoint): 'body' | 'query' {
+  return ['POST', 'PUT', 'PATCH'].includes(method) && body?.encoding !== 'none' ? 'body' : 'query';
 }
 
 function placeArguments(endpoint: Endpoint, given: JsonObject): PlacedArgument[] {

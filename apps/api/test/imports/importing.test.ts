@@ -91,6 +91,16 @@ describe('a paso file', () => {
     expect(requests).toHaveLength(1);
   });
 
+  it('follows no redirect to a forbidden path', async () => {
+    const { name, url, requests } = api((_request, response) =>
+      response.writeHead(302, { location: 'admin/keys' }).end(),
+    );
+    await send(pasoOf(name, url, [capabilityOf('moved')], { forbidden: { paths: ['/admin/*'] } }));
+
+    expect((await agent.execute('moved')).error).toContain('forbidden path');
+    expect(requests).toHaveLength(1);
+  });
+
   it("waits for its credential, and never takes one from the server's environment", async () => {
     const { name, url, requests } = api();
     const auth = { type: 'basic', env_var: 'PATH' };
@@ -129,6 +139,7 @@ describe('the other formats', () => {
       paths: {
         '/form': posting('mail/form', 'application/x-www-form-urlencoded', fields),
         '/list': posting('mail/list', 'application/json', { type: 'array' }, [ids]),
+        '/bare': { post: { operationId: 'mail/bare' } },
         '/parts': posting('mail/parts', 'multipart/form-data', fields),
       },
     };
@@ -137,7 +148,9 @@ describe('the other formats', () => {
     await agent.execute('mail_form', { to: 'a&b=c', meta: { x: 1 } });
     await agent.execute('mail_list', { ids: [1, 2], body: [{ n: 1 }] });
     await agent.execute('mail_parts', { to: 'line\r\n--' });
+    await agent.execute('mail_bare');
 
+    expect(requests[3]).toMatchObject({ method: 'POST', body: '' });
     expect(requests.slice(0, 2)).toMatchObject([
       { url: `/${name}/form?k=query-secret`, body: 'to=a%26b%3Dc&meta%5Bx%5D=1' },
       { url: `/${name}/list?ids=1%2C2&k=query-secret`, body: '[{"n":1}]' },

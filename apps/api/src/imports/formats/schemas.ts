@@ -11,6 +11,8 @@ export interface Argument {
   required: boolean;
 }
 
+export const MAX_INPUTS = 500;
+const MAX_SCHEMA_LENGTH = 200_000;
 const MAX_PATTERN_LENGTH = 2000;
 
 export function keywords(given: Record<string, Json | undefined>): JsonObject {
@@ -31,7 +33,10 @@ export function objectOf(members: Argument[]): JsonObject {
 /** A tool takes what the file declares, and nothing besides. */
 export function inputSchemaOf(tool: Field, members: Argument[], more: JsonObject = {}): JsonObject {
   const schema = { ...objectOf(members), ...more, additionalProperties: false };
-  const fault = schemaFault(schema);
+  const isTooLarge = JSON.stringify(schema).length > MAX_SCHEMA_LENGTH;
+  const fault = isTooLarge
+    ? `Its inputs make a schema of more than ${MAX_SCHEMA_LENGTH} characters`
+    : schemaFault(schema);
   if (fault) tool.fault(fault);
   return schema;
 }

@@ -63,6 +63,7 @@ describe('the text', () => {
   it.each([
     ['', 'The file is empty'],
     ['a: [1', 'Not valid YAML'],
+    ['a: 1\n---\nb: 2', '2 : Not valid YAML or JSON: A file holds one document'],
     ['a: &a [*a]', 'The alias *a is circular'],
     [['a0: &a0 x', ...doubling].join('\n'), 'The aliases expand'],
     ['['.repeat(100) + ']'.repeat(100), 'Nested deeper'],

@@ -12,13 +12,13 @@ import {
   isScalar,
   isSeq,
   LineCounter,
-  parseDocument,
   type ParsedNode,
   type Scalar,
   type YAMLMap,
 } from 'yaml';
-import { errorMessage, repairText } from '../../platform/index.ts';
+import { repairText } from '../../platform/index.ts';
 import { FaultyFile, findingAt, Findings, type Path } from './findings.ts';
+import { parseTree, TOO_DEEP } from './parse.ts';
 
 /** A value, with the measures that it would have if its aliases were written out. */
 interface Measured {
@@ -42,13 +42,7 @@ export class Source {
   private aliasedSize = 0;
 
   constructor(text: string) {
-    const { contents, errors } = this.parse(text);
-    for (const { pos, message, code } of errors) {
-      const cause = code === 'MULTIPLE_DOCS' ? 'A file holds one document' : message;
-      this.faults.add(findingAt(this.lineAt(pos[0]), [], `Not valid YAML or JSON: ${cause}`));
-    }
-    if (errors.length > 0) throw new FaultyFile(this.faults.byLine());
-    this.value = this.convert(contents, []).value;
+    this.value = this.convert(parseTree(text, this.lines), []).value;
   }
 
   lineOf(parent: Json | undefined, key: string | number): number | undefined {
@@ -57,19 +51,8 @@ export class Source {
       : undefined;
   }
 
-  private parse(text: string) {
-    try {
-      // The library's own search for repeated keys takes quadratic time.
-      const options = { lineCounter: this.lines, uniqueKeys: false, prettyErrors: false };
-      return parseDocument(text, { ...options, schema: 'core', resolveKnownTags: false });
-    } catch (error) {
-      throw new FaultyFile([findingAt(1, [], `Not valid YAML or JSON: ${errorMessage(error)}`)]);
-    }
-  }
-
   private convert(node: ParsedNode | null, path: Path): Measured {
     if (node === null) return { value: null, size: 1, depth: 0 };
-    if (path.length > LIMITS.jsonDepth) throw this.tooDeep(node, path);
     if (isAlias(node)) return this.follow(node.source, node, path);
 
     if (node.anchor) this.anchors.set(node.anchor, null);
@@ -126,16 +109,12 @@ export class Source {
     const target = this.anchors.get(anchor);
     if (target === undefined) throw this.refusal(node, path, `There is no anchor &${anchor}`);
     if (target === null) throw this.refusal(node, path, `The alias *${anchor} is circular`);
-    if (path.length + target.depth > LIMITS.jsonDepth) throw this.tooDeep(node, path);
+    if (path.length + target.depth > LIMITS.jsonDepth) throw this.refusal(node, path, TOO_DEEP);
 
     this.aliasedSize += target.size;
     if (this.aliasedSize > LIMITS.declarationBytes)
       throw this.refusal(node, path, 'The aliases expand to more than the size limit of a file');
     return target;
-  }
-
-  private tooDeep(node: ParsedNode, path: Path): FaultyFile {
-    return this.refusal(node, path, `Nested deeper than the limit of ${LIMITS.jsonDepth} levels`);
   }
 
   private refusal(node: ParsedNode, path: Path, message: string): FaultyFile {

@@ -53,7 +53,6 @@ function Item({ item, showsChange }: { item: ImportItem; showsChange: boolean })
       {tool && (
         <Text c="dimmed">
           {humanize(tool.permission)} · {tool.request ? <code>{tool.request}</code> : 'No endpoint'}
-          {tool.unavailable && ` · ${tool.unavailable}`}
         </Text>
       )}
       <Differences differences={differences} />

@@ -71,9 +71,12 @@ function Preview({
   const [secrets, setSecrets] = useState<Record<string, string>>({});
   const [settled] = useDebouncedValue(options, TYPING_PAUSE_MS);
 
+  // A preview needs to know only which credentials there will be.
+  const credentials = JSON.stringify(secrets, (name, value: unknown) => (name ? '-' : value));
+
   const preview = useQuery({
-    queryKey: ['import-preview', id, settled],
-    queryFn: () => previewImport(file, settled),
+    queryKey: ['import-preview', id, settled, credentials],
+    queryFn: () => previewImport(file, { ...settled, credentials }),
     placeholderData: keepPreviousData,
     refetchOnWindowFocus: false,
     gcTime: 0,

@@ -106,7 +106,7 @@ function placed(member: Argument, media: Field, encoding: EndpointBody['encoding
   const { format, items } = member.schema;
   const isFile = format === 'binary' || (isJsonObject(items) && items.format === 'binary');
   if (encoding === 'multipart' && isFile) {
-    media.warn(`An agent can send only text as the file ${member.name}`);
+    media.warn(`An agent can send only text in the file field "${member.name}"`);
     return { ...member, place: { in: 'body', style: 'file' } };
   }
   const style = encoding === 'form' && written.isPresent && styleOf(written, 'body', member.schema);

@@ -2,7 +2,7 @@ import { HEADER_NAME, type ArgumentPlace, type JsonObject } from '@signalbox/con
 import { z } from 'zod';
 import { isReservedHeader, variablesOf } from '../../../tools/index.ts';
 import type { Field } from '../../reading/field.ts';
-import { keywords, type Argument } from '../schemas.ts';
+import { keywords, MAX_INPUTS, type Argument } from '../schemas.ts';
 import { FLAG, NAME, TEXT } from '../values.ts';
 import { resolved } from './references.ts';
 import type { SchemaExpander } from './schemas.ts';
@@ -19,7 +19,6 @@ const STYLES = new Map<unknown, ArgumentPlace['style']>([
   ['pipeDelimited', 'pipe'],
   ['deepObject', 'brackets'],
 ]);
-const MAX_PARAMETERS = 500;
 
 /** An operation's own parameters replace those of its path. */
 export function readParameters(
@@ -28,11 +27,11 @@ export function readParameters(
   { path, item, operation }: { path: string; item: Field; operation: Field },
 ): PlacedInput[] {
   const entries = [item, operation].flatMap((owner) => owner.at('parameters').items());
-  if (entries.length > MAX_PARAMETERS) operation.fault(`At most ${MAX_PARAMETERS} parameters`);
+  if (entries.length > MAX_INPUTS) operation.fault(`At most ${MAX_INPUTS} parameters`);
 
   const variables = variablesOf(path);
   const declared = new Map<string, PlacedInput>();
-  for (const entry of entries.slice(0, MAX_PARAMETERS)) {
+  for (const entry of entries.slice(0, MAX_INPUTS)) {
     const field = resolved(root, entry);
     const input = field && readParameter(field, expander);
     if (input?.place.in === 'path' && !variables.includes(input.name))

@@ -16,6 +16,8 @@ interface Operation {
   operation: Field;
 }
 
+const NO_BODY = { encoding: 'none' } as const;
+
 export const openApiReader: FormatReader = {
   format: 'openapi',
   recognises: (document) => ['openapi', 'swagger', 'paths'].some((key) => key in document),
@@ -95,7 +97,7 @@ function readOperation(
   const requestBody = resolved(root, operation.at('requestBody'));
   const takesBody = method !== 'GET' && method !== 'HEAD';
   if (!takesBody) requestBody?.warn(`Not sent: a ${method} request has no body`);
-  const { body, inputs = [] } =
+  const { body = NO_BODY, inputs = [] } =
     requestBody && takesBody ? readBody(requestBody, expander, { method, taken }) : {};
 
   const all = [...parameters, ...inputs];
@@ -118,7 +120,7 @@ function readOperation(
       method,
       path,
       places,
-      ...(body && { body }),
+      body,
       ...(baseUrl !== undefined && { baseUrl }),
     },
     security: readSecurity(root, security.isPresent ? security : root.at('security')),

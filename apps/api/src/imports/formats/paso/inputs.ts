@@ -2,7 +2,7 @@ import type { ArgumentPlace } from '@signalbox/contracts';
 import { z } from 'zod';
 import { variablesOf } from '../../../tools/index.ts';
 import type { Field } from '../../reading/field.ts';
-import { enumOf, keywords, type Argument } from '../schemas.ts';
+import { enumOf, keywords, MAX_INPUTS, type Argument } from '../schemas.ts';
 import { FLAG, HEADER, NAME, TEXT, VALUES } from '../values.ts';
 
 export interface Input extends Argument {
@@ -31,8 +31,11 @@ export function readInputs(capability: Field): Input[] {
   const path = capability.at('path');
   const variables = typeof path.value === 'string' ? variablesOf(path.value) : [];
 
+  const fields = isList ? all.items() : all.members();
+  if (fields.length > MAX_INPUTS) all.fault(`At most ${MAX_INPUTS} inputs`);
+
   const inputs = new Map<string, Input>();
-  for (const field of isList ? all.items() : all.members()) {
+  for (const field of fields.slice(0, MAX_INPUTS)) {
     if (!field.needed().isMapping()) continue;
     const name = isList ? field.at('name').needed().read(NAME) : field.key;
     const input = readInput(field, name ?? '', variables);
