@@ -186,6 +186,16 @@ export class ActionStore {
     );
   }
 
+  /** The sessions in which an outside caller waits for a call of this tool. */
+  async sessionsAwaiting(ctx: Ctx, tool: string): Promise<string[]> {
+    const waiting = await this.query<Pick<Action, 'sessionId'>>(
+      ctx,
+      sql`SELECT DISTINCT session_id FROM actions
+           WHERE status = 'HELD' AND tool = ${tool} AND fingerprint IS NOT NULL LIMIT 20`,
+    );
+    return waiting.map(({ sessionId }) => sessionId);
+  }
+
   openIn(ctx: Ctx, sessionId: string): Promise<Pick<Action, 'id' | 'status'>[]> {
     return this.query(
       ctx,

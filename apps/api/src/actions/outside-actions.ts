@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { isJsonObject, isLive, type JsonObject, type PolicyDecision } from '@signalbox/contracts';
 import { ApprovalQueue, type ApprovalRow } from '../approvals/index.ts';
 import { Ledger, type SessionWriter } from '../ledger/index.ts';
-import { Clock, DAY, Vault, type Ctx, type TxCtx } from '../platform/index.ts';
+import { Clock, DAY, References, Vault, type Ctx, type TxCtx } from '../platform/index.ts';
 import { Policy } from '../policy/index.ts';
 import { withDefaults, type ToolResult } from '../tools/index.ts';
 import { ActionStore, type Action } from './action-store.ts';
@@ -36,7 +36,14 @@ export class OutsideActions {
     private readonly policy: Policy,
     private readonly store: ActionStore,
     private readonly vault: Vault,
-  ) {}
+    references: References,
+  ) {
+    references.declare('tool', async (ctx, name) =>
+      (await store.sessionsAwaiting(ctx, name)).map(
+        (id) => `a pending approval in the session "${id}"`,
+      ),
+    );
+  }
 
   fingerprintOf(tool: string, input: JsonObject): string {
     return this.vault.fingerprint([tool, input]);

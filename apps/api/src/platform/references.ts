@@ -28,6 +28,8 @@ export class References {
 
     const named = users.slice(0, NAMED_IN_MESSAGE).join(', ');
     const more = users.length > NAMED_IN_MESSAGE ? ' and more' : '';
-    throw conflict('IN_USE', `This ${kind} is in use by ${named}${more}.`);
+    // A tool may go as one of many, and its key is its name.
+    const subject = kind === 'tool' ? `The tool ${key}` : `This ${kind}`;
+    throw conflict('IN_USE', `${subject} is in use by ${named}${more}.`);
   }
 }

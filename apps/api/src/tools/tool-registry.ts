@@ -8,6 +8,7 @@ import type { ToolRow } from './tool.entity.ts';
 @Injectable()
 export class ToolRegistry {
   private readonly builtIns = new Map<string, BuiltInTool>();
+  private readonly reservations: ((ctx: Ctx) => Promise<string[]>)[] = [];
 
   constructor(private readonly db: Database) {}
 
@@ -43,10 +44,17 @@ export class ToolRegistry {
     return [...new Set(names)].flatMap((name) => byName.get(name) ?? []);
   }
 
+  /** For names that a later folder offers beside the registry's. */
+  reserveNames(namesOf: (ctx: Ctx) => Promise<string[]>): void {
+    this.reservations.push(namesOf);
+  }
+
   /** The names that a new tool cannot have without hiding another. */
   async takenNames(ctx: Ctx): Promise<string[]> {
     const registered = await this.db.query<{ name: string }>(ctx, sql`SELECT name FROM tools`);
-    return [...this.builtIns.values(), ...registered].map((tool) => tool.name);
+    const names = [...this.builtIns.values(), ...registered].map((tool) => tool.name);
+    for (const namesOf of this.reservations) names.push(...(await namesOf(ctx)));
+    return names;
   }
 
   /** For a field that lists tools: refuses an unknown one, and holds off their deletion. */

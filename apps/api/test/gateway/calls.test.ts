@@ -194,10 +194,12 @@ describe('an escalation', () => {
     expect((await again()).action).toBe('ESCALATE');
   });
 
-  it('keeps its agent from being deleted', async () => {
-    const { agent } = await escalated();
+  it('keeps its agent and its tool from being deleted', async () => {
+    const [agent, tool] = [await outside(), await given.tool({ requireApproval: true })];
+    await agent.execute(tool.name);
 
     expectProblem(await admin.delete(`/agents/${agent.id}`), 409, 'IN_USE');
+    expect(expectProblem(await admin.delete(`/tools/${tool.id}`), 409).detail).toContain(tool.name);
   });
 
   it('covers no other input, tool or session, and is not used up by trying', async () => {

@@ -212,7 +212,48 @@ describe('the other formats', () => {
   });
 });
 
+it('gives no tool the name of the knowledge search or of an agent', async () => {
+  const { name, url } = api();
+  const wanted = ['search_knowledge_base', `agent_${(await given.agent([])).id}`];
+
+  const { items } = await send(
+    pasoOf(
+      name,
+      url,
+      wanted.map((each) => capabilityOf(each)),
+    ),
+  );
+
+  expect(items.map(({ tool }: any) => wanted.includes(tool.name))).toEqual([false, false]);
+});
+
 describe('importing again', () => {
+  it("keeps an administrator's restriction beside a field that the file changes", async () => {
+    const { name, url } = api();
+    const fileWith = (description: string, max_value: number) => {
+      const inputs = [
+        { name: 'amount', type: 'number', description },
+        { name: 'count', type: 'number', constraints: { max_value } },
+      ];
+      return pasoOf(name, url, [capabilityOf('pay', { inputs })]);
+    };
+    const first = await send(fileWith('Before', 10));
+    const { id, inputSchema } = await toolOf(first);
+    inputSchema.properties.amount.maximum = 100;
+    inputSchema.properties.count.maximum = 5;
+    await admin.patch(`/tools/${id}`, { inputSchema });
+
+    const { warnings } = await send(fileWith('After', 20));
+
+    expect((await toolOf(first)).inputSchema.properties).toMatchObject({
+      amount: { description: 'After', maximum: 100 },
+      count: { maximum: 20 },
+    });
+    expect(warnings).toContainEqual(
+      expect.stringContaining('inputSchema.properties.count.maximum'),
+    );
+  });
+
   it("shows the differences, updates in place, and keeps an administrator's changes", async () => {
     const { name, url } = api();
     const [gated, gone, used] = [

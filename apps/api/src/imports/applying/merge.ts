@@ -1,4 +1,4 @@
-import { canonicalJson } from '../../platform/index.ts';
+import type { Json } from '@signalbox/contracts';
 import {
   FORBIDDEN_BY_SOURCE,
   missingCredential,
@@ -6,6 +6,7 @@ import {
   type ToolRow,
 } from '../../tools/index.ts';
 import type { DeclaredCredential } from '../declaration.ts';
+import { isSame, mergeJson } from './merge-json.ts';
 import { originOf, type Endpoint, type ResolvedTool } from './resolve.ts';
 import { chooseWay, headersOf, type Secrets } from './secrets.ts';
 
@@ -33,14 +34,27 @@ export function mergeTool(versions: Versions, secrets: Secrets, warnings: string
   const endpoint = withCredentials(mergeEndpoint(versions, warnings), versions, secrets, warnings);
   return {
     description: merged('description'),
-    inputSchema: merged('inputSchema'),
+    inputSchema: mergeFields(versions, 'inputSchema', warnings),
     permission: merged('permission'),
     idempotent: merged('idempotent'),
-    limits: merged('limits'),
+    limits: mergeFields(versions, 'limits', warnings),
     requireApproval: held?.requireApproval || merged('requireApproval'),
     ...endpoint,
     ...(now.forbidden && { unavailable: FORBIDDEN_BY_SOURCE }),
   };
+}
+
+function mergeFields<Key extends 'inputSchema' | 'limits'>(
+  { was, now, held }: Versions,
+  key: Key,
+  warnings: string[],
+): ResolvedTool[Key] {
+  if (!held || !was) return now[key];
+  const parts = { was: was[key] as Json, now: now[key] as Json, held: held[key] as Json };
+  return mergeJson(parts, (path) => {
+    const field = [key, ...path].join('.');
+    warnings.push(`${held.name} takes ${field} from the file, in place of an administrator's`);
+  }) as ResolvedTool[Key];
 }
 
 function mergeEndpoint({ was, now, held }: Versions, warnings: string[]): Endpoint | null {
@@ -107,8 +121,4 @@ function isOutdated(header: string, was: ResolvedTool | undefined, now: Resolved
 
 function isFor(credential: DeclaredCredential, header: string): boolean {
   return credential.header.toLowerCase() === header.toLowerCase();
-}
-
-function isSame(a: unknown, b: unknown): boolean {
-  return canonicalJson(a ?? null) === canonicalJson(b ?? null);
 }

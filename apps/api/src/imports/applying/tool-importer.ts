@@ -54,7 +54,7 @@ export class ToolImporter {
 
     const earlier = new Map(before.map((tool) => [tool.name, tool]));
     const rows = await this.lockTools(ctx, id);
-    const taken = await this.takenNames(ctx);
+    const taken = new Set(await this.registry.takenNames(ctx));
     const items: ImportItem[] = [];
     for (const now of declared) {
       const [was, held] = [earlier.get(now.name), rows.get(now.name)];
@@ -119,11 +119,6 @@ export class ToolImporter {
       sql`SELECT * FROM tools WHERE source->>'id' = ${importId} ORDER BY name FOR UPDATE`,
     );
     return new Map(rows.map((row) => [row.source?.remoteName ?? row.name, row]));
-  }
-
-  private async takenNames(ctx: TxCtx): Promise<Set<string>> {
-    const registered = await this.db.query<{ name: string }>(ctx, sql`SELECT name FROM tools`);
-    return new Set([...registered, ...this.registry.assignable()].map(({ name }) => name));
   }
 
   private put(ctx: TxCtx, fields: SourcedTool): Promise<ToolRow> {

@@ -33,7 +33,9 @@ export class Offers {
     private readonly policy: Policy,
     private readonly registry: ToolRegistry,
     private readonly search: SearchTool,
-  ) {}
+  ) {
+    registry.reserveNames(async (ctx) => (await this.hosted(ctx)).map(({ id }) => toolNameOf(id)));
+  }
 
   async list(ctx: Ctx): Promise<Tool[]> {
     const registered = await this.permitted(ctx);

@@ -39,6 +39,8 @@ export function ToolPicker({ value = [], error, onChange, ...input }: ToolPicker
         data={groups.filter(({ items }) => items.length > 0)}
         limit={MOST_OFFERED}
         styles={{ input: { maxHeight: '11rem', overflowY: 'auto' } }}
+        // A failed save focuses it, and the list that then opens would cover an error below.
+        inputWrapperOrder={['label', 'error', 'input', 'description']}
         searchable
         nothingFoundMessage="No such tool"
         value={value}

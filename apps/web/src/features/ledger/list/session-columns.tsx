@@ -91,6 +91,11 @@ function Title({ session }: { session: SessionListItem }): ReactNode {
         >
           <SessionTitle session={session} />
         </TextLink>
+        {session.parentSessionId !== null && (
+          <Text size="xs" c="dimmed" flex="none" title="Its cost is also in its team's session">
+            delegated
+          </Text>
+        )}
         {!session.withheld && session.labels.length > 0 && (
           <Box flex="none" maw="60%" visibleFrom="sm">
             <Labels labels={session.labels} />
