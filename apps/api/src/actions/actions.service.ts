@@ -3,9 +3,11 @@ import type { EventData, PolicyDecision, Replacement } from '@signalbox/contract
 import { Requests, type ApprovalRow } from '../approvals/index.ts';
 import { Termination, type SessionWriter } from '../ledger/index.ts';
 import {
+  Bus,
   Jobs,
   Masker,
   SYSTEM_ACTOR,
+  type Channel,
   type Ctx,
   type JobType,
   type TxCtx,
@@ -25,6 +27,11 @@ export interface ExecuteAction {
 
 export const EXECUTE_ACTION: JobType<ExecuteAction> = { name: 'execute-action', concurrency: 256 };
 
+/** An outside caller's action has its outcome. */
+export function outcomeOf(actionId: string): Channel<null> {
+  return { name: `outcome:${actionId}` };
+}
+
 export interface Settled {
   runId: string;
   result: ToolResult;
@@ -43,6 +50,7 @@ export class ActionsService {
 
   constructor(
     private readonly approvals: Requests,
+    private readonly bus: Bus,
     private readonly clearance: Clearance,
     private readonly holds: Holds,
     private readonly jobs: Jobs,
@@ -175,8 +183,10 @@ export class ActionsService {
     const result = typeof outcome === 'function' ? await outcome(ctx, session) : outcome;
     recordOutcome(session, { ...action, actionId: id }, result);
     this.uses.finished(ctx, action.toolId, result);
-    if (action.fingerprint !== null)
+    if (action.fingerprint !== null) {
       await this.store.keepResult(ctx, id, scrubbed(this.masker, result));
+      this.bus.publishAfterCommit(ctx, outcomeOf(id), null);
+    }
     const { runId } = action;
     if (runId === null) return;
     for (const listener of this.listeners)

@@ -30,7 +30,7 @@ describe('a page', () => {
     '/assets/..%2F..%2F..%2Fpackage.json',
     '/api',
     '/api/v2/me',
-    '/mcp',
+    '/mcp/other',
   ])('is not what %s gets, nor is any other file', async (path) => {
     const answer = await sendRaw(server.url, [`GET ${path} HTTP/1.1`]);
 

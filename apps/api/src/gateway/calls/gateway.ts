@@ -1,16 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Execution, GatewayAnswer, GatewayCall } from '@signalbox/contracts';
 import { OutsideActions } from '../../actions/index.ts';
-import { appendsTo } from '../../ledger/index.ts';
-import {
-  Batcher,
-  Bus,
-  Database,
-  stopping,
-  waitUntil,
-  type Connection,
-  type Ctx,
-} from '../../platform/index.ts';
+import { Batcher, Database, stopping, type Connection, type Ctx } from '../../platform/index.ts';
 import type { CallRequest, Entrance } from './call-request.ts';
 import { Checks, type Answer } from './checks.ts';
 
@@ -30,7 +21,6 @@ export class Gateway {
 
   constructor(
     private readonly db: Database,
-    private readonly bus: Bus,
     private readonly checks: Checks,
     private readonly outside: OutsideActions,
   ) {}
@@ -66,12 +56,7 @@ export class Gateway {
     if (action === 'BLOCK' || action === 'ESCALATE' || !actionId || !sessionId)
       return { ...answer, result: null, outcome: null, error: null };
 
-    await waitUntil(this.bus, {
-      on: appendsTo(sessionId),
-      until: async () => (await this.outside.resultOf(ctx, actionId)) !== null,
-      signal,
-    });
-    const result = await this.outside.resultOf(ctx, actionId);
+    const result = await this.outside.awaitResult(ctx, actionId, signal);
     if (!result) throw stopping();
     const { output, status, latencyMs: _latencyMs, ...told } = result;
     return { ...answer, result: output, outcome: status, ...told };
