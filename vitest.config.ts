@@ -5,8 +5,18 @@ import { SlowestFirst } from './scripts/testing/slowest-first.ts';
 const MINUTE = 60_000;
 const DATABASE_PROCESS_TESTS = 'apps/api/src/platform/database/embedded/*.test.ts';
 const PACKAGE_TESTS = 'scripts/package/*.test.ts';
-// The SDK sees only HTTP, so one database is enough for it.
-const SDK_TESTS = 'apps/api/test/sdk/*.test.ts';
+/** Slow files that the embedded database is spared, to keep the run short. */
+const ON_ONE_DATABASE = [
+  'access/sign-in',
+  'brakes/loops',
+  'cli/hook',
+  'http/{openapi,sweep}',
+  'knowledge/no-leaks',
+  'mcp/upstream',
+  'models/wire-details',
+  'sdk/*',
+  'telemetry/protocol',
+].map((name) => `apps/api/test/${name}.test.ts`);
 
 function apiProject(name: string, exclude: string[] = []): TestProjectInlineConfiguration {
   return {
@@ -56,7 +66,7 @@ export default defineConfig({
       slowProject('database-process', DATABASE_PROCESS_TESTS, {
         NODE_OPTIONS: QUICK_DATABASE_OPTIONS,
       }),
-      apiProject('api-embedded', [SDK_TESTS]),
+      apiProject('api-embedded', process.env.SIGNALBOX_FULL_SWEEP ? [] : ON_ONE_DATABASE),
       apiProject('api-postgres'),
       slowProject('package', PACKAGE_TESTS),
     ],

@@ -19,21 +19,22 @@ test('an agent is run, watched, approved, and then terminated', async ({
   await test.step('tokens stream in', async () => {
     const held = Promise.withResolvers<void>();
     const calls = [{ name: tool.name, arguments: { order: 'A-1042' } }];
+    // It ends in a full stop, because a last letter that could begin a secret is held back.
     model.script(
-      { text: ['Let me ', 'look'], holdUntil: held.promise, calls },
+      { text: ['Let me ', 'look.'], holdUntil: held.promise, calls },
       { text: 'It is **refunded**.' },
     );
 
     await composer.fill('Refund order A-1042');
     await composer.press('Enter');
-    await expect(conversation.getByText('Let me look', { exact: true })).toBeVisible();
+    await expect(conversation.getByText('Let me look.', { exact: true })).toBeVisible();
     await expect(conversation).toContainText('Writing…');
     await page.reload();
-    await expect(conversation.getByText('Let me look', { exact: true })).toBeVisible();
+    await expect(conversation.getByText('Let me look.', { exact: true })).toBeVisible();
 
     held.resolve();
     await expect(conversation).toContainText('1,200 in · 80 out · unpriced');
-    await expect(conversation.getByText('Let me look')).toHaveCount(1);
+    await expect(conversation.getByText('Let me look.')).toHaveCount(1);
   });
 
   await test.step('the tool runs only once it is approved', async () => {
@@ -51,10 +52,10 @@ test('an agent is run, watched, approved, and then terminated', async ({
   });
 
   await test.step('a second run of the session is terminated, and its partial answer kept', async () => {
-    model.script({ text: 'Going round in circles', holdUntil: FOREVER });
+    model.script({ text: 'Going round in circles.', holdUntil: FOREVER });
     await composer.fill('And the next one');
     await page.getByRole('button', { name: 'Send' }).click();
-    await expect(conversation).toContainText('Going round in circles');
+    await expect(conversation).toContainText('Going round in circles.');
     expect(model.received.at(-1)?.body).toContain('Refund order A-1042');
 
     await page.getByRole('button', { name: 'Terminate' }).click();
@@ -65,7 +66,9 @@ test('an agent is run, watched, approved, and then terminated', async ({
     await page.getByRole('link', { name: 'Open the session' }).click();
     await expect(page.getByRole('button', { name: 'Verified' })).toBeVisible();
     await expect(conversation).toContainText(`Terminated by ${admin.name}: It loops`);
-    const partial = conversation.getByRole('article').filter({ hasText: 'Going round in circles' });
+    const partial = conversation
+      .getByRole('article')
+      .filter({ hasText: 'Going round in circles.' });
     await expect(partial).toContainText('Cut short');
     await expect(partial).toContainText('estimated');
   });

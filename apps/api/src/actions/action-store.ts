@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { JsonObject } from '@signalbox/contracts';
 import sql, { type Sql } from 'sql-template-tag';
-import { Ledger } from '../ledger/index.ts';
+import { SessionCommits } from '../ledger/index.ts';
 import {
   Clock,
   Database,
@@ -86,9 +86,9 @@ export class ActionStore {
     private readonly db: Database,
     private readonly clock: Clock,
     private readonly vault: Vault,
-    ledger: Ledger,
+    commits: SessionCommits,
   ) {
-    ledger.storeWithEvents((ctx) => this.insertion(ctx));
+    commits.storeWithEvents((ctx) => this.insertion(ctx));
   }
 
   add(ctx: TxCtx, action: NewAction, given: JsonObject): void {

@@ -3,6 +3,7 @@ export { Checkpointer } from './checkpoints/checkpointer.ts';
 export { LedgerModule } from './ledger.module.ts';
 export { Ledger } from './sessions/ledger.ts';
 export { openedSession, project } from './sessions/projection.ts';
+export { SessionCommits } from './sessions/session-commits.ts';
 export { SessionOpener, type Opening } from './sessions/session-opener.ts';
 export { toSession, type SessionRow } from './sessions/session-rows.ts';
 export {

@@ -13,6 +13,7 @@ import { ImportController } from './import/import.controller.ts';
 import { ImportService } from './import/import.service.ts';
 import { Highlighter } from './search/highlighter.ts';
 import { Ledger } from './sessions/ledger.ts';
+import { SessionCommits } from './sessions/session-commits.ts';
 import { SessionOpener } from './sessions/session-opener.ts';
 import { SessionScope } from './sessions/session-scope.ts';
 import { SessionSources } from './sessions/session-sources.ts';
@@ -46,6 +47,7 @@ import { Verifier } from './verification/verifier.ts';
     Highlighter,
     ImportService,
     Ledger,
+    SessionCommits,
     SessionFeed,
     SessionOpener,
     SessionScope,
@@ -59,6 +61,7 @@ import { Verifier } from './verification/verifier.ts';
   ],
   exports: [
     Ledger,
+    SessionCommits,
     SessionFeed,
     SessionOpener,
     SessionScope,

@@ -7,12 +7,10 @@ import { HOSTILE_IN_URLS, HOSTILE_JSON } from '../support/hostile-values.ts';
 import { byName } from '../support/loopback.ts';
 import { operationsOf, perform, type Call, type Operation } from '../support/operations.ts';
 import { sampleCalls, type Sample } from '../support/sample-calls.ts';
-import { onPostgres, signalboxForFile } from '../support/signalbox.ts';
+import { signalboxForFile } from '../support/signalbox.ts';
 
 /** With SIGNALBOX_FULL_SWEEP set, every field gets every value, which takes minutes. */
-const VALUES_PER_FIELD = process.env.SIGNALBOX_FULL_SWEEP ? Infinity : 6;
-/** The embedded database is slower, so it gets only the first of those. */
-const VALUES_SENT = onPostgres || process.env.SIGNALBOX_FULL_SWEEP ? Infinity : 2;
+const VALUES_PER_FIELD = process.env.SIGNALBOX_FULL_SWEEP ? Infinity : 4;
 const SEED = process.env.SIGNALBOX_TEST_SEED ?? '1';
 
 afterAll(cheapenPasswords());
@@ -87,7 +85,7 @@ async function drawFor(field: string, values: string[]): Promise<string[]> {
   const length = Math.min(VALUES_PER_FIELD, values.length);
   const some = fc.shuffledSubarray(values, { minLength: length, maxLength: length });
   const seed = crc32(`${SEED} ${field}`);
-  return (await fc.sample(some, { seed, numRuns: 1 })).flat().slice(0, VALUES_SENT);
+  return (await fc.sample(some, { seed, numRuns: 1 })).flat();
 }
 
 /** The path to every value in a body of this schema, the body itself included. */

@@ -4,29 +4,24 @@ import {
   isLive,
   type Actor,
   type EventData,
-  type Session,
   type SessionEvent,
   type SessionOrigin,
 } from '@signalbox/contracts';
-import sql, { join, raw, type Sql } from 'sql-template-tag';
+import sql, { type Sql } from 'sql-template-tag';
 import {
-  Bus,
   Clock,
   Database,
-  LIST_CHANGES,
   listOfText,
   Masker,
   notFound,
   userIdOf,
   type Ctx,
-  type Transaction,
   type TxCtx,
 } from '../../platform/index.ts';
 import type { Head } from '../chain/chain.ts';
 import { EventStore } from '../chain/event-store.ts';
-import { searchInsertion } from '../search/search-index.ts';
-import { appendsTo } from '../streams/channels.ts';
-import { insertSessions, toSession, updateSessions, type SessionRow } from './session-rows.ts';
+import { SessionCommits } from './session-commits.ts';
+import { insertSessions, toSession, type SessionRow } from './session-rows.ts';
 import { SessionWriter } from './session-writer.ts';
 
 export interface NewSession {
@@ -36,17 +31,6 @@ export interface NewSession {
   schedule?: { scheduleId: string; scheduleRunId: string };
 }
 
-type OnEnded = (ctx: TxCtx, session: SessionWriter) => Promise<void>;
-
-/** A write that has to commit with the events, and can share their statement. */
-type Companion = (ctx: TxCtx) => Sql | undefined;
-
-interface Locked {
-  writers: Map<string, SessionWriter>;
-  /** Each with the session as it was when it was locked. */
-  unstored: { writer: SessionWriter; before: Session }[];
-}
-
 /**
  * The only way to write to a session. Whatever changes a session's runs, actions or approvals
  * locks the session first: that orders its events, and with one lock there are no deadlocks.
@@ -54,26 +38,13 @@ interface Locked {
  */
 @Injectable()
 export class Ledger {
-  private readonly locked = new WeakMap<Transaction, Locked>();
-  private readonly endListeners: OnEnded[] = [];
-  private readonly companions: Companion[] = [];
-
   constructor(
     private readonly db: Database,
-    private readonly bus: Bus,
     private readonly clock: Clock,
+    private readonly commits: SessionCommits,
     private readonly events: EventStore,
     private readonly masker: Masker,
   ) {}
-
-  /** Tells, just before the commit, that a session is no longer live. Nothing more can be appended. */
-  onEnded(listener: OnEnded): void {
-    this.endListeners.push(listener);
-  }
-
-  storeWithEvents(companion: Companion): void {
-    this.companions.push(companion);
-  }
 
   /** Opens a session for the caller, or locks the one that already has this id. */
   async open(ctx: TxCtx, wanted: NewSession): Promise<{ session: SessionWriter; isNew: boolean }> {
@@ -91,7 +62,7 @@ export class Ledger {
     );
 
     const opened = new Set(rows.map(({ id }) => id));
-    for (const writer of writers) if (opened.has(writer.state.id)) this.hold(ctx, writer);
+    for (const writer of writers) if (opened.has(writer.state.id)) this.commits.hold(ctx, writer);
     return opened;
   }
 
@@ -115,7 +86,7 @@ export class Ledger {
     const opening = { actor: by, data };
     const child = SessionWriter.open(randomUUID(), opening, this.masker, this.clock, parent);
     await this.db.query(ctx, insertSessions([child.state]));
-    return this.hold(ctx, child);
+    return this.commits.hold(ctx, child);
   }
 
   /** Locks them too. */
@@ -131,7 +102,7 @@ export class Ledger {
 
   /** Checks no rights; see `SessionScope` for those. */
   async lock(ctx: TxCtx, id: string): Promise<SessionWriter> {
-    const held = this.locked.get(ctx.tx)?.writers.get(id);
+    const held = this.commits.held(ctx, id);
     const session = held ?? (await this.lockFound(ctx, sql`${id}`));
     if (!session) throw notFound('session', id);
     return session;
@@ -216,60 +187,15 @@ export class Ledger {
            WHERE ${condition} ORDER BY id FOR NO KEY UPDATE`,
     );
     return rows.map((row) => {
-      const held = this.locked.get(ctx.tx)?.writers.get(row.id);
+      const held = this.commits.held(ctx, row.id);
       const head = { seq: row.seq, hash: row.hash };
       return (
         held ??
-        this.hold(ctx, new SessionWriter(toSession(row), head, this.masker, this.clock, parent))
+        this.commits.hold(
+          ctx,
+          new SessionWriter(toSession(row), head, this.masker, this.clock, parent),
+        )
       );
     });
-  }
-
-  private hold(ctx: TxCtx, writer: SessionWriter): SessionWriter {
-    const locked: Locked = this.locked.get(ctx.tx) ?? { writers: new Map(), unstored: [] };
-    this.locked.set(ctx.tx, locked);
-    if (locked.unstored.length === 0)
-      ctx.tx.beforeCommit(() => this.close(ctx, locked.unstored.splice(0)));
-    locked.writers.set(writer.state.id, writer);
-    locked.unstored.push({ writer, before: writer.state });
-    return writer;
-  }
-
-  private async close(ctx: TxCtx, held: Locked['unstored']): Promise<void> {
-    const grown = held.filter(({ writer }) => writer.added.length > 0);
-    if (grown.length === 0) return;
-    await this.store(
-      ctx,
-      grown.map(({ writer }) => writer),
-    );
-    this.bus.publishAfterCommit(ctx, LIST_CHANGES, 'sessions');
-
-    for (const { writer, before } of grown) {
-      const { id, eventCount, status, scheduleId, labels } = writer.state;
-      this.bus.publishAfterCommit(ctx, appendsTo(id), eventCount);
-      // A schedule's history shows its sessions' statuses.
-      if (scheduleId && status !== before.status)
-        this.bus.publishAfterCommit(ctx, LIST_CHANGES, 'schedules');
-      // A new label also withholds the session's requests.
-      if (labels.length > before.labels.length)
-        this.bus.publishAfterCommit(ctx, LIST_CHANGES, 'approvals');
-      if (!isLive(before.status) || isLive(status)) continue;
-      for (const listener of this.endListeners) await listener(ctx, writer);
-    }
-  }
-
-  /** The events, the heads, the search index and the totals, in one statement. */
-  private async store(ctx: TxCtx, writers: SessionWriter[]): Promise<void> {
-    const chains = writers.map(({ state, added }) => ({ chainId: state.id, added }));
-    const others = [
-      searchInsertion(chains),
-      ...this.companions.flatMap((write) => write(ctx) ?? []),
-    ];
-    const named = others.map((write, index) => sql`${raw(`other_${index}`)} AS (${write})`);
-    await this.db.query(
-      ctx,
-      sql`WITH ${this.events.insertion(chains)}, ${join(named)}
-          ${updateSessions(writers.map(({ state }) => state))}`,
-    );
   }
 }

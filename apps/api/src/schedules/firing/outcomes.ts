@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { SessionEvent } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
-import { Ledger, type SessionWriter } from '../../ledger/index.ts';
+import { SessionCommits, type SessionWriter } from '../../ledger/index.ts';
 import { Clock, DAY, Jobs, SECOND, type TxCtx } from '../../platform/index.ts';
 import { RETRY_ATTEMPT, type AttemptRow } from './attempt-rows.ts';
 import { AttemptStore, type HeldAttempt } from './attempt-store.ts';
@@ -15,9 +15,9 @@ export class Outcomes {
     private readonly clock: Clock,
     private readonly jobs: Jobs,
     private readonly troubles: Troubles,
-    ledger: Ledger,
+    commits: SessionCommits,
   ) {
-    ledger.onEnded((ctx, session) => this.afterSession(ctx, session));
+    commits.onEnded((ctx, session) => this.afterSession(ctx, session));
   }
 
   /** A retry that cannot start leaves its run failed, which somebody has to hear of. */

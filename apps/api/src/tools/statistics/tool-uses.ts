@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import sql, { type Sql } from 'sql-template-tag';
-import { Ledger } from '../../ledger/index.ts';
+import { SessionCommits } from '../../ledger/index.ts';
 import { Clock, recordsOf, type Transaction, type TxCtx } from '../../platform/index.ts';
 import type { ToolResult } from '../http-executor.ts';
 
@@ -25,9 +25,9 @@ export class ToolUses {
 
   constructor(
     private readonly clock: Clock,
-    ledger: Ledger,
+    commits: SessionCommits,
   ) {
-    ledger.storeWithEvents((ctx) => this.insertion(ctx));
+    commits.storeWithEvents((ctx) => this.insertion(ctx));
   }
 
   /** For a call that Signalbox ran, answered from the cache or refused. */
