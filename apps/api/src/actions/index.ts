@@ -5,4 +5,4 @@ export { DeferredTool, type DeferredCall } from './deferred-tool.ts';
 export { refusingDecision } from './outcomes.ts';
 export { OutsideActions, type Candidate, type OutsideProposal } from './outside-actions.ts';
 export type { Admission } from './proposal.ts';
-export { ReportedCalls } from './reported-calls.ts';
+export { latencyOf, ReportedCalls } from './reported-calls.ts';

@@ -88,7 +88,12 @@ function appendUnchecked(
   return actionId;
 }
 
-function resultOf({ output = null, error = null, durationMs }: ToolReport): ToolResult {
-  const latencyMs = typeof durationMs === 'number' ? Math.round(durationMs) : null;
+export function latencyOf({ durationMs }: Pick<ToolReport, 'durationMs'>): number | null {
+  return typeof durationMs === 'number' ? Math.round(durationMs) : null;
+}
+
+function resultOf(report: ToolReport): ToolResult {
+  const { output = null, error = null } = report;
+  const latencyMs = latencyOf(report);
   return { status: error === null ? 'SUCCESS' : 'ERROR', output, error, latencyMs };
 }

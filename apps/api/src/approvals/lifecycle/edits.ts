@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import type { JsonObject, Replacement } from '@signalbox/contracts';
-import { invalid, Masker, Vault } from '../../platform/index.ts';
+import { invalid, isSameJson, Masker, Vault } from '../../platform/index.ts';
 import { about, type ApprovalRow } from '../approval-rows.ts';
 import { standingVotes } from '../entitlement.ts';
 import { HeldActions } from '../held-actions.ts';
 import { toStepArguments } from '../step-arguments.ts';
 import type { Held } from './approval-store.ts';
-import { isSameJson, unmaskEdit } from './unmask-edit.ts';
+import { unmaskEdit } from './unmask-edit.ts';
 
 const NOT_ALLOWED = 'This gate does not allow edits';
 

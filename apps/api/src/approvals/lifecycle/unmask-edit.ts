@@ -1,5 +1,5 @@
 import { isJsonObject, type Json, type JsonObject } from '@signalbox/contracts';
-import { canonicalJson, invalid, MASK } from '../../platform/index.ts';
+import { invalid, isSameJson, MASK, memberOf } from '../../platform/index.ts';
 
 /** One place in the arguments: what the reviewer was shown there, and what is really there. */
 interface Original {
@@ -10,10 +10,6 @@ interface Original {
 /** The edited arguments, with the real value wherever the reviewer left a mask as it was. */
 export function unmaskEdit(edited: JsonObject, original: Original, field: string): JsonObject {
   return restore(edited, original, [field]) as JsonObject;
-}
-
-export function isSameJson(a: Json | undefined, b: Json | undefined): boolean {
-  return a !== undefined && b !== undefined && canonicalJson(a) === canonicalJson(b);
 }
 
 function restore(edited: Json, original: Original, path: string[]): Json {
@@ -42,10 +38,6 @@ function restore(edited: Json, original: Original, path: string[]): Json {
     );
   }
   return edited;
-}
-
-function memberOf(object: Json | undefined, name: string): Json | undefined {
-  return isJsonObject(object) && Object.hasOwn(object, name) ? object[name] : undefined;
 }
 
 /** Items can be removed or reordered, and one must never get the secret of another. */

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { EventData, Report, ReportedUsage, SessionEvent, Usage } from '@signalbox/contracts';
 import { AgentDirectory } from '../../access/index.ts';
-import { ReportedCalls } from '../../actions/index.ts';
+import { latencyOf, ReportedCalls } from '../../actions/index.ts';
 import { Spending, type Spend, type Spender } from '../../brakes/index.ts';
 import { Ledger, type SessionWriter } from '../../ledger/index.ts';
 import { costOf, PricesService, type PriceRow } from '../../models/index.ts';
@@ -167,8 +167,4 @@ function usageOf(reported: ReportedUsage): Usage {
 
 function spendOf(session: SessionWriter, { model, usage, costUsd }: ModelCall): Spend {
   return { model: model || 'unknown', usage, costUsd, origin: session.state.origin };
-}
-
-function latencyOf({ durationMs }: ReportOf<'model' | 'span'>): number | null {
-  return typeof durationMs === 'number' ? Math.round(durationMs) : null;
 }

@@ -1,10 +1,11 @@
 import { isJsonObject, type Json } from '@signalbox/contracts';
-import { canonicalJson } from '../../platform/index.ts';
+import { isSameJson, memberOf } from '../../platform/index.ts';
 
 type Part = Json | undefined;
 
+/** Here an absent field and a null one are alike. */
 export function isSame(a: unknown, b: unknown): boolean {
-  return canonicalJson(a ?? null) === canonicalJson(b ?? null);
+  return isSameJson(a ?? null, b ?? null);
 }
 
 /**
@@ -33,8 +34,4 @@ export function mergeJson(
     return merged === undefined ? [] : [[name, merged] as const];
   });
   return Object.fromEntries(members);
-}
-
-function memberOf(object: Part, name: string): Part {
-  return isJsonObject(object) && Object.hasOwn(object, name) ? object[name] : undefined;
 }

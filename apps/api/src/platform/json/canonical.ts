@@ -27,6 +27,12 @@ function quoted(text: string): string {
   return PLAIN_TEXT.test(text) ? `"${text}"` : JSON.stringify(text);
 }
 
+/** Equal but for the order of members. What is absent equals nothing. */
+export function isSameJson(a: unknown, b: unknown): boolean {
+  if (a === undefined || b === undefined) return false;
+  return a === b || canonicalJson(a) === canonicalJson(b);
+}
+
 export function sha256(text: string): string {
   return hash('sha256', text);
 }

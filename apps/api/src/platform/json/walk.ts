@@ -58,6 +58,10 @@ export function repairJson(value: Json): Json {
   return mapStrings(value, repairText);
 }
 
+export function memberOf(object: Json | undefined, name: string): Json | undefined {
+  return isJsonObject(object) && Object.hasOwn(object, name) ? object[name] : undefined;
+}
+
 export function* scalarsOf(value: Json): Generator<JsonScalar> {
   if (Array.isArray(value) || isJsonObject(value)) {
     for (const item of Object.values(value)) yield* scalarsOf(item);

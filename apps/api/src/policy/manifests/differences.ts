@@ -1,5 +1,5 @@
 import { isJsonObject, type Difference, type Json } from '@signalbox/contracts';
-import { canonicalJson } from '../../platform/index.ts';
+import { isSameJson } from '../../platform/index.ts';
 
 /** What changed from one document to the next. A list of names counts as a set. */
 export function differencesOf(
@@ -24,9 +24,7 @@ export function differencesOf(
 
   if (before === undefined) return [{ path, kind: 'ADDED', before: null, after: after ?? null }];
   if (after === undefined) return [{ path, kind: 'REMOVED', before, after: null }];
-  return canonicalJson(before) === canonicalJson(after)
-    ? []
-    : [{ path, kind: 'CHANGED', before, after }];
+  return isSameJson(before, after) ? [] : [{ path, kind: 'CHANGED', before, after }];
 }
 
 function isNames(value: Json | undefined): value is string[] {

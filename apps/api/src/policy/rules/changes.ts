@@ -7,7 +7,7 @@ import {
   type JsonObject,
   type Modification,
 } from '@signalbox/contracts';
-import { canonicalJson, ExpressionError, truncate, type Masker } from '../../platform/index.ts';
+import { ExpressionError, isSameJson, truncate, type Masker } from '../../platform/index.ts';
 import { redact } from './redaction.ts';
 
 export interface Changed {
@@ -26,7 +26,7 @@ export function applyChanges(given: JsonObject, changes: Change[], masker: Maske
     const { edit, reason } = editOf(change, masker);
     const noted: Edit = (before, path) => {
       const after = edit(before, path);
-      if (after === undefined || isSame(before, after)) return before;
+      if (after === undefined || isSameJson(before, after)) return before;
       modifications.push({ field: nameOf(path), reason });
       return after;
     };
@@ -93,12 +93,6 @@ function editAt(
     if (changed !== undefined) members.set(name, changed);
   }
   return isAbsent && members.size === 0 ? value : Object.fromEntries(members);
-}
-
-function isSame(before: Json | undefined, after: Json): boolean {
-  return (
-    before !== undefined && (before === after || canonicalJson(before) === canonicalJson(after))
-  );
 }
 
 function nameOf(path: string[]): string {

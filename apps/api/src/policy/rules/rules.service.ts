@@ -14,10 +14,10 @@ import sql from 'sql-template-tag';
 import { Reviewers } from '../../access/index.ts';
 import {
   Audit,
-  canonicalJson,
   Clock,
   conflict,
   Database,
+  isSameJson,
   listPage,
   notFound,
   References,
@@ -95,7 +95,7 @@ export class RulesService {
       await this.revisions.lock(ctx);
       const before = await this.store.current(ctx, id);
       const definition = changeDefinition(before.definition, input);
-      if (canonicalJson(definition) === canonicalJson(before.definition)) return toRule(before);
+      if (isSameJson(definition, before.definition)) return toRule(before);
 
       const after = await this.publish(ctx, { ...before, definition, version: before.version + 1 });
       this.audit.updated(ctx, 'rule', { before: audited(before), after: audited(after) });

@@ -6,8 +6,8 @@ import {
   Database,
   hashJson,
   Masker,
-  Problem,
   Shutdown,
+  stopping,
   type Ctx,
   type TxCtx,
 } from '../../platform/index.ts';
@@ -34,9 +34,7 @@ export class TraceRecorder {
     const traces = portionsByTrace(digests);
     const done = await this.savePlainTraces(ctx, traces);
     for (const portion of traces.flat()) {
-      if (this.shutdown.signal.aborted) {
-        throw new Problem(503, 'UNAVAILABLE', 'The server is stopping.', { retryAfterSeconds: 2 });
-      }
+      if (this.shutdown.signal.aborted) throw stopping();
       if (!done.has(portion.traceId)) await this.recordPortion(ctx, portion);
     }
   }
