@@ -3,6 +3,8 @@ export * from './agents.ts';
 export * from './approval-analytics.ts';
 export * from './approvals.ts';
 export * from './brakes.ts';
+export * from './check-matrix.ts';
+export * from './checks.ts';
 export * from './decisions.ts';
 export * from './endpoints.ts';
 export * from './events.ts';

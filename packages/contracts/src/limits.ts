@@ -20,6 +20,7 @@ export const LIMITS = {
   teamDepth: 3,
   openDelegations: 20,
   workflowSteps: 100,
+  checkCells: 1000,
   stepOutputBytes: 4 * MIB,
   caughtUpRuns: 25,
   listedMissedRuns: 1000,

@@ -7,6 +7,7 @@ export const LIVE_TOPICS = [
   'approvals',
   'notifications',
   'schedules',
+  'checks',
   'knowledge',
   'resources',
 ] as const;

@@ -21,7 +21,7 @@ export const NOTICE_EVENTS = [
 export type NoticeEvent = (typeof NOTICE_EVENTS)[number];
 
 /** These go to the channels that the schedule names. */
-export const SCHEDULE_EVENTS = ['schedule.failed', 'schedule.blocked'] as const;
+export const SCHEDULE_EVENTS = ['schedule.failed', 'schedule.blocked', 'check.regressed'] as const;
 export type ScheduleEvent = (typeof SCHEDULE_EVENTS)[number];
 
 export const SMTP_SECURITY = ['STARTTLS', 'TLS', 'NONE'] as const;

@@ -15,7 +15,7 @@ import { timezoneSchema } from './organisation.ts';
 import { SESSION_STATUSES } from './sessions.ts';
 import { workflowInputSchema } from './workflow-runs.ts';
 
-export const TARGET_TYPES = ['AGENT', 'WORKFLOW'] as const;
+export const TARGET_TYPES = ['AGENT', 'WORKFLOW', 'SUITE'] as const;
 export type TargetType = (typeof TARGET_TYPES)[number];
 
 export const CATCH_UP_RULES = ['NONE', 'LATEST', 'ALL'] as const;
@@ -162,6 +162,7 @@ export const scheduleRunSchema = runOutcomeSchema.extend({
     .nullable()
     .describe('Set if the row stands for every due time from dueAt to just before this'),
   sessionId: z.string().nullable(),
+  checkRunId: idSchema.nullable().describe('In place of a session, if the target is a suite'),
   blockedBySessionId: z.string().nullable().describe('The session that made it skip'),
   reason: z.string().nullable().describe('Why it failed, was skipped or was missed'),
   webhookOutcome: z.string().nullable().describe('Of the latest call to failureWebhookUrl'),

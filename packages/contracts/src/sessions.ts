@@ -22,7 +22,14 @@ export const OUTSIDE_ORIGINS = ['GATEWAY', 'TRACE', 'MCP', 'TEST'] as const;
 export type OutsideOrigin = (typeof OUTSIDE_ORIGINS)[number];
 
 /** API: started with a key. WEB: started in the web app. IMPORT: recorded elsewhere. */
-export const SESSION_ORIGINS = ['API', 'WEB', 'SCHEDULE', 'IMPORT', ...OUTSIDE_ORIGINS] as const;
+export const SESSION_ORIGINS = [
+  'API',
+  'WEB',
+  'SCHEDULE',
+  'CHECK',
+  'IMPORT',
+  ...OUTSIDE_ORIGINS,
+] as const;
 export type SessionOrigin = (typeof SESSION_ORIGINS)[number];
 
 export function isOutside(origin: SessionOrigin): origin is OutsideOrigin {

@@ -16,6 +16,7 @@ const NEEDS: Record<LiveTopic, Permission> = {
   approvals: 'approvals:read',
   notifications: 'notifications:read',
   schedules: 'schedules:read',
+  checks: 'checks:read',
   knowledge: 'knowledge:read',
   resources: 'agents:read',
 };

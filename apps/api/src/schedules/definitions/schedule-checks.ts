@@ -24,6 +24,7 @@ import type { ScheduleRow } from './schedule.entity.ts';
 export const RUN_PERMISSION: Record<TargetType, Permission> = {
   AGENT: 'agents:run',
   WORKFLOW: 'workflows:run',
+  SUITE: 'checks:run',
 };
 
 /** Whoever can change one of these can act as the user whose identity the schedule has. */

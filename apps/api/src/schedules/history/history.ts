@@ -27,6 +27,7 @@ type ShownRow = AttemptRow &
     | 'scheduleName'
     | 'scheduleDeleted'
     | 'sessionStatus'
+    | 'checkRunId'
     | 'blockedBySessionId'
     | 'webhookOutcome'
     | 'durationMs'
@@ -154,6 +155,7 @@ function toScheduleRun(row: ShownRow): ScheduleRun {
     retryAt: row.retryAt?.toISOString() ?? null,
     missedUntil: row.missedUntil?.toISOString() ?? null,
     sessionId: row.sessionId,
+    checkRunId: row.checkRunId,
     sessionStatus: row.sessionStatus,
     blockedBySessionId: row.blockedBySessionId,
     // An error can quote the session or name a host, so it is for those who may read the session.

@@ -56,6 +56,7 @@ export const ORIGIN_NAMES: Record<SessionOrigin, string> = {
   API: 'API',
   WEB: 'Web app',
   SCHEDULE: 'Schedule',
+  CHECK: 'Check',
   IMPORT: 'Import',
   GATEWAY: 'Gateway',
   TRACE: 'Trace',
