@@ -90,6 +90,7 @@ export const agentSchema = z.object({
   kind: z.enum(AGENT_KINDS),
   description: z.string(),
   instructions: z.string(),
+  instructionsVersion: z.int().describe('Goes up with every change of the instructions'),
   providerId: idSchema.nullable(),
   model: z.string().nullable(),
   reasoning: z.enum(REASONING_EFFORTS).nullable(),

@@ -87,6 +87,10 @@ export const sessionEventData = {
     model: z.string().nullable(),
     tools: z.array(z.string()),
     limits: jsonObjectSchema,
+    instructions: z
+      .object({ agentId: z.string(), version: z.int() })
+      .optional()
+      .describe('Whose instructions the run follows, and which version of them'),
   }),
   'run.finished': z.object({
     runId,

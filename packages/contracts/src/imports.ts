@@ -6,7 +6,7 @@ import { differenceSchema } from './manifests.ts';
 import { modelNameSchema } from './models.ts';
 import { TOOL_TIERS } from './tools.ts';
 
-export const IMPORT_FORMATS = ['paso', 'anvil', 'openapi', 'uapk'] as const;
+export const IMPORT_FORMATS = ['paso', 'anvil', 'openapi', 'uapk', 'agents-md-wizard'] as const;
 export type ImportFormat = (typeof IMPORT_FORMATS)[number];
 
 export const baseUrlSchema = httpUrlSchema

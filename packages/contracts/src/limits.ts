@@ -37,5 +37,6 @@ export const LIMITS = {
   memoryCharacters: 1000,
   memories: 1000,
   rules: 1000,
+  guidelines: 5000,
   reportedEvents: 1000,
 } as const;

@@ -11,6 +11,8 @@ import { AgentLinks } from './definitions/agent-links.ts';
 import { AgentPauses } from './definitions/agent-pauses.ts';
 import { AgentsController } from './definitions/agents.controller.ts';
 import { AgentsService } from './definitions/agents.service.ts';
+import { InstructionVersions } from './definitions/instruction-versions.ts';
+import { InstructionsController } from './definitions/instructions.controller.ts';
 import { KnowledgeStep } from './engine/knowledge-step.ts';
 import { RunLifecycle } from './engine/run-lifecycle.ts';
 import { RunStore } from './engine/run-store.ts';
@@ -36,12 +38,13 @@ import { TeamLimits } from './teams/team-limits.ts';
     ApprovalsModule,
     ActionsModule,
   ],
-  controllers: [AgentsController, RunsController],
+  controllers: [AgentsController, InstructionsController, RunsController],
   providers: [
     AgentLinks,
     AgentPauses,
     AgentsService,
     Delegations,
+    InstructionVersions,
     KnowledgeStep,
     Rosters,
     RunLifecycle,

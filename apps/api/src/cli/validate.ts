@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { describeFinding, FaultyFile, readDeclaration } from '../imports/index.ts';
 import { Problem, StartupError } from '../platform/index.ts';
 import { readDeclarationFile } from './declaration-file.ts';
@@ -9,7 +10,10 @@ export async function validate(files: string[]): Promise<void> {
 
 async function reportOn(file: string): Promise<string[]> {
   try {
-    const { format, declaration, warnings } = readDeclaration(await readDeclarationFile(file));
+    const { format, declaration, warnings } = readDeclaration(
+      await readDeclarationFile(file),
+      basename(file),
+    );
     return [
       `VALID: ${file}`,
       `  format: ${format}`,

@@ -1,4 +1,5 @@
 import type {
+  GuidelineDefinition,
   ImportFormat,
   JsonObject,
   ToolEndpoint,
@@ -51,12 +52,21 @@ export interface ManifestDeclaration {
   items: { name: string }[];
 }
 
-export type Declaration = ToolsDeclaration | ManifestDeclaration;
+export interface GuidelinesDeclaration {
+  kind: 'guidelines';
+  /** Of their library. */
+  name: string;
+  items: GuidelineDefinition[];
+}
+
+export type Declaration = ToolsDeclaration | GuidelinesDeclaration | ManifestDeclaration;
 
 export interface FormatReader {
   format: ImportFormat;
+  /** It reads every file whose top level is a list. */
+  isList?: boolean;
   /** By its top-level fields, and generously, so that a faulty file gets its own format's faults. */
   recognises(document: JsonObject): boolean;
   /** Reports to the fields, and goes on after a fault. What it then returns is not used. */
-  read(root: Field): Declaration;
+  read(root: Field, fileName: string): Declaration;
 }

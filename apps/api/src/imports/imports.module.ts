@@ -1,7 +1,10 @@
 import { Module } from '@nestjs/common';
 import { AgentsModule } from '../agents/index.ts';
+import { GuidelinesModule } from '../guidelines/index.ts';
 import { PolicyModule } from '../policy/index.ts';
 import { ToolsModule } from '../tools/index.ts';
+import { GuidelineImporter } from './applying/guideline-importer.ts';
+import { Importers } from './applying/importers.ts';
 import { ManifestImporter } from './applying/manifest-importer.ts';
 import { ToolImporter } from './applying/tool-importer.ts';
 import { ImportStore } from './import-store.ts';
@@ -11,8 +14,16 @@ import { TemplatesController } from './templates/templates.controller.ts';
 import { TemplatesService } from './templates/templates.service.ts';
 
 @Module({
-  imports: [ToolsModule, PolicyModule, AgentsModule],
+  imports: [ToolsModule, PolicyModule, AgentsModule, GuidelinesModule],
   controllers: [ImportsController, TemplatesController],
-  providers: [ImportsService, ImportStore, ManifestImporter, TemplatesService, ToolImporter],
+  providers: [
+    GuidelineImporter,
+    Importers,
+    ImportsService,
+    ImportStore,
+    ManifestImporter,
+    TemplatesService,
+    ToolImporter,
+  ],
 })
 export class ImportsModule {}

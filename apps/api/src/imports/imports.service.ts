@@ -20,8 +20,7 @@ import {
   type TxCtx,
 } from '../platform/index.ts';
 import type { Application } from './applying/application.ts';
-import { ManifestImporter } from './applying/manifest-importer.ts';
-import { ToolImporter } from './applying/tool-importer.ts';
+import { Importers } from './applying/importers.ts';
 import { toImport, type ImportRow } from './import-row.ts';
 import { ImportStore } from './import-store.ts';
 import { readDeclaration } from './reading/read-declaration.ts';
@@ -39,10 +38,9 @@ export class ImportsService {
     private readonly db: Database,
     private readonly audit: Audit,
     private readonly clock: Clock,
-    private readonly manifests: ManifestImporter,
+    private readonly importers: Importers,
     private readonly masker: Masker,
     private readonly store: ImportStore,
-    private readonly tools: ToolImporter,
   ) {}
 
   list(ctx: Ctx, query: ListQuery): Promise<List<Import>> {
@@ -60,8 +58,8 @@ export class ImportsService {
     fields: ImportFields,
     dryRun = false,
   ): Promise<ImportResult> {
-    const { format, declaration, warnings } = readDeclaration(file.bytes);
-    const prefix = declaration.kind === 'tools' ? withSeparator(fields.prefix) : '';
+    const { format, declaration, warnings } = readDeclaration(file.bytes, file.name);
+    const prefix = declaration.kind === 'manifest' ? '' : withSeparator(fields.prefix);
 
     const work = async (ctx: TxCtx): Promise<ImportResult> => {
       await this.store.lock(ctx);
@@ -89,7 +87,7 @@ export class ImportsService {
       const previous = await this.store.byId(ctx, id);
       const { declaration, prefix, format, fileName, summary } = previous;
       if (declaration.kind !== 'tools')
-        throw invalid('', 'A manifest has no credential or base URL');
+        throw invalid('', `This ${format} import has no credential or base URL`);
 
       const baseUrl = input.baseUrl === undefined ? previous.baseUrl : input.baseUrl;
       const application = {
@@ -105,12 +103,12 @@ export class ImportsService {
     });
   }
 
-  /** Its tools go with it. A manifest stays, and is withdrawn by revoking it. */
+  /** What it made goes with it. Only a manifest stays, and is withdrawn by revoking it. */
   delete(outer: Ctx, id: string): Promise<Deleted> {
     return this.db.transact(outer, async (ctx) => {
       await this.store.lock(ctx);
       const row = await this.store.byId(ctx, id);
-      await this.tools.removeAll(ctx, id);
+      await this.importers.of(row.declaration).removeAll?.(ctx, id);
       await this.store.delete(ctx, id);
       this.audit.deleted(ctx, 'import', row);
       return { id };
@@ -119,10 +117,7 @@ export class ImportsService {
 
   private async apply(ctx: TxCtx, application: Application, origin: Origin): Promise<ImportResult> {
     const { id, declaration, previous, prefix, isNewFile } = application;
-    const applied =
-      declaration.kind === 'tools'
-        ? await this.tools.apply(ctx, { ...application, declaration })
-        : await this.manifests.apply(ctx, { ...application, declaration });
+    const applied = await this.importers.of(declaration).apply(ctx, application);
 
     // Only the file's own warnings are kept. The others speak of this moment.
     const warnings = origin.warnings.map((warning) => this.masker.maskText(warning));

@@ -2,6 +2,7 @@ import { Module, type DynamicModule } from '@nestjs/common';
 import { AccessModule, ApiKeyRow, GroupRow, UserRow } from '../access/index.ts';
 import { AgentRow, AgentsModule } from '../agents/index.ts';
 import { GatewayModule } from '../gateway/index.ts';
+import { GuidelinesModule } from '../guidelines/index.ts';
 import { ImportsModule } from '../imports/index.ts';
 import { InsightsModule } from '../insights/index.ts';
 import { KnowledgeModule } from '../knowledge/index.ts';
@@ -38,6 +39,7 @@ export const ENTITIES = [
     AccessModule,
     LedgerModule,
     KnowledgeModule,
+    GuidelinesModule,
     MemoryModule,
     SandboxModule,
     AgentsModule,

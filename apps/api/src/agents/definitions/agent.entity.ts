@@ -14,6 +14,7 @@ export class AgentRow {
   @Column('text') kind!: AgentKind;
   @Column('text') description!: string;
   @Column('text') instructions!: string;
+  @Column('integer') instructionsVersion!: number;
   @Column('uuid', { nullable: true }) providerId!: string | null;
   @Column('text', { nullable: true }) model!: string | null;
   @Column('text', { nullable: true }) reasoning!: ReasoningEffort | null;
@@ -33,6 +34,7 @@ export function toAgent(row: AgentRow): Agent {
     kind: row.kind,
     description: row.description,
     instructions: row.instructions,
+    instructionsVersion: row.instructionsVersion,
     providerId: row.providerId,
     model: row.model,
     reasoning: row.reasoning,

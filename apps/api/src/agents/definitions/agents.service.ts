@@ -28,6 +28,7 @@ import {
 import { ToolRegistry } from '../../tools/index.ts';
 import { checkTeamFields, Rosters } from '../teams/rosters.ts';
 import { AgentRow, toAgent } from './agent.entity.ts';
+import { InstructionVersions } from './instruction-versions.ts';
 
 @Injectable()
 export class AgentsService {
@@ -39,6 +40,7 @@ export class AgentsService {
     private readonly references: References,
     private readonly rosters: Rosters,
     private readonly tools: ToolRegistry,
+    private readonly versions: InstructionVersions,
   ) {}
 
   list(ctx: Ctx, query: ListQuery): Promise<List<Agent>> {
@@ -73,6 +75,7 @@ export class AgentsService {
         kind: input.kind ?? 'HOSTED',
         description: input.description ?? '',
         instructions: input.instructions ?? '',
+        instructionsVersion: 1,
         providerId: input.providerId ?? null,
         model: input.model ?? null,
         reasoning: input.reasoning ?? null,
@@ -87,28 +90,39 @@ export class AgentsService {
       await this.check(ctx, row);
       if (row.members.length > 0) await this.rosters.checkMembers(ctx, row);
       await explaining(this.db.insert(ctx, AgentRow, row));
+      await this.versions.add(ctx, row);
 
       this.audit.created(ctx, 'agent', toAgent(row));
       return toAgent(row);
     });
   }
 
-  update(outer: Ctx, id: string, input: UpdateAgent): Promise<Agent> {
+  /** `restoredFrom` is the version that the given instructions come from. */
+  update(outer: Ctx, id: string, input: UpdateAgent, restoredFrom?: number): Promise<Agent> {
     return this.db.transact(outer, async (ctx) => {
       if (input.members?.length) await this.rosters.lock(ctx);
       const before = await this.db.lockById(ctx, AgentRow, 'agent', id);
+      const isRewritten = (input.instructions ?? before.instructions) !== before.instructions;
       const after = withChanges(before, {
         ...input,
+        instructionsVersion: before.instructionsVersion + (isRewritten ? 1 : 0),
         members: input.members ?? (input.strategy === null ? [] : undefined),
         limits: changeLimits(before.limits, input.limits),
       });
       await this.check(ctx, after);
       if (input.members?.length) await this.rosters.checkMembers(ctx, after);
       await explaining(this.db.update(ctx, AgentRow, after));
+      if (isRewritten) await this.versions.add(ctx, after, restoredFrom);
 
       this.audit.updated(ctx, 'agent', { before: toAgent(before), after: toAgent(after) });
       return toAgent(after);
     });
+  }
+
+  /** The old text becomes a new version, so the history loses nothing. */
+  async restoreInstructions(ctx: Ctx, id: string, version: string): Promise<Agent> {
+    const old = await this.versions.get(ctx, id, version);
+    return this.update(ctx, id, { instructions: old.instructions }, old.version);
   }
 
   /** Its sessions stay in the ledger. */

@@ -16,6 +16,8 @@ export interface RunDefinition {
   name: string;
   groupId: string | null;
   instructions: string;
+  /** Missing in a run from before versions were kept. */
+  instructionsVersion?: number;
   /** Null, like the model, only for the built-in assistant. */
   providerId: string | null;
   model: string | null;

@@ -153,12 +153,13 @@ export class RunStarter {
     opening: { by: Actor; message: Message; earlierInstructions?: string },
   ): Promise<void> {
     const { id: runId, parentRunId } = run;
-    const { instructions, model, tools, limits } = run.definition;
+    const { instructions, instructionsVersion: version, model, tools, limits } = run.definition;
     const { by, message, earlierInstructions = '' } = opening;
     const { text, shown = text } = message;
 
     const parent = parentRunId === null ? {} : { parentRunId };
-    session.append(by, 'run.started', { runId, ...parent, model, tools, limits });
+    const followed = version && { instructions: { agentId: run.agentId, version } };
+    session.append(by, 'run.started', { runId, ...parent, model, tools, limits, ...followed });
     if (instructions !== earlierInstructions) {
       session.append(actorOf(run), 'message.system', { runId, text: instructions });
     }
@@ -191,6 +192,7 @@ export class RunStarter {
       name,
       groupId,
       instructions: team ? briefingOf(instructions, team) : instructions,
+      instructionsVersion: agent.instructionsVersion,
       providerId,
       model,
       reasoning,

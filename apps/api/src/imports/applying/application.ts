@@ -1,5 +1,5 @@
 import type { Difference, ImportItem } from '@signalbox/contracts';
-import type { CredentialSet } from '../../platform/index.ts';
+import type { CredentialSet, TxCtx } from '../../platform/index.ts';
 import type { Declaration } from '../declaration.ts';
 import type { ImportRow, Summary } from '../import-row.ts';
 
@@ -14,6 +14,13 @@ export interface Application<Kind extends Declaration = Declaration> {
   credentials?: CredentialSet;
   /** False where only the settings change, which brings back no tool that was deleted. */
   isNewFile: boolean;
+}
+
+/** Puts one kind of declaration in force. */
+export interface Importer<Kind extends Declaration = Declaration> {
+  apply(ctx: TxCtx, application: Application<Kind>): Promise<Applied>;
+  /** Left out where what an import made outlasts it. */
+  removeAll?(ctx: TxCtx, importId: string): Promise<void>;
 }
 
 export interface Applied

@@ -1,0 +1,25 @@
+import { Injectable } from '@nestjs/common';
+import type { Declaration } from '../declaration.ts';
+import type { Importer } from './application.ts';
+import { GuidelineImporter } from './guideline-importer.ts';
+import { ManifestImporter } from './manifest-importer.ts';
+import { ToolImporter } from './tool-importer.ts';
+
+type ByKind = { [Kind in Declaration as Kind['kind']]: Importer<Kind> };
+
+@Injectable()
+export class Importers {
+  private readonly byKind: ByKind;
+
+  constructor(guidelines: GuidelineImporter, manifest: ManifestImporter, tools: ToolImporter) {
+    this.byKind = {
+      guidelines,
+      manifest,
+      tools,
+    };
+  }
+
+  of({ kind }: Declaration): Importer {
+    return this.byKind[kind];
+  }
+}
