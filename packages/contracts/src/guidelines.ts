@@ -30,7 +30,9 @@ const definitionShape = {
   name: labelSchema.describe('Unique within its library. It is not part of the composed text'),
   section: labelSchema.describe('The heading that it goes under'),
   lines: linesSchema.describe('Markdown, a bullet each. {name} stands for a variable'),
-  variables: mappingOf(guidelineVariableSchema, variableValueSchema).describe('With their defaults'),
+  variables: mappingOf(guidelineVariableSchema, variableValueSchema).describe(
+    'With their defaults',
+  ),
   conflictsWith: setOf(nameSchema, 100).describe(
     'Names, looked up in its own library and then in the others',
   ),

@@ -89,6 +89,13 @@ const RESOURCES = [
     details: { name: { from: 'Agent', to: 'Renamed' } },
   },
   {
+    path: '/guidelines',
+    kind: 'guideline',
+    create: { name: 'Guideline', section: 'Tone', lines: ['Be brief.'] },
+    change: { weight: 2 },
+    details: { weight: { from: 0, to: 2 } },
+  },
+  {
     path: '/schedules',
     kind: 'schedule',
     create: SCHEDULE,
@@ -148,6 +155,7 @@ const NOT_ADMINISTRATIVE = [
   'POST /gateway/sessions/:id/end',
   'POST /gateway/sessions/:id/events',
   'POST /gateway/sessions/:id/watch',
+  'POST /guidelines/compose',
   'POST /knowledge/:id/retry',
   'POST /knowledge/collections/:id/evaluations',
   'POST /knowledge/collections/:id/questions',
@@ -183,7 +191,10 @@ async function call(
 ) {
   const route = routes.find((each) => each.name === name)!;
   const before = await latestSeq();
-  const path = pathOf(route, (parameter) => ({ stepId, agentId: target.id })[parameter] ?? id);
+  const path = pathOf(
+    route,
+    (parameter) => ({ stepId, agentId: target.id, version: '1' })[parameter] ?? id,
+  );
   const answer = await auditor.api.send(route.method, path, body);
   const events = (await admin.readAll('/audit')).filter(({ seq }) => seq > before).toReversed();
   if (events.length > 0) shownToBeAudited.add(name);
@@ -301,6 +312,20 @@ describe('the audit log', () => {
       event('emergency.stopped', 'emergency-stop', body),
       event('emergency.lifted', 'emergency-stop'),
       event('settings.updated', 'settings', { timezone: { from: 'UTC', to: 'Asia/Tokyo' } }),
+    ]);
+  });
+
+  it('records a restoring of instructions, and a new outline', async () => {
+    const { id } = await given.agent([]);
+    await admin.patch(`/agents/${id}`, { instructions: 'Rewritten' });
+    const calls = [
+      await call('POST /agents/:id/instructions/:version/restore', { id }),
+      await call('PATCH /guidelines/outline', { body: { sections: ['Tone'] } }),
+    ];
+
+    expect(calls.flatMap(({ events }) => events)).toMatchObject([
+      event('agent.updated', id, { instructionsVersion: { from: 2, to: 3 } }),
+      event('outline.updated', 'outline', { sections: { from: [], to: ['Tone'] } }),
     ]);
   });
 

@@ -151,6 +151,7 @@ describe('what can be changed', () => {
 
   const FORGETTING = ['DELETE /memories', 'DELETE /memories/:id', 'POST /memories/optimize'];
   const REMEMBERING = ['POST /memories', ...FORGETTING];
+  const COMPOSING = 'POST /guidelines/compose';
   const TRYING = ['POST /rules/try', 'POST /rules/backtest'];
   const REPORTING = [
     ...['check', 'evaluate', 'execute', 'sessions'].map((route) => `POST /gateway/${route}`),
@@ -161,14 +162,18 @@ describe('what can be changed', () => {
     [
       'an operator',
       ROLE_PERMISSIONS.operator,
-      [...RUNNING, ...OPERATING, ...TRYING, ...REMEMBERING],
+      [...RUNNING, ...OPERATING, ...TRYING, COMPOSING, ...REMEMBERING],
     ],
-    ['a reviewer', ROLE_PERMISSIONS.reviewer, [...DECIDING, ...TRYING, ...FORGETTING]],
-    ['a member', ROLE_PERMISSIONS.member, [...RUNNING, ...SEARCHING, ...ADDING, ...REMEMBERING]],
+    ['a reviewer', ROLE_PERMISSIONS.reviewer, [...DECIDING, ...TRYING, COMPOSING, ...FORGETTING]],
+    [
+      'a member',
+      ROLE_PERMISSIONS.member,
+      [...RUNNING, ...SEARCHING, ...ADDING, COMPOSING, ...REMEMBERING],
+    ],
     [
       'a viewer',
       ROLE_PERMISSIONS.viewer,
-      ['POST /schedules/preview', ...SEARCHING, ...TRYING, ...FORGETTING],
+      ['POST /schedules/preview', ...SEARCHING, ...TRYING, COMPOSING, ...FORGETTING],
     ],
     ["an agent's key", AS_AGENT, REPORTING],
   ])('by %s is only this', (_who, permissions, expected) => {

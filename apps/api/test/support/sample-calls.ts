@@ -4,6 +4,7 @@ import { PASSWORD } from './browser.ts';
 import type { Client } from './client.ts';
 import { importingAgent, REFUND } from './conversations.ts';
 import { unique } from './given.ts';
+import { guidelineCalls } from './guideline-calls.ts';
 import { importCalls } from './import-calls.ts';
 import { knowledgeCalls } from './knowledge-calls.ts';
 import { byName } from './loopback.ts';
@@ -35,6 +36,7 @@ export async function sampleCalls(signalbox: Signalbox) {
     ...(await toolCalls(given)),
     ...workflowCalls(signalbox),
     ...memoryCalls(admin),
+    ...(await guidelineCalls(admin, given)),
     ...mcpServerCalls(admin, signalbox.tools),
     ...(await knowledgeCalls(admin, given, signalbox.tools.url)),
     ...(await operatingCalls(signalbox)),
