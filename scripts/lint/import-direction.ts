@@ -38,6 +38,7 @@ const API_ORDER = [
 const OFFLINE_ENTRANCES: Record<string, string[]> = {
   ledger: ['platform/offline.ts'],
   knowledge: ['platform/entry-point.ts'],
+  sources: ['platform/entry-point.ts', 'platform/errors.ts', 'platform/text.ts'],
   cli: [
     'ledger/offline.ts',
     'platform/offline.ts',

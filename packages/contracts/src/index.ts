@@ -40,6 +40,7 @@ export * from './runs.ts';
 export * from './schedules.ts';
 export * from './session-import.ts';
 export * from './sessions.ts';
+export * from './sources.ts';
 export * from './spans.ts';
 export * from './teams.ts';
 export * from './tool-statistics.ts';

@@ -13,10 +13,13 @@ export const queryTextSchema = z
   .min(1, 'Must not be empty')
   .max(LIMITS.queryCharacters);
 
+const sourceIdsSchema = z.array(idSchema).max(LIMITS.declaredItems);
+
 export const searchSchema = z.strictObject({
   query: queryTextSchema,
   collectionId: idSchema.optional().describe('Default: all but the built-in manual'),
   agentId: z.string().max(200).optional().describe("Search this agent's collections, as it does"),
+  sourceIds: sourceIdsSchema.optional().describe('Only what these synced sources brought'),
   topK: z.int().min(1).max(LIMITS.searchResults).optional().describe("Default: the collection's"),
   mode: anyCaseEnum(SEARCH_MODES).optional().describe('Default: HYBRID'),
   asUserId: idSchema.optional().describe("With this user's labels. Needs access:manage; audited"),
@@ -25,6 +28,12 @@ export type Search = z.infer<typeof searchSchema>;
 
 export const searchQuerySchema = z.object({
   ...searchSchema.shape,
+  sourceIds: z
+    .string()
+    .transform((text) => text.split(','))
+    .pipe(sourceIdsSchema)
+    .optional()
+    .describe('Separated by commas'),
   topK: z.coerce.number().int().min(1).max(LIMITS.searchResults).optional(),
 });
 
@@ -34,6 +43,8 @@ const passageSchema = z.object({
   description: z.string().describe("The document's"),
   collectionId: idSchema,
   collectionName: z.string(),
+  sourceId: idSchema.nullish().describe('The synced source that its document came from'),
+  sourceName: z.string().nullish(),
   version: z.int().describe("Of the document's chunks"),
   position: z.int().describe('Of the chunk in its document, from 0'),
   heading: z.string().nullable(),

@@ -136,6 +136,8 @@ export const documentSchema = z.object({
   bytes: z.int().nullable(),
   pageCount: z.int().nullable(),
   warnings: z.array(z.string()),
+  sourceId: idSchema.nullable().describe('The synced source that keeps it up to date'),
+  sourceName: z.string().nullable(),
   url: z.string().nullable(),
   refreshHours: z.int().nullable(),
   fetchedAt: timeSchema.nullable(),
@@ -146,6 +148,7 @@ export type KnowledgeDocument = z.infer<typeof documentSchema>;
 
 export const documentQuerySchema = listQuerySchema.extend({
   collectionId: idSchema.optional().describe('Default: all but the built-in manual'),
+  sourceId: idSchema.optional(),
   status: anyCaseEnum(DOCUMENT_STATUSES).optional(),
   q: z.string().trim().max(200).optional().describe('A part of the name'),
 });

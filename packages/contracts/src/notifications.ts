@@ -17,6 +17,7 @@ export const NOTICE_EVENTS = [
   'budget.exhausted',
   'emergency.stopped',
   'emergency.lifted',
+  'source.failing',
 ] as const;
 export type NoticeEvent = (typeof NOTICE_EVENTS)[number];
 

@@ -19,6 +19,7 @@ import { DocumentsService } from './documents/documents.service.ts';
 import { FileStore } from './documents/file-store.ts';
 import { IntakeController } from './documents/intake.controller.ts';
 import { Intake } from './documents/intake.ts';
+import { SyncedDocuments } from './documents/synced-documents.ts';
 import { Embedders } from './embedding/embedders.ts';
 import { ModelFiles } from './embedding/model-files.ts';
 import { ModelHost } from './embedding/model-host.ts';
@@ -82,8 +83,20 @@ import { VectorSearch } from './search/vector-search.ts';
     SettingsChoice,
     Shelves,
     Sweeper,
+    SyncedDocuments,
     VectorSearch,
   ],
-  exports: [Assignments, Clearance, Embedders, RunKnowledge, SearchTool],
+  exports: [
+    Assignments,
+    Clearance,
+    CollectionsService,
+    CollectionStore,
+    Embedders,
+    PageFetcher,
+    Retriever,
+    RunKnowledge,
+    SearchTool,
+    SyncedDocuments,
+  ],
 })
 export class KnowledgeModule {}

@@ -29,6 +29,7 @@ export interface DocumentRow {
   description: string;
   labels: string[];
   fileId: number | null;
+  sourceId: string | null;
   url: string | null;
   refreshHours: number | null;
   fetching: boolean;

@@ -15,6 +15,7 @@ import { ChannelRow } from '../notifications/index.ts';
 import { PlatformModule, type Config, type PlatformOptions } from '../platform/index.ts';
 import { SandboxModule } from '../sandbox/index.ts';
 import { ScheduleRow, SchedulesModule } from '../schedules/index.ts';
+import { SourcesModule } from '../sources/index.ts';
 import { TelemetryModule } from '../telemetry/index.ts';
 import { ToolRow } from '../tools/index.ts';
 import { WorkflowRow, WorkflowsModule } from '../workflows/index.ts';
@@ -40,6 +41,7 @@ export const ENTITIES = [
     LedgerModule,
     KnowledgeModule,
     GuidelinesModule,
+    SourcesModule,
     MemoryModule,
     SandboxModule,
     AgentsModule,

@@ -15,6 +15,7 @@ import {
   type Config,
 } from '../platform/index.ts';
 import { Ticker } from '../schedules/index.ts';
+import { SyncQueue } from '../sources/index.ts';
 import { AppModule } from './app.module.ts';
 import { createHttpApp } from './http-app.ts';
 import { listen, setupLink } from './listen.ts';
@@ -66,6 +67,7 @@ export async function startServer(config: Config, options: ServerOptions): Promi
   links.base.fill(config.publicUrl ?? url);
   jobs.startWorking();
   app.get(Ticker).start();
+  await app.get(SyncQueue).pullAtStart();
   const token = await setup.issueFirstToken();
 
   const running = resources.move();

@@ -24,6 +24,7 @@ import { FileStore, type FileFacts } from './file-store.ts';
 
 export interface DescribedRow extends DocumentRow {
   collectionName: string;
+  sourceName: string | null;
   status: DocumentStatus;
   error: string | null;
   progress: Progress | null;
@@ -56,7 +57,8 @@ const DESCRIBED = sql`
 const COLUMNS = sql`
   document.*, collection.name AS collection_name, ${STATUS} AS status,
   coalesce(fetch_error, newest.error) AS error, newest.progress, file.bytes, file.sha256, file.facts,
-  live.id AS live_id, live.version, live.file_id AS live_file_id, live.chunks AS chunk_count`;
+  live.id AS live_id, live.version, live.file_id AS live_file_id, live.chunks AS chunk_count,
+  (SELECT name FROM knowledge_sources WHERE id = document.source_id) AS source_name`;
 
 /** Documents and their content. No query here names a label: Postgres applies them. */
 @Injectable()
@@ -76,6 +78,7 @@ export class DocumentReader {
           query.collectionId
             ? sql`document.collection_id = ${query.collectionId}`
             : sql`NOT built_in`,
+          when(query.sourceId, (id) => sql`document.source_id = ${id}`),
           when(query.status, (status) => sql`${STATUS} = ${status}`),
           when(
             query.q,
@@ -106,12 +109,12 @@ export class DocumentReader {
     return row;
   }
 
-  /** Those of the collection with one of these names, or all of them. */
+  /** Those of the collection with one of these names, or all of them, but for synced ones. */
   named(ctx: ReadingCtx, collectionId: string, names?: string[]): Promise<DescribedRow[]> {
     return this.db.adHoc(
       ctx,
       sql`SELECT ${COLUMNS} FROM ${DESCRIBED}
-           WHERE document.collection_id = ${collectionId}
+           WHERE document.collection_id = ${collectionId} AND document.source_id IS NULL
              AND ${names ? sql`document.name = ANY(${names})` : sql`true`}`,
     );
   }
@@ -197,6 +200,8 @@ export function toDocument(row: DescribedRow): KnowledgeDocument {
     bytes: row.bytes,
     pageCount: row.facts?.pageCount ?? null,
     warnings: row.facts?.warnings ?? [],
+    sourceId: row.sourceId,
+    sourceName: row.sourceName,
     url: row.url,
     refreshHours: row.refreshHours,
     fetchedAt: row.fetchedAt?.toISOString() ?? null,

@@ -12,7 +12,8 @@ import { Shelves } from '../indexing/shelves.ts';
 import type { DocumentRow } from '../rows.ts';
 import { FileStore, type IncomingFile } from './file-store.ts';
 
-export type NewDocument = Pick<DocumentRow, 'collectionId' | 'name' | 'url'> & UpdateDocument;
+export type NewDocument = Pick<DocumentRow, 'collectionId' | 'name' | 'url'> &
+  UpdateDocument & { sourceId?: string };
 
 export interface Version {
   document: DocumentRow;
@@ -40,14 +41,15 @@ export class DocumentStore {
       description = '',
       labels = [],
       refreshHours = null,
+      sourceId = null,
     } = document;
     const now = this.clock.now();
     return this.db.one(
       ctx,
       sql`INSERT INTO knowledge_documents (id, collection_id, name, description, labels, url, refresh_hours,
-                                           next_refresh_at, created_at, updated_at)
+                                           next_refresh_at, source_id, created_at, updated_at)
           VALUES (${randomUUID()}, ${collectionId}, ${name}, ${description}, ${labels}, ${url}, ${refreshHours},
-                  ${this.nextRefresh(refreshHours)}, ${now}, ${now})
+                  ${this.nextRefresh(refreshHours)}, ${sourceId}, ${now}, ${now})
           RETURNING *`,
     );
   }
@@ -96,7 +98,10 @@ export class DocumentStore {
   }
 
   /** With its files, chunks, vectors and the test questions that it answers. */
-  async remove(ctx: KeepingCtx, { id, collectionId }: DocumentRow): Promise<void> {
+  async remove(
+    ctx: KeepingCtx,
+    { id, collectionId }: Pick<DocumentRow, 'id' | 'collectionId'>,
+  ): Promise<void> {
     await this.shelves.takeOff(ctx, sql`document_id = ${id}`);
     await this.db.query(
       ctx,

@@ -25,6 +25,7 @@ export class DocumentsService {
   update(outer: Ctx, id: string, input: UpdateDocument): Promise<KnowledgeDocument> {
     return this.holding(outer, id, async (ctx, before, collection) => {
       assertNotBuiltIn(collection);
+      if (input.labels) assertNotSynced(before, 'Change the labels of the source');
       if (input.refreshHours && before.url === null)
         throw invalid('refreshHours', 'Only a document that came from an address can be refreshed');
 
@@ -54,6 +55,7 @@ export class DocumentsService {
   delete(outer: Ctx, id: string): Promise<Deleted> {
     return this.holding(outer, id, async (ctx, document, collection) => {
       assertNotBuiltIn(collection);
+      assertNotSynced(document, 'Remove it there, or narrow what the source takes');
       await this.documents.remove(ctx, document);
       this.audit.deleted(ctx, 'document', audited(document, collection));
       return { id };
@@ -74,4 +76,9 @@ export class DocumentsService {
       return work(ctx, await this.reader.readable(ctx, id), collection);
     });
   }
+}
+
+function assertNotSynced({ sourceName }: DescribedRow, advice: string): void {
+  if (sourceName === null) return;
+  throw conflict('SYNCED', `This document follows the source "${sourceName}". ${advice}.`);
 }

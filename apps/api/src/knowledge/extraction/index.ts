@@ -8,3 +8,4 @@ export {
 } from './extraction.ts';
 export { Extractor } from './extractor.ts';
 export { EXTRACTION_LIMITS, type ExtractionLimits } from './limits.ts';
+export { sortOf } from './sort-of.ts';

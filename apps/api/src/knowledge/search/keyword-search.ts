@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import sql, { type Sql } from 'sql-template-tag';
 import { Database } from '../../platform/index.ts';
 import type { ReadingCtx } from '../clearance.ts';
-import { FUSION_DEPTH, type Ranked, type Readable } from './ranking.ts';
+import { FUSION_DEPTH, isNarrowed, searchedBuilds, type Ranked, type Readable } from './ranking.ts';
 import { termKey } from './terms.ts';
 
 /** One of the query's terms in one index. */
@@ -39,11 +39,11 @@ export class KeywordSearch {
     const averageLength = sum(readable, 'length') / sum(readable, 'chunks');
     const saturation = sql`count * ${K1 + 1}::float8
       / (count + ${K1 * (1 - B)}::float8 + ${(K1 * B) / averageLength}::float8 * length)`;
-    const affordable = rarestWithinBudget(sought);
-    const shelfIds = readable.flatMap((index) => index.shelfIds);
+    // The rarest terms of the whole index may not occur in the sources at all.
+    const affordable = isNarrowed(readable) ? sought : rarestWithinBudget(sought);
     const candidates = sql`
       SELECT build_id, position, sum(weight * ${saturation}) AS score
-        FROM (${postingsOf(affordable, shelfIds)}) AS posting
+        FROM (${postingsOf(affordable, readable)}) AS posting
        GROUP BY build_id, position ORDER BY score DESC, build_id, position`;
     const common = sought.filter((term) => !affordable.includes(term));
     if (common.length === 0) return this.db.adHoc(ctx, sql`${candidates} LIMIT ${FUSION_DEPTH}`);
@@ -96,7 +96,7 @@ export class KeywordSearch {
           key,
           weight,
           chunks,
-          isProbed: probeCost < scanCost,
+          isProbed: probeCost < scanCost || isNarrowed(readable),
           cost: Math.min(scanCost, probeCost),
         };
       });
@@ -119,15 +119,14 @@ function rarestWithinBudget(sought: Sought[]): Sought[] {
 }
 
 /** `OFFSET 0` holds the planner to one index lookup for each term. */
-function postingsOf(sought: Sought[], shelfIds: number[]): Sql {
+function postingsOf(sought: Sought[], readable: Readable[]): Sql {
   const lookUp = (terms: Sought[], condition: Sql): Sql => sql`
     SELECT weight, found.*
       FROM unnest(${terms.map(({ key }) => key)}::bigint[], ${terms.map(({ weight }) => weight)}::float8[])
              AS sought (term, weight),
            LATERAL (SELECT build_id, position, count, length FROM knowledge_postings
                      WHERE term = sought.term AND ${condition} OFFSET 0) AS found`;
-  const inReadableBuilds = sql`
-    build_id = ANY(ARRAY(SELECT id FROM knowledge_builds WHERE shelf_id = ANY(${shelfIds})))`;
+  const inReadableBuilds = sql`build_id = ANY(ARRAY(${searchedBuilds(readable)}))`;
 
   const scanned = sought.filter(({ isProbed }) => !isProbed);
   const probed = sought.filter(({ isProbed }) => isProbed);

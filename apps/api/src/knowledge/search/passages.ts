@@ -42,7 +42,8 @@ export class Passages {
                    WITH ORDINALITY AS ranked (build_id, position, score, rank),
                  LATERAL (
                    SELECT document_id, document.name AS document_name, document.description,
-                          document.collection_id, collection.name AS collection_name,
+                          document.collection_id, collection.name AS collection_name, source_id,
+                          (SELECT name FROM knowledge_sources WHERE id = source_id) AS source_name,
                           version, heading, page, text, collection.labels || document.labels AS labels,
                           1 - (embedding <=> (${vectors}::vector[])[array_position(${indexIds}::integer[], build.index_id)])
                             AS similarity,

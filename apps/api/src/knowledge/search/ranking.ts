@@ -1,3 +1,5 @@
+import sql, { type Sql } from 'sql-template-tag';
+
 /** A chunk, and how well it matches by one measure. */
 export interface Ranked {
   buildId: number;
@@ -14,6 +16,22 @@ export interface Readable {
   length: number;
   /** Of every label. It decides only how to search. */
   chunksInIndex: number;
+  /** Set if the search is narrowed to some sources. The statistics stay those of the shelves. */
+  onlyBuildIds?: number[];
+}
+
+export function isNarrowed(readable: Readable[]): boolean {
+  return readable.some((index) => index.onlyBuildIds !== undefined);
+}
+
+/** The ids of the builds that are searched. */
+export function searchedBuilds(readable: Readable[]): Sql {
+  if (isNarrowed(readable)) {
+    const buildIds = readable.flatMap((index) => index.onlyBuildIds ?? []);
+    return sql`SELECT unnest(${buildIds}::integer[]) AS id`;
+  }
+  const shelfIds = readable.flatMap((index) => index.shelfIds);
+  return sql`SELECT id FROM knowledge_builds WHERE shelf_id = ANY(${shelfIds})`;
 }
 
 /** How many of each list are fused. It is the same for any topK, so a longer list starts the same. */

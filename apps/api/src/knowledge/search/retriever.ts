@@ -7,7 +7,7 @@ import { Clearance, type ReadingCtx } from '../clearance.ts';
 import { Embedders, EmbeddingError } from '../embedding/embedders.ts';
 import { assertUsable } from '../embedding/profile.ts';
 import { Manual } from '../manual/manual.ts';
-import type { CollectionRow, IndexRow } from '../rows.ts';
+import type { BuildRow, CollectionRow, IndexRow } from '../rows.ts';
 import { KeywordSearch } from './keyword-search.ts';
 import { Passages, type EmbeddedQuery } from './passages.ts';
 import { bestFirst, fuse, scaled, type Ranked, type Readable } from './ranking.ts';
@@ -59,7 +59,9 @@ export class Retriever {
     const results = await this.clearance.read(reader, async (ctx) => {
       const readable = await this.readableIn(ctx, indexes);
       if (!readable) return undefined;
-      const ranked = bestFirst(await this.rank(ctx, readable, query));
+      const { sourceIds } = retrieval;
+      const searched = sourceIds ? await this.narrowed(ctx, readable, sourceIds) : readable;
+      const ranked = bestFirst(await this.rank(ctx, searched, query));
       return this.passages.describe(ctx, ranked.slice(0, topK), query);
     });
     return results ? { results, warnings } : this.retrieve(reader, retrieval, signal);
@@ -85,7 +87,8 @@ export class Retriever {
       reader,
       sql`SELECT active.*, top_k, built_in FROM knowledge_collections AS collection
             JOIN knowledge_indexes AS active ON active.collection_id = collection.id AND state = 'ACTIVE'
-           WHERE labels <@ ${reader.principal.labels} AND ${scopeOf(retrieval)} ORDER BY active.id`,
+           WHERE labels <@ ${reader.principal.labels} AND ${scopeOf(retrieval)} AND ${holdsSources(retrieval)}
+           ORDER BY active.id`,
     );
   }
 
@@ -136,10 +139,32 @@ export class Retriever {
       ? rows.filter(({ chunks }) => chunks > 0)
       : undefined;
   }
+
+  private async narrowed(
+    ctx: ReadingCtx,
+    readable: Readable[],
+    sourceIds: string[],
+  ): Promise<Readable[]> {
+    const builds = await this.db.adHoc<Pick<BuildRow, 'id' | 'indexId'>>(
+      ctx,
+      sql`SELECT build.id, index_id FROM knowledge_documents AS document
+            JOIN knowledge_builds AS build ON document_id = document.id
+           WHERE source_id = ANY(${sourceIds}) AND shelf_id IS NOT NULL`,
+    );
+    return readable.map((index) => ({
+      ...index,
+      onlyBuildIds: builds.filter(({ indexId }) => indexId === index.indexId).map(({ id }) => id),
+    }));
+  }
 }
 
 function scopeOf({ collectionId, agentId }: Retrieval): Sql {
   if (collectionId !== undefined) return sql`collection.id = ${collectionId}`;
   if (agentId === undefined) return sql`NOT built_in`;
   return sql`collection.id IN (SELECT collection_id FROM knowledge_assignments WHERE agent_id = ${agentId})`;
+}
+
+function holdsSources({ sourceIds }: Retrieval): Sql {
+  if (!sourceIds) return sql`true`;
+  return sql`collection.id IN (SELECT collection_id FROM knowledge_sources WHERE id = ANY(${sourceIds}))`;
 }

@@ -4,7 +4,7 @@ import { Database } from '../../platform/index.ts';
 import type { ReadingCtx } from '../clearance.ts';
 import { vectorText, type Vector } from '../embedding/vectors.ts';
 import { vectorIndexFor, type VectorIndex } from '../indexing/vector-index.ts';
-import { FUSION_DEPTH, type Ranked, type Readable } from './ranking.ts';
+import { FUSION_DEPTH, isNarrowed, searchedBuilds, type Ranked, type Readable } from './ranking.ts';
 
 /** Up to here, comparing every readable vector is about as quick as HNSW, and misses nothing. */
 const EXACT_UP_TO_CHUNKS = 10_000;
@@ -20,7 +20,7 @@ export class VectorSearch {
   async rank(ctx: ReadingCtx, readable: Readable[], query: Vector): Promise<Ranked[]> {
     const chunks = readable.reduce((sum, index) => sum + index.chunks, 0);
     const graph = vectorIndexFor(query.length);
-    if (graph && chunks > EXACT_UP_TO_CHUNKS) {
+    if (graph && chunks > EXACT_UP_TO_CHUNKS && !isNarrowed(readable)) {
       const share = chunks / (await this.vectorsOfSize(ctx, query.length));
       const found = share < EXACT_BELOW_SHARE ? [] : await this.nearby(ctx, readable, query, graph);
       // Even an iterative scan gives up, if the query lies far from all that is readable.
@@ -33,10 +33,9 @@ export class VectorSearch {
     return this.db.adHoc(
       ctx,
       sql`SELECT build_id, position, 1 - distance AS score
-            FROM knowledge_builds AS build,
+            FROM (${searchedBuilds(readable)}) AS build,
                  LATERAL (SELECT build_id, position, embedding <=> ${vectorText(query)}::vector AS distance
                             FROM knowledge_vectors WHERE build_id = build.id OFFSET 0) AS compared
-           WHERE shelf_id = ANY(${readable.flatMap((index) => index.shelfIds)})
            ORDER BY distance, build_id, position LIMIT ${FUSION_DEPTH}`,
     );
   }

@@ -91,6 +91,7 @@ const environmentSchema = z.object({
     'which is no address or range such as 10.0.0.0/8',
   ).default([]),
   SIGNALBOX_MCP_COMMANDS: mcpCommands.default([]),
+  SIGNALBOX_SOURCE_ROOTS: z.string().default(''),
   SIGNALBOX_EMBEDDING_MODEL: z.string().default(DEFAULT_EMBEDDING_MODEL),
   HF_ENDPOINT: z
     .url({ protocol: /^https?$/, error: 'must be an address such as https://huggingface.co' })
@@ -118,6 +119,8 @@ export abstract class Config {
   abstract readonly allowHosts: string[];
   abstract readonly trustedProxies: string[];
   abstract readonly mcpCommands: McpCommand[];
+  /** The folders under which sources may be read. */
+  abstract readonly sourceRoots: string[];
   abstract readonly modelsDir: string;
   /** A name on the model hub, or the absolute path of a folder. */
   abstract readonly embeddingModel: string;
@@ -156,6 +159,7 @@ export function readConfig(environment: NodeJS.ProcessEnv, { demo = false } = {}
     allowHosts: settings.SIGNALBOX_ALLOW_HOSTS,
     trustedProxies: settings.SIGNALBOX_TRUST_PROXY,
     mcpCommands: settings.SIGNALBOX_MCP_COMMANDS,
+    sourceRoots: foldersIn(settings.SIGNALBOX_SOURCE_ROOTS),
     modelsDir: modelsDirIn(given),
     embeddingModel: nameOrFolder(settings.SIGNALBOX_EMBEDDING_MODEL),
     modelHubUrl: settings.HF_ENDPOINT,
@@ -166,6 +170,11 @@ export function readConfig(environment: NodeJS.ProcessEnv, { demo = false } = {}
     providerKeys: Object.fromEntries(PROVIDER_KEY_VARIABLES.map((name) => [name, given[name]])),
     demo,
   };
+}
+
+function foldersIn(list: string): string[] {
+  const entries = list.split(',').map((entry) => entry.trim());
+  return entries.filter((entry) => entry !== '').map((entry) => resolve(entry));
 }
 
 function nameOrFolder(model: string): string {

@@ -19,6 +19,7 @@ const EVENT_NAMES: Record<NoticeEvent, string> = {
   'budget.exhausted': 'Budget used up',
   'emergency.stopped': 'Emergency stop',
   'emergency.lifted': 'Stop lifted',
+  'source.failing': 'Source keeps failing',
 };
 
 export const EVENT_OPTIONS: Option<NoticeEvent>[] = NOTICE_EVENTS.map((event) => ({
