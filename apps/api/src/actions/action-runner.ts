@@ -10,9 +10,11 @@ import {
   SYSTEM_ACTOR,
   type JobHandler,
   type TxCtx,
+  type Work,
 } from '../platform/index.ts';
 import {
   AnswerCache,
+  limitsOf,
   ToolExecutor,
   ToolRates,
   ToolRegistry,
@@ -23,8 +25,9 @@ import {
   type ToolResult,
 } from '../tools/index.ts';
 import { ActionStore, type Action } from './action-store.ts';
-import { ActionsService, EXECUTE_ACTION, type ExecuteAction } from './actions.service.ts';
+import { ActionsService } from './actions.service.ts';
 import { DeferredTool } from './deferred-tool.ts';
+import { Dispatcher, EXECUTE_ACTION, type ExecuteAction } from './dispatcher.ts';
 import { INTERRUPTED, overRate, refused } from './outcomes.ts';
 
 interface Claim {
@@ -50,16 +53,24 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
     private readonly store: ActionStore,
     private readonly termination: Termination,
     private readonly tools: ToolRegistry,
+    dispatcher: Dispatcher,
     jobs: Jobs,
   ) {
     jobs.handle(EXECUTE_ACTION, this);
+    dispatcher.earlyClaim.fill((ctx, job, tool) => this.claimEarly(ctx, job, tool));
   }
 
   async run(job: ExecuteAction): Promise<void> {
     using terminated = this.termination.watch(job.sessionId);
     const claim = await this.db.transact(SYSTEM, (ctx) => this.claim(ctx, job));
-    if (!claim) return;
+    if (claim) await this.act(job, claim, terminated.signal);
+  }
 
+  giveUp(job: ExecuteAction): Promise<void> {
+    return this.settle(job, INTERRUPTED);
+  }
+
+  private async act(job: ExecuteAction, claim: Claim, terminated: AbortSignal): Promise<void> {
     const { action, tool, given, place } = claim;
     try {
       const outcome = await this.executor.execute(tool, {
@@ -69,17 +80,41 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
         arguments: given,
         timeoutMs: Math.min(tool.timeoutMs, action.timeLeftMs ?? Infinity),
         // Cutting a request short leaves its outcome unknown, so a stopping server lets it finish.
-        signal: AbortSignal.any([terminated.signal, this.shutdown.graceOver]),
+        signal: AbortSignal.any([terminated, this.shutdown.graceOver]),
       });
       await this.settle(job, outcome, place);
     } catch (error) {
       // The termination has already recorded this action's outcome.
-      if (!terminated.signal.aborted) throw error;
+      if (!terminated.aborted) throw error;
     }
   }
 
-  giveUp(job: ExecuteAction): Promise<void> {
-    return this.settle(job, INTERRUPTED);
+  /** Records the intent in the transaction that let the call through, if nothing can come between. */
+  private async claimEarly(
+    ctx: TxCtx,
+    job: ExecuteAction,
+    known: AnyTool | undefined,
+  ): Promise<Work | undefined> {
+    const ready = await this.store.get(ctx, job.actionId);
+    if (ready.status !== 'READY' || ready.toolId === null) return undefined;
+    const [tool, trip] = await Promise.all([
+      known ?? this.tools.byId(ctx, ready.toolId),
+      // The gateway has looked at the stop in this transaction.
+      ready.fingerprint === null && this.emergencyStop.trip(ctx),
+    ]);
+    if (trip || !tool || !isSimplySent(tool)) return undefined;
+
+    const action = await this.store.move(ctx, job.actionId, 'SENT');
+    if (!action) return undefined;
+    recordIntent(await this.ledger.lock(ctx, job.sessionId), action, tool);
+
+    const claim = { action, tool, given: this.store.argumentsOf(action), place: undefined };
+    const watch = this.termination.watch(job.sessionId);
+    ctx.tx.afterFailure(() => watch[Symbol.dispose]());
+    return async () => {
+      using terminated = watch;
+      await this.act(job, claim, terminated.signal);
+    };
   }
 
   private async claim(
@@ -101,17 +136,16 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
       return undefined;
     }
 
-    const { runId, attempts: attempt } = action;
     const given = this.store.argumentsOf(action);
     // What a person approved really runs, and its answer serves no call that nobody approved.
     const place = action.holding ? undefined : this.answers.placeOf(tool, given);
-    const instead = attempt === 1 && (await this.inPlaceOfRunning(ctx, tool, place));
+    const instead = action.attempts === 1 && (await this.inPlaceOfRunning(ctx, tool, place));
     if (instead) {
       await this.actions.settle(ctx, session, actionId, instead);
       return undefined;
     }
 
-    session.append(SYSTEM_ACTOR, 'tool.started', { runId, actionId, tool: tool.name, attempt });
+    recordIntent(session, action, tool);
     if (!(tool instanceof DeferredTool)) return { action, tool, given, place };
     await this.defer(ctx, session, action, tool);
     return undefined;
@@ -153,4 +187,15 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
       if (place && typeof outcome !== 'function') await this.answers.keep(ctx, place, outcome);
     });
   }
+}
+
+/** Any other may be answered in its place, or takes locks of its own. */
+function isSimplySent(tool: AnyTool): boolean {
+  const { rates = [], cache } = limitsOf(tool);
+  return rates.length === 0 && !cache && !(tool instanceof DeferredTool);
+}
+
+function recordIntent(session: SessionWriter, action: Action, tool: AnyTool): void {
+  const { id: actionId, runId, attempts: attempt } = action;
+  session.append(SYSTEM_ACTOR, 'tool.started', { runId, actionId, tool: tool.name, attempt });
 }

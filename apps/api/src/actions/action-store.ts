@@ -74,13 +74,13 @@ const SOURCES = {
 const NEW_ACTIONS = `added (
   id uuid, "sessionId" text, seq integer, "runId" uuid, "agentId" text, "toolId" uuid, tool text,
   "sealedArguments" text, status text, "timeLeftMs" integer, holding json, fingerprint text,
-  "callId" text, "runBy" text)`;
+  "callId" text, "runBy" text, attempts integer)`;
 
 /** Lock an action's session before you change it. */
 @Injectable()
 export class ActionStore {
   /** A new action is written with its session's events, unless something needs it sooner. */
-  private readonly unwritten = new WeakMap<Transaction, object[]>();
+  private readonly unwritten = new WeakMap<Transaction, Action[]>();
 
   constructor(
     private readonly db: Database,
@@ -93,17 +93,22 @@ export class ActionStore {
 
   add(ctx: TxCtx, action: NewAction, given: JsonObject): void {
     const unwritten = this.unwritten.get(ctx.tx) ?? [];
-    unwritten.push({ ...action, sealedArguments: this.vault.seal(given, action.id) });
+    const sealedArguments = this.vault.seal(given, action.id);
+    unwritten.push({ ...action, sealedArguments, attempts: 0, takenSeq: null, sealedResult: null });
     this.unwritten.set(ctx.tx, unwritten);
   }
 
-  async flush(ctx: Ctx): Promise<void> {
-    const insertion = this.insertion(ctx);
-    if (insertion) await this.db.query(ctx, insertion);
+  flush({ principal, tx }: Ctx): void {
+    const insertion = this.insertion({ principal, tx });
+    if (tx && insertion) this.db.write({ principal, tx }, insertion);
   }
 
   /** Gives the action if it could make that move. */
   async move(ctx: TxCtx, id: string, to: keyof typeof SOURCES): Promise<Action | undefined> {
+    const fresh = this.findUnwritten(ctx, id);
+    if (to === 'SENT' && fresh?.status === 'READY')
+      return Object.assign(fresh, { status: to, attempts: 1 });
+
     const [action] = await this.query<Action>(
       ctx,
       sql`UPDATE actions SET status = ${to}, attempts = attempts + ${Number(to === 'SENT')}
@@ -118,6 +123,7 @@ export class ActionStore {
     id: string,
     { toolId, fingerprint, callId, takenSeq, runBy }: Taking,
   ): Promise<Action> {
+    this.flush(ctx);
     return this.db.one(
       ctx,
       sql`UPDATE actions SET status = ${statusOnceLetThrough(runBy)}, run_by = ${runBy},
@@ -143,8 +149,9 @@ export class ActionStore {
   }
 
   /** For an outside agent's retry, and for the loop brake. */
-  async keepResult(ctx: TxCtx, id: string, result: ToolResult): Promise<void> {
-    await this.query(
+  keepResult(ctx: TxCtx, id: string, result: ToolResult): void {
+    this.flush(ctx);
+    this.db.write(
       ctx,
       sql`UPDATE actions SET sealed_result = ${this.vault.seal(result, id)},
                              result_hash = ${this.hashOf(result)}
@@ -165,8 +172,8 @@ export class ActionStore {
   }
 
   async get(ctx: Ctx, id: string): Promise<Action> {
-    await this.flush(ctx);
-    return this.db.one(ctx, sql`SELECT * FROM actions WHERE id = ${id}`);
+    const fresh = this.findUnwritten(ctx, id);
+    return fresh ?? (await this.db.one(ctx, sql`SELECT * FROM actions WHERE id = ${id}`));
   }
 
   /** Oldest first. */
@@ -220,8 +227,12 @@ export class ActionStore {
     return this.vault.fingerprint([status, output, error]);
   }
 
-  private async query<Row>(ctx: Ctx, statement: Sql): Promise<Row[]> {
-    await this.flush(ctx);
+  private findUnwritten({ tx }: Ctx, id: string): Action | undefined {
+    return tx && this.unwritten.get(tx)?.find((action) => action.id === id);
+  }
+
+  private query<Row>(ctx: Ctx, statement: Sql): Promise<Row[]> {
+    this.flush(ctx);
     return this.db.query(ctx, statement);
   }
 
@@ -232,7 +243,7 @@ export class ActionStore {
       INSERT INTO actions (id, session_id, seq, run_id, agent_id, tool_id, tool, sealed_arguments,
                            status, time_left_ms, holding, fingerprint, call_id, run_by, attempts,
                            created_at)
-      SELECT *, 0, ${this.clock.now()}::timestamptz FROM ${recordsOf(actions, NEW_ACTIONS)}`;
+      SELECT *, ${this.clock.now()}::timestamptz FROM ${recordsOf(actions, NEW_ACTIONS)}`;
   }
 }
 

@@ -9,9 +9,11 @@ import { ActionRunner } from './action-runner.ts';
 import { ActionStore } from './action-store.ts';
 import { ActionsService } from './actions.service.ts';
 import { Clearance } from './clearance.ts';
+import { Dispatcher } from './dispatcher.ts';
 import { HeldActionLink } from './held-action-link.ts';
 import { Holds } from './holds.ts';
 import { OutsideActions } from './outside-actions.ts';
+import { OutsideResults } from './outside-results.ts';
 import { ReportedCalls } from './reported-calls.ts';
 
 @Module({
@@ -21,11 +23,13 @@ import { ReportedCalls } from './reported-calls.ts';
     ActionStore,
     ActionsService,
     Clearance,
+    Dispatcher,
     HeldActionLink,
     Holds,
     OutsideActions,
+    OutsideResults,
     ReportedCalls,
   ],
-  exports: [ActionsService, OutsideActions, ReportedCalls],
+  exports: [ActionsService, OutsideActions, OutsideResults, ReportedCalls],
 })
 export class ActionsModule {}

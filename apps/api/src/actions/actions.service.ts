@@ -2,35 +2,16 @@ import { Injectable } from '@nestjs/common';
 import type { EventData, PolicyDecision, Replacement } from '@signalbox/contracts';
 import { Requests, type ApprovalRow } from '../approvals/index.ts';
 import { Termination, type SessionWriter } from '../ledger/index.ts';
-import {
-  Bus,
-  Jobs,
-  Masker,
-  SYSTEM_ACTOR,
-  type Channel,
-  type Ctx,
-  type JobType,
-  type TxCtx,
-} from '../platform/index.ts';
+import { Masker, SYSTEM_ACTOR, type Ctx, type TxCtx } from '../platform/index.ts';
 import { ToolUses, type Settle, type ToolResult } from '../tools/index.ts';
 import { ActionStore, statusOnceLetThrough, type Action } from './action-store.ts';
 import { Clearance, type Cleared } from './clearance.ts';
+import { Dispatcher } from './dispatcher.ts';
 import { Holds } from './holds.ts';
 import { blocked, cancelled, refused, refusingDecision, REPLACED } from './outcomes.ts';
+import { OutsideResults } from './outside-results.ts';
 import type { Admission, Proposal } from './proposal.ts';
 import { appendRequest } from './request-event.ts';
-
-export interface ExecuteAction {
-  actionId: string;
-  sessionId: string;
-}
-
-export const EXECUTE_ACTION: JobType<ExecuteAction> = { name: 'execute-action', concurrency: 256 };
-
-/** An outside caller's action has its outcome. */
-export function outcomeOf(actionId: string): Channel<null> {
-  return { name: `outcome:${actionId}` };
-}
 
 export interface Settled {
   runId: string;
@@ -50,11 +31,11 @@ export class ActionsService {
 
   constructor(
     private readonly approvals: Requests,
-    private readonly bus: Bus,
     private readonly clearance: Clearance,
+    private readonly dispatcher: Dispatcher,
     private readonly holds: Holds,
-    private readonly jobs: Jobs,
     private readonly masker: Masker,
+    private readonly results: OutsideResults,
     private readonly store: ActionStore,
     private readonly uses: ToolUses,
     termination: Termination,
@@ -106,7 +87,7 @@ export class ActionsService {
       this.uses.finished(ctx, call.toolId, refusal);
       if (outside) {
         this.store.add(ctx, { ...action, status: 'DONE' }, {});
-        await this.store.keepResult(ctx, action.id, refusal);
+        this.store.keepResult(ctx, action.id, refusal);
       }
       return { ...admission, refusal };
     }
@@ -123,7 +104,7 @@ export class ActionsService {
 
     const status = statusOnceLetThrough(outside?.runBy ?? 'SIGNALBOX');
     this.store.add(ctx, { ...action, status, runBy: outside?.runBy ?? null }, cleared.arguments);
-    if (status === 'READY') await this.dispatch(ctx, session, action.id);
+    if (status === 'READY') await this.dispatcher.dispatch(ctx, session, action.id, proposal.tool);
     else this.uses.granted(ctx, call.toolId);
     return admission;
   }
@@ -158,13 +139,13 @@ export class ActionsService {
     );
     if (objection !== undefined) return this.settle(ctx, session, action.id, blocked(objection));
     await this.store.move(ctx, action.id, 'READY');
-    await this.dispatch(ctx, session, action.id);
+    await this.dispatcher.dispatch(ctx, session, action.id);
   }
 
   /** For an approved action that its outside agent has come back for. */
   async handOver(ctx: TxCtx, session: SessionWriter, action: Action): Promise<void> {
     const { id: actionId, tool, runBy } = action;
-    if (runBy === 'SIGNALBOX') return this.dispatch(ctx, session, actionId);
+    if (runBy === 'SIGNALBOX') return this.dispatcher.dispatch(ctx, session, actionId);
     session.append(session.agent, 'tool.started', { runId: null, actionId, tool, attempt: 1 });
     this.uses.granted(ctx, action.toolId);
   }
@@ -183,10 +164,7 @@ export class ActionsService {
     const result = typeof outcome === 'function' ? await outcome(ctx, session) : outcome;
     recordOutcome(session, { ...action, actionId: id }, result);
     this.uses.finished(ctx, action.toolId, result);
-    if (action.fingerprint !== null) {
-      await this.store.keepResult(ctx, id, scrubbed(this.masker, result));
-      this.bus.publishAfterCommit(ctx, outcomeOf(id), null);
-    }
+    if (action.fingerprint !== null) this.results.keep(ctx, id, result);
     const { runId } = action;
     if (runId === null) return;
     for (const listener of this.listeners)
@@ -211,10 +189,6 @@ export class ActionsService {
     const deferred = open.filter((action) => action.status === 'DEFERRED').length;
     return { held, underWay: open.length - held, deferred };
   }
-
-  private dispatch(ctx: TxCtx, session: SessionWriter, actionId: string): Promise<void> {
-    return this.jobs.enqueue(ctx, EXECUTE_ACTION, { actionId, sessionId: session.state.id });
-  }
 }
 
 /** A block is told before a fault, since mending the arguments would not help. */
@@ -226,15 +200,6 @@ function verdictOn({ judgement, fault }: Cleared): Pick<Admission, 'decision' | 
   const refusal = refused(fault ?? '');
   const decision = judgement?.decision ?? { results: [], revision: 0 };
   return { decision: refusingDecision(decision, refusal.error ?? ''), refusal };
-}
-
-/** An outside agent gets what a hosted one's model would: all but Signalbox's own credentials. */
-function scrubbed(masker: Masker, result: ToolResult): ToolResult {
-  return {
-    ...result,
-    output: masker.scrub(result.output),
-    error: result.error && masker.maskText(result.error),
-  };
 }
 
 function recordOutcome(

@@ -42,7 +42,7 @@ export class Holds {
     const sources = holds.map(({ source }) => source);
     const holding = { sources, later, session: sessionFactsOf(held.sessionBefore) };
     this.store.add(ctx, { ...action, status: 'HELD', holding }, held.arguments);
-    await this.store.flush(ctx);
+    this.store.flush(ctx);
 
     return this.approvals.raise(ctx, session, {
       kind: 'TOOL_CALL',

@@ -4,5 +4,6 @@ export { ActionsService, type Settled } from './actions.service.ts';
 export { DeferredTool, type DeferredCall } from './deferred-tool.ts';
 export { refusingDecision } from './outcomes.ts';
 export { OutsideActions, type Candidate, type OutsideProposal } from './outside-actions.ts';
+export { OutsideResults } from './outside-results.ts';
 export type { Admission } from './proposal.ts';
 export { latencyOf, ReportedCalls } from './reported-calls.ts';

@@ -2,20 +2,11 @@ import { Injectable } from '@nestjs/common';
 import { isJsonObject, isLive, type JsonObject, type PolicyDecision } from '@signalbox/contracts';
 import { ApprovalQueue, type ApprovalRow } from '../approvals/index.ts';
 import { Ledger, type SessionWriter } from '../ledger/index.ts';
-import {
-  Bus,
-  Clock,
-  DAY,
-  waitUntil,
-  References,
-  Vault,
-  type Ctx,
-  type TxCtx,
-} from '../platform/index.ts';
+import { Clock, DAY, References, Vault, type TxCtx } from '../platform/index.ts';
 import { Policy } from '../policy/index.ts';
 import { withDefaults, type ToolResult } from '../tools/index.ts';
 import { ActionStore, type Action } from './action-store.ts';
-import { ActionsService, outcomeOf } from './actions.service.ts';
+import { ActionsService } from './actions.service.ts';
 import { Clearance } from './clearance.ts';
 import { blocked, refusingDecision, refused } from './outcomes.ts';
 import type { Admission, OutsideCall, Proposal } from './proposal.ts';
@@ -39,7 +30,6 @@ export class OutsideActions {
   constructor(
     private readonly actions: ActionsService,
     private readonly approvals: ApprovalQueue,
-    private readonly bus: Bus,
     private readonly clearance: Clearance,
     private readonly clock: Clock,
     private readonly ledger: Ledger,
@@ -134,17 +124,6 @@ export class OutsideActions {
         return { ...about, decision: refusingDecision(first, objection) };
     }
     return { ...about, decision: this.lettingThrough(first, proposal, action, approval) };
-  }
-
-  /** Waits for Signalbox to have run it. Null if the signal fires first. */
-  async awaitResult(ctx: Ctx, actionId: string, signal: AbortSignal): Promise<ToolResult | null> {
-    let result: ToolResult | null = null;
-    const hasResult = async (): Promise<boolean> => {
-      result = this.store.resultOf(await this.store.get(ctx, actionId));
-      return result !== null;
-    };
-    await waitUntil(this.bus, { on: outcomeOf(actionId), until: hasResult, signal });
-    return result;
   }
 
   private async lateRefusal(

@@ -1,5 +1,6 @@
 export {
   BuiltInTool,
+  limitsOf,
   sourceOf,
   type AnyTool,
   type BuiltInCall,

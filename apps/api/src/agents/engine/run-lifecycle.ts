@@ -20,7 +20,7 @@ export interface RunStep {
   step: number;
 }
 
-export const RUN_STEP: JobType<RunStep> = { name: 'run-step', concurrency: 256 };
+export const RUN_STEP: JobType<RunStep> = { name: 'run-step', concurrency: 256, isUrgent: true };
 
 /** The run has ended, or can only wait for a person. */
 export function restOf(runId: string): Channel<null> {

@@ -81,17 +81,17 @@ export class Spending {
     }
 
     const bucket = new Date(Math.floor(at.getTime() / QUARTER_HOUR) * QUARTER_HOUR);
-    await this.db.query(
-      ctx,
-      sql`INSERT INTO spend (bucket, agent_id, group_id, model, origin, tokens, cost_usd, unpriced_calls)
+    const addition = sql`
+          INSERT INTO spend (bucket, agent_id, group_id, model, origin, tokens, cost_usd, unpriced_calls)
           SELECT ${bucket}, ${spender.agentId}, ${spender.groupId ?? ''}, model, origin,
                  sum(tokens), sum(usd), sum("unpricedCalls")
             FROM ${recordsOf(amounts, AMOUNTS)} GROUP BY model, origin ORDER BY model, origin
           ON CONFLICT (bucket, agent_id, group_id, model, origin) DO UPDATE
              SET tokens = spend.tokens + excluded.tokens,
                  cost_usd = spend.cost_usd + excluded.cost_usd,
-                 unpriced_calls = spend.unpriced_calls + excluded.unpriced_calls`,
-    );
+                 unpriced_calls = spend.unpriced_calls + excluded.unpriced_calls`;
+    // All of an agent's runs queue on this row, so it is locked as late as can be.
+    ctx.tx.beforeCommit(() => this.db.write(ctx, addition));
   }
 }
 

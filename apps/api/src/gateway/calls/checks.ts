@@ -23,6 +23,8 @@ import { Stops, type Stop } from './stops.ts';
 export interface Answer extends GatewayAnswer {
   /** It is among the `AwaitedCalls`. Never set for the gateway's own routes. */
   isAwaited?: true;
+  /** Signalbox is to run it, and no earlier request asked for it. */
+  isNew?: true;
 }
 
 interface Check extends Asked, Omit<CallRequest, 'isShared'> {
@@ -37,6 +39,8 @@ interface Round {
   ctx: TxCtx;
   standing: Standing;
   agentStop: Stop | undefined;
+  /** Those that Signalbox is asked to run, and any other once a call has needed it. */
+  tools: Map<string, AnyTool>;
   opened: Set<string>;
   /** The actions of this round, which `standing` cannot know of. */
   made: (Check & { actionId: string; isGranted: boolean; isAwaited: boolean })[];
@@ -63,15 +67,22 @@ export class Checks {
       checks
         .filter(({ isSessionNamed }) => isSessionNamed === isNamed)
         .map(({ sessionId }) => sessionId);
-    const opened = await this.sessions.lockOrOpen(
-      ctx,
-      { known: idsOf(true), fresh: idsOf(false) },
-      requests[0]?.origin,
-    );
+    const toRun = checks.filter(({ runBy }) => runBy === 'SIGNALBOX').map(({ tool }) => tool);
 
-    const standing = await readStanding(this.db, ctx, checks);
+    // These travel together, and Postgres runs each once the one before it is through.
+    const [{ opened, wereLockedAtOnce }, early, found] = await Promise.all([
+      this.sessions.lockOrOpen(
+        ctx,
+        { known: idsOf(true), fresh: idsOf(false) },
+        requests[0]?.origin,
+      ),
+      readStanding(this.db, ctx, checks),
+      this.tools.byNames(ctx, toRun),
+    ]);
+    const standing = wereLockedAtOnce ? early : await readStanding(this.db, ctx, checks);
+    const tools = new Map(found.map((tool) => [tool.name, tool]));
     const agentStop = await this.stops.ofAgent(ctx, standing);
-    const round: Round = { ctx, standing, agentStop, opened, made: [] };
+    const round: Round = { ctx, standing, agentStop, tools, opened, made: [] };
 
     const answers: Answer[] = [];
     for (const [index, check] of checks.entries())
@@ -153,7 +164,8 @@ export class Checks {
       check.awaited === 'ALWAYS' || (check.isAwaitable && admission.approvalId !== null);
     if (isAwaited) await this.awaited.add(ctx, check);
     round.made.push({ ...check, actionId: admission.actionId, isGranted, isAwaited });
-    return toAnswer(session, admission, isAwaited);
+    const answer = toAnswer(session, admission, isAwaited);
+    return check.runBy === 'SIGNALBOX' ? { ...answer, isNew: true } : answer;
   }
 
   private async proposalOf(
@@ -188,13 +200,15 @@ export class Checks {
   }
 
   private async toolOf(
-    { ctx, standing: { tools: own } }: Round,
+    { ctx, tools, standing: { tools: own } }: Round,
     { tool: name, runBy, origin }: Check,
     { isRegistered }: CallStanding,
   ): Promise<AnyTool | undefined> {
+    if (isRegistered && !tools.has(name))
+      for (const found of await this.tools.byNames(ctx, [name])) tools.set(name, found);
     // An agent that lists no tools gets the registered ones, but none that is built in.
     const mayBeBuiltIn = runBy === 'SIGNALBOX' && (userIdOf(ctx) !== null || own.includes(name));
-    const [tool] = isRegistered || mayBeBuiltIn ? await this.tools.byNames(ctx, [name]) : [];
+    const tool = isRegistered || mayBeBuiltIn ? tools.get(name) : undefined;
     if (runBy === 'CALLER') return tool;
 
     const advice = origin === 'GATEWAY' ? '. To run your own, use check' : '';

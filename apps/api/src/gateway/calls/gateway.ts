@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Execution, GatewayAnswer, GatewayCall } from '@signalbox/contracts';
-import { OutsideActions } from '../../actions/index.ts';
+import { OutsideResults } from '../../actions/index.ts';
 import { Batcher, Database, stopping, type Connection, type Ctx } from '../../platform/index.ts';
 import type { CallRequest, Entrance } from './call-request.ts';
 import { Checks, type Answer } from './checks.ts';
@@ -22,7 +22,7 @@ export class Gateway {
   constructor(
     private readonly db: Database,
     private readonly checks: Checks,
-    private readonly outside: OutsideActions,
+    private readonly results: OutsideResults,
   ) {}
 
   check(ctx: Ctx, call: GatewayCall): Promise<GatewayAnswer> {
@@ -51,12 +51,13 @@ export class Gateway {
     call: GatewayCall,
     entrance = OWN_ROUTES,
   ): Promise<Executed> {
-    const answer = await this.decide(ctx, { ...entrance, call, runBy: 'SIGNALBOX' });
+    const request = { ...entrance, call, runBy: 'SIGNALBOX' } as const;
+    const { isNew = false, ...answer } = await this.decide(ctx, request);
     const { action, actionId, sessionId } = answer;
     if (action === 'BLOCK' || action === 'ESCALATE' || !actionId || !sessionId)
       return { ...answer, result: null, outcome: null, error: null };
 
-    const result = await this.outside.awaitResult(ctx, actionId, signal);
+    const result = await this.results.await(ctx, { actionId, isNew }, signal);
     if (!result) throw stopping();
     const { output, status, latencyMs: _latencyMs, ...told } = result;
     return { ...answer, result: output, outcome: status, ...told };

@@ -25,6 +25,12 @@ export type Ending = Pick<EventData<'run.finished'>, 'error'> & {
   status: 'COMPLETED' | 'FAILED' | 'TIMEOUT';
 };
 
+interface Locking {
+  opened: Set<string>;
+  /** By the first statement, so that what was read right behind it cannot be out of date. */
+  wereLockedAtOnce: boolean;
+}
+
 /** The sessions of the calling agent, or those of a person's own calls. A caller reaches no others. */
 @Injectable()
 export class OutsideSessions {
@@ -41,12 +47,12 @@ export class OutsideSessions {
     return isOwn(ctx, session.state) ? session : undefined;
   }
 
-  /** After this `own` costs nothing. `fresh` ids are known to be unused. Gives those that it opened. */
+  /** After this `own` costs nothing. `fresh` ids are known to be unused. */
   async lockOrOpen(
     ctx: TxCtx,
     { known, fresh }: { known: string[]; fresh: string[] },
     origin: OutsideOrigin = 'GATEWAY',
-  ): Promise<Set<string>> {
+  ): Promise<Locking> {
     const missing = new Set([...known, ...fresh]);
     for (const { state } of await this.ledger.lockAll(ctx, known)) missing.delete(state.id);
     const agent = askerOf(ctx, origin);
@@ -55,8 +61,9 @@ export class OutsideSessions {
       Array.from(missing, (id) => ({ id, agent, origin })),
     );
     // Another transaction has opened these meanwhile.
-    await this.ledger.lockAll(ctx, [...missing.difference(opened)]);
-    return opened;
+    const late = missing.difference(opened);
+    await this.ledger.lockAll(ctx, [...late]);
+    return { opened, wereLockedAtOnce: late.size === 0 };
   }
 
   /** Locks the session. */

@@ -30,7 +30,7 @@ export class SessionRequests {
   open(outer: Ctx, input: OpenSession, key: string | undefined): Promise<OutsideSession> {
     return this.idempotency.once(outer, { key, identity: ['open', input] }, async (ctx) => {
       const id = input.id ?? randomUUID();
-      const opened = await this.sessions.lockOrOpen(ctx, { known: [id], fresh: [] });
+      const { opened } = await this.sessions.lockOrOpen(ctx, { known: [id], fresh: [] });
       const session = await this.sessions.own(ctx, id);
       if (!opened.has(id)) await this.sessions.resume(ctx, session);
       return this.sessions.describe(ctx, session.state);

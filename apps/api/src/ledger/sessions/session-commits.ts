@@ -58,7 +58,7 @@ export class SessionCommits {
   private async close(ctx: TxCtx, held: Locked['unstored']): Promise<void> {
     const grown = held.filter(({ writer }) => writer.added.length > 0);
     if (grown.length === 0) return;
-    await this.store(
+    this.store(
       ctx,
       grown.map(({ writer }) => writer),
     );
@@ -79,14 +79,14 @@ export class SessionCommits {
   }
 
   /** The events, the heads, the search index and the totals, in one statement. */
-  private async store(ctx: TxCtx, writers: SessionWriter[]): Promise<void> {
+  private store(ctx: TxCtx, writers: SessionWriter[]): void {
     const chains = writers.map(({ state, added }) => ({ chainId: state.id, added }));
     const others = [
       searchInsertion(chains),
       ...this.companions.flatMap((write) => write(ctx) ?? []),
     ];
     const named = others.map((write, index) => sql`${raw(`other_${index}`)} AS (${write})`);
-    await this.db.query(
+    this.db.write(
       ctx,
       sql`WITH ${this.events.insertion(chains)}, ${join(named)}
           ${updateSessions(writers.map(({ state }) => state))}`,

@@ -17,7 +17,7 @@ interface Identified {
 }
 
 /** Each connection keeps its prepared statements, so their number has to be bounded. */
-const MAX_PREPARED_STATEMENTS = 300;
+const MAX_PREPARED_STATEMENTS = 600;
 
 /** Runs statements in the context's transaction if it has one, else on their own. */
 export class Database {
@@ -32,6 +32,11 @@ export class Database {
   /** Rows with camelCase keys. The plan is cached, so use `adHoc` for optional filters. */
   query<Row = never>(ctx: Ctx, { text, values }: Sql): Promise<Row[]> {
     return this.rowsOf(ctx, { name: this.statementName(text), text, values });
+  }
+
+  /** Costs no round trip. If it fails, so does the transaction, with this statement's error. */
+  write(ctx: TxCtx, { text, values }: Sql): void {
+    ctx.tx.send({ name: this.statementName(text), text, values });
   }
 
   adHoc<Row>(ctx: Ctx, { text, values }: Sql): Promise<Row[]> {
@@ -107,16 +112,9 @@ export class Database {
     const runner = this.dataSource.createQueryRunner();
     try {
       const tx = new Transaction((await runner.connect()) as PoolClient, runner.manager);
-      await runner.startTransaction();
-      const result = await work({ ...ctx, tx });
-      await tx.runClosingWrites();
-      await runner.commitTransaction();
-      tx.runAnnouncements();
-      return result;
-    } catch (error) {
-      // A rollback fails only with its connection, and the first error says more about that.
-      if (runner.isTransactionActive) await runner.rollbackTransaction().catch(() => undefined);
-      throw error;
+      // TypeORM takes row locks only where it knows of a transaction.
+      Object.assign(runner, { isTransactionActive: true });
+      return await tx.run(() => work({ ...ctx, tx }));
     } finally {
       await runner.release();
     }

@@ -28,7 +28,7 @@ export async function openDatabase(
   const dataSource = new DataSource({
     type: 'postgres',
     applicationName: 'signalbox',
-    extra: { ...connection, types: CONNECTION_TYPES, idleTimeoutMillis: 0 },
+    extra: { ...connection, types: CONNECTION_TYPES, idleTimeoutMillis: 0, pipeline: true },
     entities: options.entities,
     migrations: await loadMigrations(),
     namingStrategy: new SnakeCaseColumns(),

@@ -1,18 +1,52 @@
-import type { PoolClient } from 'pg';
+import type { PoolClient, QueryConfig } from 'pg';
 import type { EntityManager } from 'typeorm';
+import { errorCode } from '../errors.ts';
 
-/** An open transaction, and the work that is tied to its commit. */
+const AFTER_ANOTHER_FAILED = '25P02';
+
+type Step = () => Promise<void> | void;
+
+/**
+ * An open transaction, and the work that is tied to its end. The connection is a pipeline, so BEGIN
+ * travels with the first statement, and COMMIT with the writes that nobody waits for.
+ */
 export class Transaction {
-  private readonly closingWrites: (() => Promise<void>)[] = [];
+  private readonly lastSteps: Step[] = [];
+  private readonly closingWrites: Step[] = [];
   private readonly announcements: (() => void)[] = [];
+  private readonly cleanUps: (() => void)[] = [];
+  /** Of the first statement that failed with nobody waiting for it. */
+  private failure: Error | undefined;
+  private isOver = false;
 
   constructor(
-    readonly client: PoolClient,
+    private readonly connection: PoolClient,
     readonly manager: EntityManager,
-  ) {}
+  ) {
+    this.send({ text: 'BEGIN' });
+  }
+
+  /** Refused after the end, when the connection may already serve another transaction. */
+  get client(): PoolClient {
+    if (this.isOver) throw new Error('The transaction is over.');
+    return this.connection;
+  }
+
+  /** Sends a statement without waiting. Later ones see its effect, and its failure undoes all. */
+  send(statement: QueryConfig): void {
+    this.gatherWrites();
+    this.client.query(statement, (error: Error | null) => {
+      if (error && errorCode(error) !== AFTER_ANOTHER_FAILED) this.failure ??= error;
+    });
+  }
+
+  /** Runs after the body and before the closing writes. It is left out once those have begun. */
+  afterBody(step: Step): void {
+    this.lastSteps.push(step);
+  }
 
   /** Runs as part of the transaction, after its body. A failure rolls everything back. */
-  beforeCommit(write: () => Promise<void>): void {
+  beforeCommit(write: Step): void {
     this.closingWrites.push(write);
   }
 
@@ -21,11 +55,47 @@ export class Transaction {
     this.announcements.push(announce);
   }
 
-  async runClosingWrites(): Promise<void> {
-    for (const write of this.closingWrites) await write();
+  /** Runs if the transaction does not commit, or if it is unknown whether it did. */
+  afterFailure(cleanUp: () => void): void {
+    this.cleanUps.push(cleanUp);
   }
 
-  runAnnouncements(): void {
+  /** Commits what `body` does, or rolls it back and throws the first cause. */
+  async run<Result>(body: () => Promise<Result>): Promise<Result> {
+    let result: Result;
+    try {
+      result = await body();
+      for (const step of this.lastSteps) await step();
+      for (const write of this.closingWrites) await write();
+      await this.commit();
+    } catch (error) {
+      await this.rollBack();
+      throw this.failure ?? error;
+    }
     for (const announce of this.announcements) announce();
+    return result;
+  }
+
+  private async commit(): Promise<void> {
+    if (this.failure) throw this.failure;
+    this.isOver = true;
+    // After a failed statement Postgres answers a COMMIT with a rollback, and no error.
+    const { command } = await this.connection.query('COMMIT');
+    if (command !== 'COMMIT') throw new Error('A statement of the transaction had failed.');
+  }
+
+  private async rollBack(): Promise<void> {
+    const hasAskedToCommit = this.isOver;
+    this.isOver = true;
+    // A rollback fails only with its connection, and the first error says more about that.
+    if (!hasAskedToCommit) await this.connection.query('ROLLBACK').catch(() => undefined);
+    for (const cleanUp of this.cleanUps) cleanUp();
+  }
+
+  /** What is sent before the process next waits then leaves in one packet. */
+  private gatherWrites(): void {
+    const { stream } = this.client.connection;
+    stream.cork();
+    process.nextTick(() => stream.uncork());
   }
 }

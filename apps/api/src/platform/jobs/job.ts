@@ -5,6 +5,8 @@ export interface JobType<Data extends object> {
   readonly concurrency: number;
   /** How often it is looked at without being woken. Default: two seconds. */
   readonly pollMs?: number;
+  /** Someone is waiting for it, so a server with a free slot keeps the job that it enqueues. */
+  readonly isUrgent?: true;
   /** Never set. It only ties the type to the name. */
   readonly data?: Data;
 }
@@ -16,3 +18,11 @@ export interface JobHandler<Data extends object> {
   /** Called instead of `run` once that has failed too often, so that nothing stays open for good. */
   giveUp(data: Data): Promise<void>;
 }
+
+export type Work = () => Promise<void>;
+
+/**
+ * For a job that its server keeps. It does the job's first part at the end of the enqueuing
+ * transaction and gives the rest, or gives nothing and leaves it all to the handler.
+ */
+export type HeadStart = () => Promise<Work | undefined>;

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { PgBoss, type Db } from 'pg-boss';
 import sql from 'sql-template-tag';
@@ -6,23 +7,13 @@ import { SYSTEM, type Ctx, type TxCtx } from '../context.ts';
 import { Database } from '../database/database.ts';
 import { Logger } from '../logger.ts';
 import { Shutdown } from '../shutdown.ts';
-import type { JobHandler, JobType } from './job.ts';
+import type { HeadStart, JobHandler, JobType, Work } from './job.ts';
+import { insertFetched, QUEUE_OPTIONS } from './queue-options.ts';
 import { Worker } from './worker.ts';
 
 const NEW_WORK: Channel<string> = { name: 'new-work' };
 
 const LONGEST_TIMED_WAKE_MS = 10_000;
-
-const QUEUE_OPTIONS = {
-  // The lease: a job whose server has been silent for this long goes to another.
-  heartbeatSeconds: 10,
-  expireInSeconds: 12 * 3600,
-  // The worker decides when to give up, and tells the job's handler.
-  retryLimit: 1000,
-  retryDelay: 0,
-  retentionSeconds: 3650 * 86_400,
-  deleteAfterSeconds: 600,
-};
 
 /** Durable work on pg-boss, enqueued in the transaction of the change that calls for it. */
 @Injectable()
@@ -65,6 +56,7 @@ export class Jobs {
     data: Data,
     delayMs = 0,
   ): Promise<void> {
+    if (delayMs === 0 && this.keepHere(ctx, type, data)) return;
     const startAfter = delayMs > 0 ? delayMs / 1000 : undefined;
     await this.boss.send(type.name, data, { db: this.hotPath(ctx), startAfter });
 
@@ -72,6 +64,15 @@ export class Jobs {
     if (delayMs > LONGEST_TIMED_WAKE_MS) return;
     const wake = (): void => this.bus.publish(NEW_WORK, type.name);
     ctx.tx.afterCommit(delayMs > 0 ? () => setTimeout(wake, delayMs).unref() : wake);
+  }
+
+  async enqueueWithHeadStart<Data extends object>(
+    ctx: TxCtx,
+    type: JobType<Data>,
+    data: Data,
+    headStart: HeadStart,
+  ): Promise<void> {
+    if (!this.keepHere(ctx, type, data, headStart)) await this.enqueue(ctx, type, data);
   }
 
   /** In one statement, however many they are. */
@@ -107,6 +108,27 @@ export class Jobs {
   async close(): Promise<void> {
     await Promise.all([...this.workers.values()].map((worker) => worker.drain()));
     await this.boss.stop({ graceful: false, close: false });
+  }
+
+  /** Stores an urgent job under this server's lease, which saves the commit that would fetch it. */
+  private keepHere<Data extends object>(
+    ctx: TxCtx,
+    type: JobType<Data>,
+    data: Data,
+    headStart?: HeadStart,
+  ): boolean {
+    const slot = type.isUrgent && this.workers.get(type.name)?.reserve();
+    if (!slot) return false;
+
+    const job = { id: randomUUID(), name: type.name, data, retryCount: 0 };
+    let rest: Work | undefined;
+    ctx.tx.afterFailure(() => slot.release());
+    ctx.tx.afterCommit(() => slot.fill(job, rest));
+    this.db.write(ctx, insertFetched(job));
+    ctx.tx.afterBody(async () => {
+      rest = await headStart?.();
+    });
+    return true;
   }
 
   /** An embedded database has no other server, so there is no lease to wait out. */

@@ -1,13 +1,23 @@
-import type { Db, Job, PgBoss } from 'pg-boss';
+import type { Db, Job as FetchedJob, PgBoss } from 'pg-boss';
 import { Inbox } from '../bus/inbox.ts';
 import { pause } from '../bus/wait.ts';
 import type { Logger } from '../logger.ts';
-import type { JobHandler, JobType } from './job.ts';
+import type { JobHandler, JobType, Work } from './job.ts';
 
 const POLL_MS = 2000;
 const HEARTBEAT_MS = 3000;
 const FETCH_BATCH = 16;
 const MAX_DELIVERIES = 10;
+/** Finished jobs wait this long to share a statement. A crash meanwhile only delivers them again. */
+const COMPLETION_DELAY_MS = 25;
+
+type Job = Pick<FetchedJob, 'id' | 'name' | 'data' | 'retryCount'>;
+
+/** A slot that is kept free for a job until its transaction ends. */
+interface Reservation {
+  fill(job: Job, work: Work | undefined): void;
+  release(): void;
+}
 
 interface Surroundings {
   boss: PgBoss;
@@ -23,6 +33,9 @@ interface Surroundings {
 export class Worker {
   private readonly wakes = new Inbox<null>();
   private readonly running = new Map<Job, Promise<void>>();
+  private readonly reservations = new Set<Promise<void>>();
+  private readonly finished: Job[] = [];
+  private completing: Promise<void> | undefined;
   private mayHaveBacklog = false;
   private loop: Promise<void> | undefined;
   private heartbeat: NodeJS.Timeout | undefined;
@@ -42,10 +55,39 @@ export class Worker {
     this.wakes.push(null);
   }
 
+  /** Not given while jobs may be waiting for a slot, since they came first. */
+  reserve(): Reservation | undefined {
+    const isWorking = this.loop !== undefined && !this.around.stopping.aborted;
+    if (!isWorking || this.mayHaveBacklog || this.freeSlots <= 0) return undefined;
+
+    const { promise: ended, resolve } = Promise.withResolvers<void>();
+    this.reservations.add(ended);
+    const end = (): void => {
+      this.reservations.delete(ended);
+      resolve();
+    };
+    return {
+      fill: (job, work) => {
+        end();
+        this.running.set(job, this.process(job, work));
+      },
+      release: () => {
+        end();
+        if (this.mayHaveBacklog) this.wake();
+      },
+    };
+  }
+
   async drain(): Promise<void> {
     await this.loop;
+    await Promise.all(this.reservations);
     await Promise.all(this.running.values());
+    await this.completing;
     clearInterval(this.heartbeat);
+  }
+
+  private get freeSlots(): number {
+    return this.type.concurrency - this.running.size - this.reservations.size;
   }
 
   private async fetchUntilStopped(): Promise<void> {
@@ -62,32 +104,56 @@ export class Worker {
 
   private async fillFreeSlots(): Promise<void> {
     const { boss, db, stopping } = this.around;
-    this.mayHaveBacklog = true;
-    while (this.mayHaveBacklog && this.running.size < this.type.concurrency) {
+    while (this.freeSlots > 0) {
       if (stopping.aborted) return;
-      const batchSize = Math.min(FETCH_BATCH, this.type.concurrency - this.running.size);
+      const batchSize = Math.min(FETCH_BATCH, this.freeSlots);
       const jobs = await boss.fetch<object>(this.type.name, { batchSize, db });
       for (const job of jobs) this.running.set(job, this.process(job));
       this.mayHaveBacklog = jobs.length === batchSize;
+      if (!this.mayHaveBacklog) return;
     }
+    this.mayHaveBacklog = true;
   }
 
-  private async process(job: Job): Promise<void> {
-    const { boss, db, logger } = this.around;
-    const succeeded = await this.attempt(job);
-    try {
-      await (succeeded ? boss.complete(job.name, job, null, { db }) : boss.fail(job.name, job));
-    } catch (error) {
-      logger.error('A job could not be settled, so its lease will run out', error, { id: job.id });
+  private async process(job: Job, work?: Work): Promise<void> {
+    const succeeded = await this.attempt(job, work);
+    if (succeeded) {
+      this.finished.push(job);
+      this.completing ??= this.completeFinished();
+    } else {
+      await this.settle(this.around.boss.fail(job.name, job));
     }
     this.running.delete(job);
     if (this.mayHaveBacklog || !succeeded) this.wake();
   }
 
-  private async attempt(job: Job): Promise<boolean> {
+  private async completeFinished(): Promise<void> {
+    const { boss, db, stopping } = this.around;
+    while (this.finished.length > 0) {
+      await pause(COMPLETION_DELAY_MS, stopping);
+      await this.settle(boss.complete(this.type.name, this.finished.splice(0), null, { db }));
+    }
+    this.completing = undefined;
+  }
+
+  private async settle(statement: Promise<unknown>): Promise<void> {
+    try {
+      await statement;
+    } catch (error) {
+      const fields = { queue: this.type.name };
+      this.around.logger.error(
+        'A job could not be settled, so its lease will run out',
+        error,
+        fields,
+      );
+    }
+  }
+
+  private async attempt(job: Job, work: Work | undefined): Promise<boolean> {
     const { logger, stopping } = this.around;
     try {
-      if (job.retryCount < MAX_DELIVERIES) await this.handler.run(job.data, stopping);
+      if (work) await work();
+      else if (job.retryCount < MAX_DELIVERIES) await this.handler.run(job.data, stopping);
       else await this.handler.giveUp(job.data);
       return true;
     } catch (error) {
