@@ -1,5 +1,7 @@
+import sqlOf from 'sql-template-tag';
 import { describe, expect, it } from 'vitest';
 import { DatabaseUpkeep } from '../../src/platform/database/upkeep.ts';
+import { Database, Jobs, SYSTEM } from '../../src/platform/index.ts';
 import { startEmbeddingServer } from '../support/embeddings.ts';
 import { Library, settled } from '../support/knowledge.ts';
 import { FOREVER } from '../support/scripted-model.ts';
@@ -16,6 +18,64 @@ function deliverAgain(sessionId: string, earlierDeliveries = 0) {
     [sessionId, earlierDeliveries],
   );
 }
+
+describe('a transaction', () => {
+  const db = server.app.get(Database);
+  const note = (value: number) => sqlOf`INSERT INTO notes VALUES (${value})`;
+
+  it.for(['nothing', 'a query'])(
+    'is undone by a write that nobody waited for, and names its cause, when %s follows',
+    async (following) => {
+      await sql('CREATE TABLE IF NOT EXISTS notes (value integer UNIQUE)');
+      let isAnnounced = false;
+      const outcome = db.transact(SYSTEM, async (ctx) => {
+        ctx.tx.afterCommit(() => (isAnnounced = true));
+        db.write(ctx, note(1));
+        db.write(ctx, note(1));
+        if (following === 'a query') await db.query(ctx, note(2));
+      });
+
+      await expect(outcome).rejects.toThrow('duplicate key');
+      expect(isAnnounced).toBe(false);
+      expect(await sql('SELECT * FROM notes')).toEqual([]);
+    },
+  );
+
+  it('does not pass for committed when its body swallowed an error', async () => {
+    const outcome = db.transact(SYSTEM, (ctx) =>
+      db.query(ctx, sqlOf`SELECT 1 / 0`).catch(() => []),
+    );
+    await expect(outcome).rejects.toThrow('had failed');
+  });
+
+  it('takes no statement after its end', async () => {
+    const ended = await db.transact(SYSTEM, (ctx) => Promise.resolve(ctx));
+    await expect(db.query(ended, sqlOf`SELECT 1`)).rejects.toThrow('is over');
+  });
+});
+
+describe('an urgent job', () => {
+  it('is stored by its own server as pg-boss would have fetched it, and not if that is undone', async () => {
+    const [db, jobs] = [server.app.get(Database), server.app.get(Jobs)];
+    const data = { actionId: 'never-committed', sessionId: 'none' };
+    const columns = sqlOf`heartbeat_seconds, expire_seconds, deletion_seconds, keep_until::date,
+                          retry_limit, retry_count, retry_delay, retry_backoff, policy, priority`;
+
+    const [kept, queued] = await db.rehearse(SYSTEM, async (ctx) => {
+      await jobs.enqueue(ctx, { name: 'execute-action', concurrency: 1, isUrgent: true }, data);
+      await jobs.enqueue(ctx, { name: 'execute-action', concurrency: 1 }, data);
+      return db.query<object>(
+        ctx,
+        sqlOf`SELECT state::text, ${columns} FROM pgboss.job
+               WHERE data->>'actionId' = ${data.actionId} ORDER BY 1`,
+      );
+    });
+
+    expect(queued).toMatchObject({ state: 'created', heartbeatSeconds: 10 });
+    expect(kept).toEqual({ ...queued, state: 'active' });
+    expect(await sql(`SELECT FROM pgboss.job WHERE data->>'sessionId' = 'none'`)).toEqual([]);
+  });
+});
 
 describe('a job that is delivered twice', () => {
   it("records one answer and calls its tool once, although both workers' model calls finish", async () => {
