@@ -17,6 +17,7 @@ import { KnowledgeStep } from './engine/knowledge-step.ts';
 import { RunLifecycle } from './engine/run-lifecycle.ts';
 import { RunStore } from './engine/run-store.ts';
 import { RunTools } from './engine/run-tools.ts';
+import { StepReader } from './engine/step-reader.ts';
 import { StepRecorder } from './engine/step-recorder.ts';
 import { StepRunner } from './engine/step-runner.ts';
 import { RunStarter } from './runs/run-starter.ts';
@@ -53,6 +54,7 @@ import { TeamLimits } from './teams/team-limits.ts';
     RunStore,
     RunStream,
     RunTools,
+    StepReader,
     StepRecorder,
     StepRunner,
     TeamLimits,

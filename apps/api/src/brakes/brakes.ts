@@ -17,13 +17,19 @@ export class Brakes {
   ) {}
 
   async assertMayStart(ctx: Ctx, spender: Spender): Promise<void> {
-    await this.emergencyStop.assertNotPulled(ctx);
-    const trip = await this.spending.exhaustedFor(ctx, spender);
+    const [, trip] = await Promise.all([
+      this.emergencyStop.assertNotPulled(ctx),
+      this.spending.exhaustedFor(ctx, spender),
+    ]);
     if (trip) throw conflict('BUDGET_EXHAUSTED', trip.reason);
   }
 
   async beforeModelCall(ctx: Ctx, spender: Spender): Promise<Trip | undefined> {
-    return (await this.emergencyStop.trip(ctx)) ?? this.spending.exhaustedFor(ctx, spender);
+    const [emergency, budget] = await Promise.all([
+      this.emergencyStop.trip(ctx),
+      this.spending.exhaustedFor(ctx, spender),
+    ]);
+    return emergency ?? budget;
   }
 
   /** `groupId` is the agent's owner, whose channels are told too. */

@@ -90,11 +90,12 @@ export class RunLifecycle {
   /** The model goes on once every call has its result. Under the session's lock, one caller sees that. */
   async resumeIfIdle(ctx: TxCtx, session: SessionWriter, runId: string): Promise<void> {
     if (!isLive(session.state.status)) return;
-    const { held, underWay, deferred } = await this.actions.countOpen(ctx, session.state.id);
+    const [{ held, underWay, deferred }, run] = await Promise.all([
+      this.actions.countOpen(ctx, session.state.id),
+      this.runs.find(ctx, runId),
+    ]);
     if (underWay > deferred) return;
     if (held + deferred > 0) return this.announceRest(ctx, session, runId);
-
-    const run = await this.runs.find(ctx, runId);
     if (run) await this.schedule(ctx, run);
   }
 

@@ -173,8 +173,9 @@ export class StepRecorder {
     const tools = await this.tools.of(ctx, { ...run.definition, tools: wanted });
     const turn = session.state.turns;
 
+    let isUnderWay = false;
     for (const { callId, name, input } of calls) {
-      await this.actions.propose(ctx, session, {
+      const { refusal, approvalId } = await this.actions.propose(ctx, session, {
         by: actorOf(run),
         groupId: run.definition.groupId,
         runId: run.id,
@@ -186,8 +187,9 @@ export class StepRecorder {
         turn,
         timeLeftMs: timeLeftMs(progress, this.clock.now()),
       });
+      isUnderWay ||= !refusal && approvalId === null;
     }
-    await this.lifecycle.resumeIfIdle(ctx, session, run.id);
+    if (!isUnderWay) await this.lifecycle.resumeIfIdle(ctx, session, run.id);
   }
 
   private retry(step: Step, failure: Failure): Promise<void> {

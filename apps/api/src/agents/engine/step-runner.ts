@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import type { SessionEvent } from '@signalbox/contracts';
-import { Brakes, limitSpentIn, loopIn } from '../../brakes/index.ts';
-import { Draft, Ledger, Termination } from '../../ledger/index.ts';
+import { limitSpentIn, loopIn } from '../../brakes/index.ts';
+import { Draft, Termination } from '../../ledger/index.ts';
 import { KINDS, ModelCaller, type ModelOutcome, type ProviderRow } from '../../models/index.ts';
 import { Bus, Clock, Jobs, Masker, SYSTEM, type JobHandler } from '../../platform/index.ts';
 import { routedIn } from '../teams/routing.ts';
@@ -11,26 +10,24 @@ import { callsOf, limitReached, progressOf, timeLeftMs } from './progress.ts';
 import { promptFrom, toFunctionTool } from './prompt.ts';
 import { authorOf } from './replay.ts';
 import { RUN_STEP, type RunStep } from './run-lifecycle.ts';
-import { RunStore, spenderOf, type RunRow } from './run-store.ts';
-import { RunTools } from './run-tools.ts';
+import { RunStore } from './run-store.ts';
+import { StepReader, type StepInput } from './step-reader.ts';
 import { StepRecorder } from './step-recorder.ts';
 
 /** One model call of a run. A crash loses nothing, because a model call may simply be repeated. */
 @Injectable()
 export class StepRunner implements JobHandler<RunStep> {
   constructor(
-    private readonly brakes: Brakes,
     private readonly bus: Bus,
     private readonly clock: Clock,
     private readonly knowledge: KnowledgeStep,
-    private readonly ledger: Ledger,
     private readonly masker: Masker,
     private readonly models: ModelCaller,
+    private readonly reader: StepReader,
     private readonly recorder: StepRecorder,
     private readonly runs: RunStore,
     private readonly teamLimits: TeamLimits,
     private readonly termination: Termination,
-    private readonly tools: RunTools,
     jobs: Jobs,
   ) {
     jobs.handle(RUN_STEP, this);
@@ -38,11 +35,11 @@ export class StepRunner implements JobHandler<RunStep> {
 
   async run(job: RunStep, stopping: AbortSignal): Promise<void> {
     using terminated = this.termination.watch(job.sessionId);
-    const run = await this.runs.find(SYSTEM, job.runId);
-    if (run?.status !== 'RUNNING' || run.step !== job.step) return;
+    const step = await this.reader.read(job);
+    if (!step) return;
 
+    const { run, history, provider } = step;
     const { limits, providerId, model } = run.definition;
-    const history = await this.ledger.history(SYSTEM, run.sessionId);
     if (this.knowledge.isDue(run) || providerId === null || model === null) {
       return await this.knowledge.take(
         run,
@@ -59,12 +56,11 @@ export class StepRunner implements JobHandler<RunStep> {
       (await this.teamLimits.tripAbove(SYSTEM, run)) ??
       loopIn(history, run.id, limits) ??
       limitSpentIn(earlierCalls, limits) ??
-      (await this.brakes.beforeModelCall(SYSTEM, spenderOf(run)));
+      step.trip;
     if (trip) return await this.recorder.stop(job, trip);
 
     const progress = progressOf(history, run.id, limits);
     const stop = limitReached(progress, limits, this.clock.now());
-    const provider = await this.models.findProvider(SYSTEM, providerId);
     if (stop || !provider) {
       await this.recorder.stop(
         job,
@@ -76,7 +72,7 @@ export class StepRunner implements JobHandler<RunStep> {
     const timeLeft = timeLeftMs(progress, this.clock.now());
     const timeout = timeLeft === null ? undefined : AbortSignal.timeout(timeLeft);
     const signal = AbortSignal.any([terminated.signal, stopping, ...(timeout ? [timeout] : [])]);
-    const outcome = await this.ask(run, { provider, model }, history, signal);
+    const outcome = await this.ask(step, { provider, model }, signal);
 
     const hasTimedOut = timeout?.aborted ?? false;
     await this.recorder.record(job, {
@@ -95,13 +91,11 @@ export class StepRunner implements JobHandler<RunStep> {
   }
 
   private async ask(
-    run: RunRow,
+    { run, history, tools }: StepInput,
     { provider, model }: { provider: ProviderRow; model: string },
-    history: SessionEvent[],
     signal: AbortSignal,
   ): Promise<ModelOutcome> {
     const { id: runId, sessionId, definition } = run;
-    const tools = await this.tools.of(SYSTEM, definition);
     const prompt = promptFrom(await this.runs.conversationOf(SYSTEM, run, history), {
       instructions: definition.instructions,
       author: authorOf(definition),

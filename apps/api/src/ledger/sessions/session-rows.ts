@@ -1,6 +1,6 @@
 import type { Session } from '@signalbox/contracts';
-import sql, { type Sql } from 'sql-template-tag';
-import { listOfText, recordsOf } from '../../platform/index.ts';
+import sql, { raw, type Sql } from 'sql-template-tag';
+import { recordsOf } from '../../platform/index.ts';
 import { EMPTY_HEAD } from '../chain/chain.ts';
 import { timeText } from '../chain/event-store.ts';
 
@@ -9,15 +9,22 @@ export interface SessionRow extends Omit<Session, 'startedAt' | 'endedAt'> {
   endedAt: Date | null;
 }
 
-const CHANGING_COLUMNS = sql`
+const CHANGING = `
   title, status, ended_at, turns, model_calls, tool_calls, tool_errors, input_tokens,
   output_tokens, cost_usd, unpriced_calls, estimated, models, tools, pending_approvals, event_count,
   labels`;
 
-const CHANGING_VALUES = sql`
-  given.title, given.status, "endedAt", given.turns, "modelCalls", "toolCalls", "toolErrors",
-  "inputTokens", "outputTokens", "costUsd", "unpricedCalls", given.estimated, given.models,
-  given.tools, "pendingApprovals", "eventCount", given.labels`;
+const CHANGING_COLUMNS = raw(CHANGING);
+const CHANGED_VALUES = raw(CHANGING.replaceAll(/\w+/g, 'excluded.$&'));
+
+const INSERTION = sql`
+  INSERT INTO sessions
+    (id, agent_id, agent_name, user_id, user_name, origin, schedule_id, schedule_run_id,
+     parent_session_id, started_at, ${CHANGING_COLUMNS})
+  SELECT id, "agentId", "agentName", "userId", "userName", origin, "scheduleId", "scheduleRunId",
+         "parentSessionId", "startedAt", title, status, "endedAt", turns, "modelCalls", "toolCalls",
+         "toolErrors", "inputTokens", "outputTokens", "costUsd", "unpricedCalls", estimated, models,
+         tools, "pendingApprovals", "eventCount", labels`;
 
 const GIVEN = `given (
   id text, "agentId" text, "agentName" text, "userId" uuid, "userName" text, origin text,
@@ -36,20 +43,15 @@ export function insertSessions(sessions: Session[]): Sql {
       INSERT INTO ledger_chains (id, seq, hash) SELECT id, 0, ${EMPTY_HEAD.hash} FROM given ORDER BY id
       ON CONFLICT DO NOTHING RETURNING id
     )
-    INSERT INTO sessions
-      (id, agent_id, agent_name, user_id, user_name, origin, schedule_id, schedule_run_id,
-       parent_session_id, started_at, ${CHANGING_COLUMNS})
-    SELECT id, "agentId", "agentName", "userId", "userName", origin, "scheduleId", "scheduleRunId",
-           "parentSessionId", "startedAt", ${CHANGING_VALUES}
-      FROM given JOIN chains USING (id)
+    ${INSERTION} FROM given JOIN chains USING (id)
     RETURNING id`;
 }
 
+/** As an upsert it always takes the key. A join keeps the scan that suited a table of few rows. */
 export function updateSessions(sessions: Session[]): Sql {
   return sql`
-    UPDATE sessions SET (${CHANGING_COLUMNS}) = (${CHANGING_VALUES})
-      FROM ${recordsOf(sessions, GIVEN)}
-     WHERE sessions.id = given.id AND sessions.id = ANY(${listOfText(sessions.map(({ id }) => id))})`;
+    ${INSERTION} FROM ${recordsOf(sessions, GIVEN)}
+    ON CONFLICT (id) DO UPDATE SET (${CHANGING_COLUMNS}) = (${CHANGED_VALUES})`;
 }
 
 export function toSession(row: SessionRow): Session {

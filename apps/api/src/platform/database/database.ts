@@ -172,7 +172,7 @@ export class Database {
   }
 
   private runner(ctx: Ctx): Pool | PoolClient {
-    return ctx.tx?.client ?? this.pool;
+    return ctx.tx?.client() ?? this.pool;
   }
 
   private statementName(text: string): string | undefined {

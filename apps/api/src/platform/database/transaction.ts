@@ -20,22 +20,25 @@ export class Transaction {
   private isOver = false;
 
   constructor(
-    private readonly connection: PoolClient,
+    private readonly held: PoolClient,
     readonly manager: EntityManager,
   ) {
     this.send({ text: 'BEGIN' });
   }
 
-  /** Refused after the end, when the connection may already serve another transaction. */
-  get client(): PoolClient {
+  /** For one statement. All that are sent before the process next waits leave in one packet. */
+  client(): PoolClient {
+    // The connection may already serve another transaction.
     if (this.isOver) throw new Error('The transaction is over.');
-    return this.connection;
+    const { stream } = this.held.connection;
+    stream.cork();
+    process.nextTick(() => stream.uncork());
+    return this.held;
   }
 
   /** Sends a statement without waiting. Later ones see its effect, and its failure undoes all. */
   send(statement: QueryConfig): void {
-    this.gatherWrites();
-    this.client.query(statement, (error: Error | null) => {
+    this.client().query(statement, (error: Error | null) => {
       if (error && errorCode(error) !== AFTER_ANOTHER_FAILED) this.failure ??= error;
     });
   }
@@ -80,7 +83,7 @@ export class Transaction {
     if (this.failure) throw this.failure;
     this.isOver = true;
     // After a failed statement Postgres answers a COMMIT with a rollback, and no error.
-    const { command } = await this.connection.query('COMMIT');
+    const { command } = await this.held.query('COMMIT');
     if (command !== 'COMMIT') throw new Error('A statement of the transaction had failed.');
   }
 
@@ -88,14 +91,7 @@ export class Transaction {
     const hasAskedToCommit = this.isOver;
     this.isOver = true;
     // A rollback fails only with its connection, and the first error says more about that.
-    if (!hasAskedToCommit) await this.connection.query('ROLLBACK').catch(() => undefined);
+    if (!hasAskedToCommit) await this.held.query('ROLLBACK').catch(() => undefined);
     for (const cleanUp of this.cleanUps) cleanUp();
-  }
-
-  /** What is sent before the process next waits then leaves in one packet. */
-  private gatherWrites(): void {
-    const { stream } = this.client.connection;
-    stream.cork();
-    process.nextTick(() => stream.uncork());
   }
 }
