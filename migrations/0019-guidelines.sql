@@ -20,7 +20,7 @@ INSERT INTO guideline_outline (sections, defaults) VALUES ('{}', '{}');
 ALTER TABLE agents ADD COLUMN instructions_version integer NOT NULL DEFAULT 1;
 
 CREATE TABLE instruction_versions (
-  agent_id      text NOT NULL REFERENCES agents ON DELETE CASCADE,
+  agent_id      text NOT NULL, -- outlasts the agent, as its sessions do
   version       integer NOT NULL,
   instructions  text NOT NULL,
   restored_from integer,

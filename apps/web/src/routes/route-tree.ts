@@ -1,10 +1,11 @@
 import type { Permission } from '@signalbox/contracts';
 import { createRootRoute, createRoute, lazyRouteComponent } from '@tanstack/react-router';
 import { z } from 'zod';
-import { agentSearchSchema } from '../features/agents/index.ts';
+import { agentSearchSchema, historySearchSchema } from '../features/agents/index.ts';
 import { approvalSearchSchema } from '../features/approvals/index.ts';
 import { auditSearchSchema } from '../features/audit/index.ts';
 import { connectSearchSchema } from '../features/connect/index.ts';
+import { composerSearchSchema, librarySearchSchema } from '../features/guidelines/index.ts';
 import { knowledgeSearchSchema } from '../features/knowledge/index.ts';
 import { sessionListSearchSchema, sessionSearchSchema } from '../features/ledger/index.ts';
 import { memorySearchSchema } from '../features/memory/index.ts';
@@ -133,6 +134,29 @@ const resources = [
     ...needs('agents:manage'),
     path: '/agents/$id/edit',
     component: lazyRouteComponent(() => import('./pages/agent-form.tsx'), 'EditAgentRoute'),
+  }),
+  createRoute({
+    ...needs('agents:read'),
+    path: '/agents/$id/instructions',
+    validateSearch: historySearchSchema,
+    component: lazyRouteComponent(() => import('./pages/instructions.tsx'), 'InstructionsRoute'),
+  }),
+  createRoute({
+    ...needs('agents:read'),
+    path: '/agents/_guidelines',
+    validateSearch: librarySearchSchema,
+    component: lazyRouteComponent(() => import('./pages/guidelines.tsx'), 'GuidelinesRoute'),
+  }),
+  createRoute({
+    ...needs('agents:read'),
+    path: '/agents/_guidelines/$id',
+    component: lazyRouteComponent(() => import('./pages/guidelines.tsx'), 'GuidelineRoute'),
+  }),
+  createRoute({
+    ...needs('agents:read'),
+    path: '/agents/_composer',
+    validateSearch: composerSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/guidelines.tsx'), 'ComposerRoute'),
   }),
   createRoute({
     ...needs('agents:read'),

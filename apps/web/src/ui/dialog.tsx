@@ -8,11 +8,16 @@ interface DialogProps {
 }
 
 /** Open for as long as it is rendered, so that its form starts afresh each time. */
-export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
+export function Dialog({
+  title,
+  wide = false,
+  onClose,
+  children,
+}: DialogProps & { wide?: boolean }): ReactNode {
   useFocusReturn();
 
   return (
-    <Modal opened size={500} title={title} onClose={onClose}>
+    <Modal opened size={wide ? 760 : 500} title={title} onClose={onClose}>
       {children}
     </Modal>
   );

@@ -75,7 +75,7 @@ export class AgentsService {
         kind: input.kind ?? 'HOSTED',
         description: input.description ?? '',
         instructions: input.instructions ?? '',
-        instructionsVersion: 1,
+        instructionsVersion: await this.versions.nextFor(ctx, input.id),
         providerId: input.providerId ?? null,
         model: input.model ?? null,
         reasoning: input.reasoning ?? null,

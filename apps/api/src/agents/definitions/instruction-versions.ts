@@ -21,6 +21,15 @@ export class InstructionVersions {
     private readonly clock: Clock,
   ) {}
 
+  /** An id that is used again counts on, so the sessions of a deleted agent name no wrong text. */
+  async nextFor(ctx: TxCtx, agentId: string): Promise<number> {
+    const { last } = await this.db.one<{ last: number }>(
+      ctx,
+      sql`SELECT coalesce(max(version), 0) AS last FROM instruction_versions WHERE agent_id = ${agentId}`,
+    );
+    return last + 1;
+  }
+
   async add(ctx: TxCtx, agent: AgentRow, restoredFrom?: number): Promise<void> {
     await this.db.query(
       ctx,

@@ -14,6 +14,7 @@ import { Loaded } from '../../ui/loaded.tsx';
 import { Page, ScrollRegion } from '../../ui/page.tsx';
 import { Absent } from '../../ui/status-badge.tsx';
 import { groupsQuery, useCan } from '../access/index.ts';
+import { AgentTabs } from './agent-tabs.tsx';
 import { agentsQuery } from './api.ts';
 import { isAssistant, withAssistantLast } from './assistant.ts';
 import { BuiltInBadge } from './built-in-badge.tsx';
@@ -72,6 +73,7 @@ export function AgentList({ footer }: { footer?: ReactNode }): ReactNode {
 
   return (
     <Page title="Agents" actions={canManage && <NewButton onClick={create}>New agent</NewButton>}>
+      <AgentTabs />
       <ScrollRegion label="Agents list">
         <Loaded query={agents}>
           {(rows) => (

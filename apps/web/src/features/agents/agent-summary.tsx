@@ -50,7 +50,15 @@ export function AgentSummary({
       <AgentTools agent={agent} />
       {sections}
       {isHosted && (
-        <Section title="Instructions" hint={agent.instructions === '' && 'It has none.'}>
+        <Section
+          title="Instructions"
+          hint={agent.instructions === '' && 'It has none.'}
+          action={
+            <TextLink to="/agents/$id/instructions" params={{ id: agent.id }}>
+              History (version {agent.instructionsVersion})
+            </TextLink>
+          }
+        >
           <LongText text={agent.instructions}>{(shown) => <PlainText text={shown} />}</LongText>
         </Section>
       )}

@@ -5,3 +5,6 @@ export { isAssistant, withAssistantLast } from './assistant.ts';
 export { EditAgent, NewAgent } from './form/agent-form-pages.tsx';
 export { idFromName } from './form/agent-values.ts';
 export { agentSearchSchema } from './search.ts';
+export { AgentTabs } from './agent-tabs.tsx';
+export { InstructionHistory } from './instructions/history-page.tsx';
+export { historySearchSchema } from './instructions/search.ts';

@@ -14,6 +14,7 @@ import { ORIGIN_NAMES } from '../statuses.tsx';
 import { ParentFact } from '../teams/parent-fact.tsx';
 import { describeCost, describeTokens } from '../totals.ts';
 import { startsOwnRun } from '../transcript/workflow-steps.ts';
+import { InstructionsFact } from './instructions-fact.tsx';
 import { SessionUser } from './session-user.tsx';
 
 interface SessionFactsProps {
@@ -31,6 +32,7 @@ export function SessionFacts({ session, events }: SessionFactsProps): ReactNode 
         <Fact label={isWorkflow ? 'Workflow' : 'Agent'}>
           <AgentLink session={session} />
         </Fact>
+        <InstructionsFact events={events} ownAgentId={session.agentId} />
         {isWorkflow && !session.withheld && <DiagramFact events={events} />}
         {session.parentSessionId !== null && <ParentFact id={session.parentSessionId} />}
         <Fact label="User">

@@ -7,6 +7,7 @@ import { Fact, Facts } from '../../../ui/facts.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { Tags } from '../../../ui/status-badge.tsx';
 import { SearchDetails } from '../sources/search-details.tsx';
+import { InstructionsFact } from '../session/instructions-fact.tsx';
 import { SessionStatusBadge } from '../statuses.tsx';
 import { StepDetails } from '../steps/step-details.tsx';
 import { ToolCallDetails } from '../tool-calls/tool-call-details.tsx';
@@ -68,6 +69,7 @@ function RunFacts({ event }: { event: SessionEvent }): ReactNode {
   return (
     <>
       {model !== null && <Fact label="Model">{model}</Fact>}
+      <InstructionsFact events={[event]} />
       {(model !== null || tools.length > 0) && (
         <Fact label="Tools">
           <Tags values={tools} />
