@@ -19,6 +19,12 @@ import { ConnectionForm } from './connection-form.tsx';
 import { Warnings } from './findings.tsx';
 import { FORMAT_NAMES } from './wording.ts';
 
+/** Of deleting an import. */
+const CONSEQUENCES: Partial<Record<Import['format'], string>> = {
+  'agents-md-wizard': 'Its guidelines are deleted with it.',
+  uapk: 'Its manifest stays until it is revoked.',
+};
+
 export function ImportPage({ id }: { id: string }): ReactNode {
   return (
     <LoadedItem query={useQuery(importsQuery)} id={id} what="import">
@@ -30,6 +36,7 @@ export function ImportPage({ id }: { id: string }): ReactNode {
 function Details({ imported }: { imported: Import }): ReactNode {
   const { id, name, format, fileName, prefix, manifestId, importedAt, importedBy } = imported;
   const canManage = useCan('tools:manage');
+  const isLibrary = format === 'agents-md-wizard';
   const tools = useQuery(toolsQuery).data?.filter(({ source }) => source?.id === id) ?? [];
   const unavailable = Map.groupBy(
     tools.filter((tool) => tool.unavailable),
@@ -57,6 +64,10 @@ function Details({ imported }: { imported: Import }): ReactNode {
                 <TextLink to="/manifests/$id" params={{ id: manifestId }}>
                   A manifest, which takes effect once it is activated
                 </TextLink>
+              ) : isLibrary ? (
+                <TextLink to="/agents/_guidelines" search={{ library: prefix + name }}>
+                  {plural(imported.itemCount, 'guideline')}
+                </TextLink>
               ) : (
                 <TextLink to="/tools" search={{ source: id }}>
                   {plural(tools.length, 'tool')}
@@ -70,7 +81,7 @@ function Details({ imported }: { imported: Import }): ReactNode {
               {others.length > 0 && ` The same holds for ${others.length} more.`}
             </Notice>
           ))}
-          {canManage && !manifestId && <ConnectionForm imported={imported} />}
+          {canManage && !manifestId && !isLibrary && <ConnectionForm imported={imported} />}
           <Warnings warnings={imported.warnings} />
         </Stack>
       </ScrollRegion>
@@ -78,7 +89,7 @@ function Details({ imported }: { imported: Import }): ReactNode {
   );
 }
 
-function Actions({ imported: { id, name, prefix, manifestId } }: { imported: Import }): ReactNode {
+function Actions({ imported: { id, name, prefix, format } }: { imported: Import }): ReactNode {
   const navigate = useNavigate();
 
   return (
@@ -92,11 +103,7 @@ function Actions({ imported: { id, name, prefix, manifestId } }: { imported: Imp
       </ButtonLink>
       <DestroyButton
         name={name}
-        consequence={
-          manifestId
-            ? 'Its manifest stays until it is revoked.'
-            : 'Its tools and credentials are deleted with it.'
-        }
+        consequence={CONSEQUENCES[format] ?? 'Its tools and credentials are deleted with it.'}
         destroy={async () => {
           await deleteResource('/imports', id);
           await navigate({ to: '/tools/imports' });

@@ -14,6 +14,11 @@ const CHANGES: Partial<Record<ImportItem['change'], StatusLook>> = {
   REMOVED: { label: 'Removed', tone: 'neutral', icon: IconMinus },
 };
 
+const ITEM_TITLES: Partial<Record<ImportResult['format'], string>> = {
+  'agents-md-wizard': 'Guidelines',
+  uapk: 'Capabilities',
+};
+
 export function Items({ result }: { result: ImportResult }): ReactNode {
   const { format, items, removed, differences, isUpdate } = result;
   const changed = [...items, ...removed].filter(({ change }) => change !== 'UNCHANGED');
@@ -22,7 +27,7 @@ export function Items({ result }: { result: ImportResult }): ReactNode {
 
   return (
     <Section
-      title={format === 'uapk' ? 'Capabilities' : 'Tools'}
+      title={ITEM_TITLES[format] ?? 'Tools'}
       hint={isUpdate && (isSame ? 'Nothing in the file has changed.' : 'Changes come first.')}
     >
       <Differences differences={differences} />

@@ -47,7 +47,7 @@ export function NewImport({ prefix = '' }: { prefix?: string }): ReactNode {
             </FileButton>
             <Text c="dimmed">
               {chosen?.file.name ??
-                'paso, Anvil, OpenAPI 3 or a UAPK manifest. You see a preview first.'}
+                'paso, Anvil, OpenAPI 3, agents-md-wizard or a UAPK manifest. You see a preview first.'}
             </Text>
           </Group>
           {chosen && <Preview key={chosen.id} {...chosen} firstPrefix={prefix} />}
@@ -126,11 +126,13 @@ function Preview({
         )}
         {result?.format !== 'uapk' && (
           <SimpleGrid cols={{ base: 1, xs: 2 }}>
-            <TextInput
-              label="Base URL (optional)"
-              placeholder={result?.baseUrl ?? undefined}
-              {...bind('baseUrl')}
-            />
+            {result?.format !== 'agents-md-wizard' && (
+              <TextInput
+                label="Base URL (optional)"
+                placeholder={result?.baseUrl ?? undefined}
+                {...bind('baseUrl')}
+              />
+            )}
             <TextInput label="Name prefix (optional)" {...bind('prefix')} />
           </SimpleGrid>
         )}
