@@ -31,13 +31,14 @@ export class Intake {
     return this.db.transact(outer, async (ctx) => {
       await this.sessions.lockOrOpen(ctx, { known: [id], fresh: [] });
       const session = await this.sessions.own(ctx, id);
-      const fresh = await this.reports.unseenOf(ctx, session, reports);
+      const prepared = await this.reports.prepare(ctx, session, reports);
+      const { unseen } = prepared;
       // Other events may simply be late. A user's message is a new turn, and a timeout was a mistake.
       const showsLife =
-        session.state.status === 'TIMEOUT' ? fresh.length > 0 : fresh.some(isFromUser);
+        session.state.status === 'TIMEOUT' ? unseen.length > 0 : unseen.some(isFromUser);
       if (showsLife) await this.sessions.resume(ctx, session);
 
-      const { size: accepted } = await this.reports.recordUnseen(ctx, session, fresh);
+      const accepted = await this.reports.record(ctx, session, prepared);
       const state = await this.sessions.describe(ctx, session.state);
       return { accepted, duplicates: reports.length - accepted, refused, session: state };
     });

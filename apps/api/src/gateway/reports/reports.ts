@@ -10,6 +10,13 @@ import { Clock, SYSTEM_ACTOR, type TxCtx } from '../../platform/index.ts';
 type ReportOf<Type extends Report['type']> = Extract<Report, { type: Type }>;
 type ModelCall = Pick<EventData<'message.assistant'>, 'model' | 'usage' | 'costUsd'>;
 
+interface PreparedReports {
+  /** Without those that the session has, and with the first of each id only. */
+  unseen: Report[];
+  prices: Map<string, PriceRow>;
+  spender: Spender;
+}
+
 /** Writes what an outside agent says that it did into its session, and counts what that cost. */
 @Injectable()
 export class Reports {
@@ -22,54 +29,43 @@ export class Reports {
     private readonly spending: Spending,
   ) {}
 
-  /** Gives the event for each report that was new. It locks budgets, so lock no session after it. */
+  /** Reads, in one round trip, what recording the reports takes. */
+  async prepare(ctx: TxCtx, session: SessionWriter, reports: Report[]): Promise<PreparedReports> {
+    const ids = reports.map(({ id }) => id);
+    const models = reports.flatMap((report) => (report.type === 'model' && report.model) || []);
+    const [seen, prices, spender] = await Promise.all([
+      this.ledger.reportedAmong(ctx, session, ids),
+      this.prices.overridesFor(ctx, models),
+      this.spenderOf(ctx, session),
+    ]);
+    return { unseen: reports.filter(({ id }) => !seen.has(id) && seen.add(id)), prices, spender };
+  }
+
+  /** Gives how many of them made an event. */
   async record(
     ctx: TxCtx,
     session: SessionWriter,
-    reports: Report[],
-  ): Promise<Map<string, SessionEvent>> {
-    return this.recordUnseen(ctx, session, await this.unseenOf(ctx, session, reports));
-  }
-
-  /** Without those that the session has, and with the first of each id only. */
-  async unseenOf(ctx: TxCtx, session: SessionWriter, reports: Report[]): Promise<Report[]> {
-    const seen = await this.ledger.reportedAmong(
-      ctx,
-      session,
-      reports.map(({ id }) => id),
-    );
-    return reports.filter(({ id }) => !seen.has(id) && seen.add(id));
-  }
-
-  async recordUnseen(
-    ctx: TxCtx,
-    session: SessionWriter,
-    reports: Report[],
-  ): Promise<Map<string, SessionEvent>> {
-    const models = reports.flatMap((report) => (report.type === 'model' && report.model) || []);
-    const prices = await this.prices.overridesFor(ctx, models);
+    { unseen: reports, prices, spender }: PreparedReports,
+  ): Promise<number> {
     const calls = await this.calls.recorderFor(
       ctx,
       session,
       reports.filter((report) => report.type === 'tool'),
     );
 
-    const events = new Map<string, SessionEvent>();
+    let recorded = 0;
     const spends: Spend[] = [];
     for (const report of reports) {
       const event =
         report.type === 'tool' ? calls.record(report) : this.append(session, report, prices);
-      if (event) events.set(report.id, event);
+      if (event) recorded++;
       if (event?.type === 'message.assistant') spends.push(spendOf(session, event.data));
     }
 
     await calls.finish();
-    if (spends.length > 0) {
-      const spender = await this.spenderOf(ctx, session);
-      // Last, since all the agent's sessions share these rows and wait for their locks.
-      ctx.tx.beforeCommit(() => this.spending.record(ctx, spender, spends));
-    }
-    return events;
+    // Last, since all the agent's sessions share these rows and wait for their locks.
+    ctx.tx.beforeCommit(() => this.spending.record(ctx, spender, spends));
+    return recorded;
   }
 
   /** Takes a model call out of the totals and the budgets. Call it at most once for a report. */

@@ -78,7 +78,10 @@ export class OutsideSessions {
     const { id, status } = session.state;
     if (status === 'TERMINATED') return;
     if (isLive(status)) {
-      await this.db.query(ctx, sql`UPDATE outside_runs SET ending = NULL WHERE session_id = ${id}`);
+      this.db.write(
+        ctx,
+        sql`UPDATE outside_runs SET ending = NULL WHERE session_id = ${id} AND ending IS NOT NULL`,
+      );
       return;
     }
 

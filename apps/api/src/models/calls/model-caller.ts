@@ -52,7 +52,7 @@ export class ModelCaller {
 
   async call(provider: ProviderRow, request: ModelRequest): Promise<ModelOutcome> {
     const { model } = request;
-    const override = await this.prices.overrideFor(SYSTEM, model);
+    const override = (await this.prices.overridesFor(SYSTEM, [model])).get(model);
 
     const answer = new Answer(request.onDelta);
     const startedAt = performance.now();

@@ -15,6 +15,7 @@ import {
   Clock,
   Database,
   explainingConstraints,
+  listOfText,
   listPage,
   withChanges,
   type Ctx,
@@ -41,15 +42,11 @@ export class PricesService {
     return toPrice(await this.db.rowById(ctx, PriceRow, 'price', id));
   }
 
-  overrideFor(ctx: Ctx, model: string): Promise<PriceRow | undefined> {
-    return this.db.first(ctx, sql`SELECT * FROM prices WHERE model = ${model}`);
-  }
-
   async overridesFor(ctx: Ctx, models: string[]): Promise<Map<string, PriceRow>> {
     if (models.length === 0) return new Map();
     const rows = await this.db.query<PriceRow>(
       ctx,
-      sql`SELECT * FROM prices WHERE model = ANY(${[...new Set(models)]})`,
+      sql`SELECT * FROM prices WHERE model = ANY(${listOfText([...new Set(models)])})`,
     );
     return new Map(rows.map((row) => [row.model, row]));
   }

@@ -82,7 +82,8 @@ export class TraceRecorder {
         for (const spanId of superseded) {
           await this.reports.supersede(ctx, session, callReportId(traceId, spanId));
         }
-        await this.reports.record(ctx, session, [...promptReports(portion, session), ...reports]);
+        const all = [...promptReports(portion, session), ...reports];
+        await this.reports.record(ctx, session, await this.reports.prepare(ctx, session, all));
 
         // A root may have come before the session existed. Any other session is its owner's to end.
         if (ending && (newEnding || isNew) && session.state.origin === 'TRACE') {
