@@ -11,5 +11,5 @@ export { Embedders, EmbeddingError } from './embedding/embedders.ts';
 export { vectorText } from './embedding/vectors.ts';
 export { sortOf } from './extraction/index.ts';
 export { KnowledgeModule } from './knowledge.module.ts';
-export { PageError, PageFetcher } from './pages/page-fetcher.ts';
+export { PageError, PageFetcher, type FetchedPage, type Visit } from './pages/page-fetcher.ts';
 export { Retriever } from './search/retriever.ts';

@@ -7,6 +7,7 @@ export const CHILD_ENTRIES = {
   'model-process': 'knowledge/embedding/process/model-process.ts',
   'extraction-process': 'knowledge/extraction/process/extraction-process.ts',
   'extraction-watchdog': 'knowledge/extraction/process/extraction-watchdog.ts',
+  'unpacking-process': 'sources/fetching/unpacking/unpacking-process.ts',
   'code-thread': 'sandbox/thread/code-thread.ts',
 } as const;
 

@@ -16,5 +16,6 @@ export function oneLine(text: string): string {
 }
 
 export function describeBytes(bytes: number): string {
-  return `${bytes / (1024 * 1024)} MiB`;
+  const mebibytes = bytes / (1024 * 1024);
+  return mebibytes < 1 ? `${bytes / 1024} KiB` : `${mebibytes} MiB`;
 }

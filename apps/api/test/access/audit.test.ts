@@ -8,6 +8,7 @@ import { plainMcpServer } from '../support/mcp-server-calls.ts';
 import { manifestOf } from '../support/outside.ts';
 import { apiRoutes, pathOf, routeCollector } from '../support/routes.ts';
 import { signalboxForFile } from '../support/signalbox.ts';
+import { sourceFields } from '../support/source-calls.ts';
 
 const { routes, beforeRoutes } = routeCollector();
 const { server, admin, clock, given, models, tools } = await signalboxForFile({}, { beforeRoutes });
@@ -245,6 +246,30 @@ describe('the audit log', () => {
       ...[2, 3, 4].map((to) => event('workflow.updated', id, { version: { to } })),
       event('workflow.created', cloned.answer.id),
     ]);
+  });
+
+  it('records what happens to a source, without its credentials', async () => {
+    const fields = sourceFields((await Library.create(admin)).id, tools.url);
+    const created = await call('POST /knowledge/sources', { body: fields });
+    const { id } = created.answer;
+    const calls = [
+      created,
+      await call('PATCH /knowledge/sources/:id', {
+        id,
+        body: { headers: { 'X-Key': 'opensesame' } },
+      }),
+      await call('POST /knowledge/sources/:id/sync', { id }),
+      await call('DELETE /knowledge/sources/:id', { id }),
+    ];
+
+    const events = calls.flatMap((each) => each.events);
+    expect(events).toMatchObject([
+      event('source.created', id, { type: 'SITE' }),
+      event('source.updated', id, { headers: 'changed' }),
+      event('source.sync_requested', id),
+      event('source.deleted', id),
+    ]);
+    expect(JSON.stringify(events)).not.toContain('opensesame');
   });
 
   it("records what happens to knowledge, without a document's name or words", async () => {

@@ -144,6 +144,8 @@ describe('what can be changed', () => {
     'POST /knowledge/collections',
     'POST /knowledge/upload',
     'POST /knowledge/urls',
+    'POST /knowledge/sources',
+    'POST /knowledge/sources/:id/sync',
     'POST /knowledge/:id/retry',
     'POST /knowledge/collections/:id/questions',
     'DELETE /knowledge/collections/:id/questions/:questionId',

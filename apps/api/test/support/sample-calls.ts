@@ -15,6 +15,7 @@ import { outsideCalls } from './outside-calls.ts';
 import { givenSchedule } from './schedules.ts';
 import { signedClick } from './slack.ts';
 import type { startSignalbox } from './signalbox.ts';
+import { sourceCalls } from './source-calls.ts';
 import { toolCalls } from './tool-calls.ts';
 import { givenWorkflow, runUntil } from './workflows.ts';
 
@@ -38,6 +39,7 @@ export async function sampleCalls(signalbox: Signalbox) {
     ...memoryCalls(admin),
     ...(await guidelineCalls(admin, given)),
     ...mcpServerCalls(admin, signalbox.tools),
+    ...(await sourceCalls(admin, signalbox.tools.url)),
     ...(await knowledgeCalls(admin, given, signalbox.tools.url)),
     ...(await operatingCalls(signalbox)),
     ...(await importCalls(admin, given, signalbox.tools.url)),

@@ -14,7 +14,7 @@ export interface OutboundRequest {
   trust: Trust;
   /** Names in lower case. They are dropped when a redirect leaves the origin. */
   headers: Record<string, string>;
-  body?: string;
+  body?: string | Uint8Array;
   /** Must include the request's time limit. */
   signal: AbortSignal;
   /** The longest silence before the first byte and between bytes. Default: none. */

@@ -1,7 +1,7 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join, relative, resolve, sep } from 'node:path';
 import { Injectable } from '@nestjs/common';
-import type { FolderOrigin } from '@signalbox/contracts';
+import { LIMITS, type FolderOrigin } from '@signalbox/contracts';
 import { Config, errorCode } from '../../platform/index.ts';
 import { PathGlobs } from '../path-globs.ts';
 import { isWithin, readFileIn, realPathIn, type Confinement } from './confinement.ts';
@@ -48,7 +48,7 @@ export class Folders {
     { signal, maxFileBytes = Infinity }: FolderReading = {},
   ): Promise<Snapshot> {
     const confinement = await this.confine(folder);
-    const builder = new SnapshotBuilder();
+    const builder = new SnapshotBuilder(LIMITS);
     for await (const path of walk(confinement, new PathGlobs(paths), builder, '')) {
       signal?.throwIfAborted();
       const file = await inspect(confinement, path);

@@ -1,4 +1,4 @@
-import { LIMITS, type SkippedFile } from '@signalbox/contracts';
+import type { SkippedFile } from '@signalbox/contracts';
 import { describeBytes } from '../../platform/text.ts';
 
 /** The source's own fault. The message is for the user. */
@@ -8,6 +8,8 @@ export interface FoundFile {
   path: string;
   content: Buffer;
   mediaType?: string;
+  /** Decides whether it has changed, in place of its content. */
+  fingerprint?: string;
 }
 
 /** What a source holds at one moment. Nothing is stored until the whole of it is there. */
@@ -19,6 +21,14 @@ export interface Snapshot {
   incomplete?: { reason: string; gone: string[] };
 }
 
+export interface SnapshotLimits {
+  documentBytes: number;
+  sourceBytes: number;
+  sourceEntries: number;
+  sourceFiles: number;
+  unpackedBytes: number;
+}
+
 /** A longer one would not fit the index on paths. */
 const LONGEST_PATH_BYTES = 2000;
 
@@ -28,23 +38,28 @@ export class SnapshotBuilder {
   private readonly skipped: SkippedFile[] = [];
   private bytes = 0;
   private entries = 0;
+  readonly limits: SnapshotLimits;
+
+  constructor(limits: SnapshotLimits) {
+    this.limits = limits;
+  }
 
   /** Call it for everything that is looked at, taken or not. */
   countEntry(): void {
-    if (++this.entries > LIMITS.sourceEntries)
-      throw new SourceError(`It has more than ${LIMITS.sourceEntries} files and folders.`);
+    if (++this.entries > this.limits.sourceEntries)
+      throw new SourceError(`It has more than ${this.limits.sourceEntries} files and folders.`);
   }
 
   /** Ask before reading a file. One that is too large is noted as skipped. */
   admits(path: string, bytes: number): boolean {
-    if (bytes > LIMITS.documentBytes) {
-      this.skip(path, `It is larger than ${describeBytes(LIMITS.documentBytes)}`);
+    if (bytes > this.limits.documentBytes) {
+      this.skip(path, `It is larger than ${describeBytes(this.limits.documentBytes)}`);
       return false;
     }
-    if (this.files.size >= LIMITS.sourceFiles)
-      throw new SourceError(`More than ${LIMITS.sourceFiles} files match. Narrow the paths.`);
-    if (this.bytes + bytes > LIMITS.sourceBytes) {
-      const limit = describeBytes(LIMITS.sourceBytes);
+    if (this.files.size >= this.limits.sourceFiles)
+      throw new SourceError(`More than ${this.limits.sourceFiles} files match. Narrow the paths.`);
+    if (this.bytes + bytes > this.limits.sourceBytes) {
+      const limit = describeBytes(this.limits.sourceBytes);
       throw new SourceError(`Its files hold more than ${limit}. Narrow the paths.`);
     }
     return true;

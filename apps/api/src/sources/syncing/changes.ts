@@ -11,6 +11,7 @@ export interface StoredFile {
 
 export interface NewFile extends FoundFile {
   isText: boolean;
+  fingerprint: string;
 }
 
 export interface Changes {
@@ -48,9 +49,15 @@ export function changesOf(
     }
     const earlier = left.get(path);
     left.delete(path);
-    const isSame = earlier?.sha256 === hash('sha256', content);
+    const { fingerprint = hash('sha256', content) } = file;
+    const isSame = earlier?.sha256 === fingerprint;
     if (isSame && (earlier.documentId !== null || !index)) changes.unchanged++;
-    else changes[earlier ? 'changed' : 'added'].push({ ...file, isText: sort === 'TEXT' });
+    else
+      changes[earlier ? 'changed' : 'added'].push({
+        ...file,
+        fingerprint,
+        isText: sort === 'TEXT',
+      });
   }
   changes.removed = [...left.keys()].filter((path) => !snapshot.incomplete || gone.has(path));
   return changes;

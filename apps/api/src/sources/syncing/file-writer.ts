@@ -28,7 +28,7 @@ export class FileWriter {
       sql`INSERT INTO knowledge_source_files (source_id, path, sha256, bytes, text, document_id)
           SELECT ${source.id}, * FROM unnest(
             ${files.map(({ name }) => name)}::text[],
-            ${files.map(({ sha256 }) => sha256)}::text[],
+            ${found.map(({ fingerprint }) => fingerprint)}::text[],
             ${files.map(({ bytes }) => bytes)}::integer[],
             ${found.map(({ isText, content }) => (isText ? textOf(content) : null))}::text[],
             ${files.map(({ name }) => documentIds?.get(name) ?? null)}::uuid[])
