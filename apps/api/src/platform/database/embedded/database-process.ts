@@ -1,17 +1,15 @@
 // The child process that runs PGlite. It lives exactly as long as its channel to the parent.
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { PGLiteSocketServer } from '@electric-sql/pglite-socket';
 import { entryPoint } from '../../entry-point.ts';
 import { acquireFileLock } from './file-lock.ts';
 import { openDatabase } from './open-database.ts';
-import { createSocketFolder, removeSocketFolder, socketPath } from './private-socket.ts';
+import { createSocketFolder, removeSocketFolder } from './private-socket.ts';
 import type { ProcessReport } from './process-report.ts';
+import { serveOnSocket } from './socket-server.ts';
 
 // The child of a server that was just killed may still be closing the database.
 const WAIT_FOR_PREDECESSOR_MS = 30_000;
-// The pool has one connection, but may open the next before the last is seen to close.
-const MAX_CONNECTIONS = 4;
 
 let closeDatabase: (() => Promise<void>) | undefined;
 
@@ -22,9 +20,7 @@ async function serve(dataDir: string): Promise<ProcessReport> {
   const db = await openDatabase(join(dataDir, 'database'));
   const socketFolder = createSocketFolder();
   process.once('exit', () => removeSocketFolder(socketFolder));
-  const path = socketPath(socketFolder);
-  const server = new PGLiteSocketServer({ db, path, maxConnections: MAX_CONNECTIONS });
-  await server.start();
+  const server = await serveOnSocket(db, socketFolder);
 
   closeDatabase = async () => {
     await server.stop();
