@@ -18,13 +18,16 @@ const ON_ONE_DATABASE = [
   'telemetry/protocol',
 ].map((name) => `apps/api/test/${name}.test.ts`);
 
-function apiProject(name: string, exclude: string[] = []): TestProjectInlineConfiguration {
+function apiProject(
+  name: string,
+  settings: { exclude?: string[]; setupFiles?: string } = {},
+): TestProjectInlineConfiguration {
   return {
     extends: true,
     test: {
       name,
       include: ['apps/api/test/**/*.test.ts'],
-      exclude,
+      ...settings,
       // Loading the server anew for each file would take as long as its tests.
       isolate: false,
       // One more than two cores can keep busy, since many tests wait for a lease or a deadline.
@@ -66,7 +69,10 @@ export default defineConfig({
       slowProject('database-process', DATABASE_PROCESS_TESTS, {
         NODE_OPTIONS: QUICK_DATABASE_OPTIONS,
       }),
-      apiProject('api-embedded', process.env.SIGNALBOX_FULL_SWEEP ? [] : ON_ONE_DATABASE),
+      apiProject('api-embedded', {
+        exclude: process.env.SIGNALBOX_FULL_SWEEP ? [] : ON_ONE_DATABASE,
+        setupFiles: 'apps/api/test/support/use-hosted-database.ts',
+      }),
       apiProject('api-postgres'),
       slowProject('package', PACKAGE_TESTS),
     ],

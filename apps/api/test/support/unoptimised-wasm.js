@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 
 // NODE_OPTIONS also reaches the server, where a changed flag would only void Node's compiled code.
-if (basename(process.argv[1] ?? '').startsWith('database-process.')) {
+if (/^database-(process|host)\./.test(basename(process.argv[1] ?? ''))) {
   setFlagsFromString('--no-wasm-dynamic-tiering');
   setFlagsFromString('--no-wasm-tier-up');
   // Otherwise every call would still gather figures for the optimiser.

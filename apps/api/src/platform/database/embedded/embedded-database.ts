@@ -80,7 +80,7 @@ export async function startEmbeddedDatabase(
   return { connection: { host, port: SOCKET_PORT, user: 'postgres', database: 'postgres' }, stop };
 }
 
-async function lockDataDirectory(dataDir: string): Promise<FileLock> {
+export async function lockDataDirectory(dataDir: string): Promise<FileLock> {
   let lock: FileLock | undefined;
   try {
     mkdirSync(dataDir, { recursive: true, mode: 0o700 });
