@@ -11,7 +11,22 @@ const AXE_SOURCE = readFileSync(
   'utf8',
 );
 
-export async function expectAccessible(page: Page, what: string): Promise<void> {
+/** These look at much of the page, and nothing that they find counts as serious. */
+const MILD_RULES = [
+  'aria-allowed-role',
+  'aria-deprecated-role',
+  'heading-order',
+  'landmark-unique',
+  'presentation-role-conflict',
+  'region',
+];
+const WHOLE_PAGE: Axe.RunOptions = {
+  rules: Object.fromEntries(MILD_RULES.map((id) => [id, { enabled: false }])),
+};
+/** A theme changes nothing but colours, and no other rule looks at those. */
+const COLOURS: Axe.RunOptions = { runOnly: ['color-contrast', 'link-in-text-block'] };
+
+export async function expectAccessible(page: Page, what: string, rules = WHOLE_PAGE): Promise<void> {
   await expect(page.getByRole('status', { name: 'Loading' })).toHaveCount(0);
   // Halfway through a fade, any text has too little contrast.
   await page.waitForFunction(() =>
@@ -20,10 +35,10 @@ export async function expectAccessible(page: Page, what: string): Promise<void> 
 
   // Loading axe costs about as much as running it, so a document gets it only once.
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE_SOURCE);
-  const violations = await page.evaluate(async () => {
-    const results = await axe.run({ resultTypes: ['violations'], preload: false });
+  const violations = await page.evaluate(async (options) => {
+    const results = await axe.run({ ...options, resultTypes: ['violations'], preload: false });
     return results.violations;
-  });
+  }, rules);
   const serious = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
@@ -35,6 +50,7 @@ export async function expectAccessibleInBothThemes(page: Page, what: string): Pr
   for (const colorScheme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', colorScheme);
-    await expectAccessible(page, `${what}, in the ${colorScheme} theme`);
+    const rules = colorScheme === 'light' ? WHOLE_PAGE : COLOURS;
+    await expectAccessible(page, `${what}, in the ${colorScheme} theme`, rules);
   }
 }

@@ -14,10 +14,14 @@ const WITHOUT_BACKGROUND_NETWORKING = [
   '--no-first-run',
 ];
 
+// A page lives for seconds, which is too short for optimised code or a small heap to pay off.
+const FOR_SHORT_LIVED_PAGES =
+  '--js-flags=--no-maglev --no-turbofan --min-semi-space-size=32 --initial-old-space-size=256';
+
 export async function launchOptions(): Promise<LaunchOptions> {
   return {
     executablePath: process.env.CHROMIUM_PATH || findOnPath() || (await findPackaged()),
-    args: ['--disable-gpu', ...WITHOUT_BACKGROUND_NETWORKING],
+    args: ['--disable-gpu', FOR_SHORT_LIVED_PAGES, ...WITHOUT_BACKGROUND_NETWORKING],
     // With this flag, Chromium's processes share their memory through files on the disk.
     ignoreDefaultArgs: memoryFolder ? ['--disable-dev-shm-usage'] : [],
   };
