@@ -31,9 +31,12 @@ function runTool(print: Print, command: string[], env: NodeJS.ProcessEnv = {}): 
   return run('pnpm', ['exec', ...command], options, print);
 }
 
+/** Type checkers are written in Go, whose default spends a third of their time collecting garbage. */
+const FEWER_COLLECTIONS = { GOGC: '400' };
+
 /** A tool that passes or fails as a whole, and so counts as one test. */
 export async function runCheck(print: Print, ...command: string[]): Promise<Tally> {
-  const exitCode = await runTool(print, command);
+  const exitCode = await runTool(print, command, FEWER_COLLECTIONS);
   return exitCode === 0 ? { ...NOTHING, passed: 1 } : { ...NOTHING, failed: 1 };
 }
 

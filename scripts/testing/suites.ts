@@ -31,7 +31,8 @@ async function checkTypes(print: Print): Promise<Tally> {
   const tallies: Tally[] = [];
   for (const project of [...workspaceProjects(), 'scripts']) {
     if (existsSync(join(root, project, 'tsconfig.json'))) {
-      tallies.push(await runCheck(print, 'tsc', '--project', project));
+      // Each further thread would work out the libraries' types again.
+      tallies.push(await runCheck(print, 'tsc', '--singleThreaded', '--project', project));
     }
   }
   return sum(tallies);
