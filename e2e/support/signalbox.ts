@@ -21,8 +21,11 @@ export class Signalbox implements AsyncDisposable {
   }
 
   static async start(): Promise<Signalbox> {
-    // The key gives the providers page a suggestion. No test calls a provider made from it.
-    const install = await createInstall(null, { ANTHROPIC_API_KEY: 'not-a-real-key' });
+    const install = await createInstall(null, {
+      // The key gives the providers page a suggestion. No test calls a provider made from it.
+      ANTHROPIC_API_KEY: 'not-a-real-key',
+      SIGNALBOX_SOURCE_ROOTS: import.meta.dirname,
+    });
     install.env.NODE_OPTIONS += ` --import=${PRELOAD.href}`;
     return new Signalbox(install, await spawnServer(COMMAND, install.env));
   }

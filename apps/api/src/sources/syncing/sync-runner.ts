@@ -157,7 +157,7 @@ function failingAlert({ id, name, collectionId }: SourceRow): Alert {
     subjectId: id,
     title: `The source "${name}" keeps failing`,
     text: `Its last ${FAILURES_BEFORE_ALERT} syncs went wrong, so what agents find may be out of date.`,
-    path: `/knowledge?collection=${collectionId}&tab=sources`,
+    path: `/knowledge?collection=${collectionId}&tab=sources&source=${id}`,
     data: { sourceId: id, sourceName: name, collectionId },
   };
 }

@@ -13,10 +13,12 @@ import { DocumentList } from './documents/document-list.tsx';
 import { lacking, nameLabels } from './labels/labels.ts';
 import { Sandbox } from './sandbox/sandbox.tsx';
 import type { Tab, View } from './search.ts';
+import { SourceList } from './sources/source-list.tsx';
 
 const TABS: Option<Tab>[] = [
   { value: 'documents', label: 'Documents' },
   { value: 'add', label: 'Add Content' },
+  { value: 'sources', label: 'Sources' },
   { value: 'agents', label: 'Agents' },
   { value: 'sandbox', label: 'Sandbox' },
 ];
@@ -34,6 +36,7 @@ export function CollectionView(props: CollectionViewProps): ReactNode {
   const isOffered: Record<Tab, boolean> = {
     documents: true,
     add: canIngest && collection !== undefined && !collection.builtIn,
+    sources: collection !== undefined && !collection.builtIn,
     agents: collection !== undefined,
     sandbox: true,
   };
@@ -63,6 +66,7 @@ export function CollectionView(props: CollectionViewProps): ReactNode {
         {tab === 'add' && collection && (
           <AddContent collection={collection} uploads={uploads} {...view} />
         )}
+        {tab === 'sources' && collection && <SourceList collection={collection} {...view} />}
         {tab === 'agents' && collection && <CollectionAgents collection={collection} />}
         {tab === 'sandbox' && (
           <Sandbox collection={collection} collections={collections} {...view} />

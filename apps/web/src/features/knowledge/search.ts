@@ -12,10 +12,12 @@ const whoParam = param(z.string().regex(/^(user|agent):.{1,200}$/));
 export const knowledgeSearchSchema = z.object({
   /** Without one, All Documents is shown. */
   collection: param(idSchema),
-  tab: param(z.enum(['documents', 'add', 'agents', 'sandbox'])),
+  tab: param(z.enum(['documents', 'add', 'sources', 'agents', 'sandbox'])),
   /** The second view of a tab that has two. */
   view: param(z.enum(['url', 'questions'])),
-  edit: param(z.enum(['new', 'settings'])),
+  edit: param(z.enum(['new', 'settings', 'source'])),
+  /** The id of the synced source that is open, or `new`. */
+  source: textParam,
 
   q: textParam,
   status: param(z.enum(DOCUMENT_STATUSES)),

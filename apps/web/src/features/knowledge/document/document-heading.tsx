@@ -67,7 +67,7 @@ interface DocumentFactsProps {
 }
 
 function DocumentFacts({ document, labels }: DocumentFactsProps): ReactNode {
-  const { format, bytes, pageCount, url, refreshHours, fetchedAt } = document;
+  const { format, bytes, pageCount, url, refreshHours, fetchedAt, sourceId } = document;
 
   return (
     <Facts layout="strip">
@@ -76,6 +76,16 @@ function DocumentFacts({ document, labels }: DocumentFactsProps): ReactNode {
           {document.collectionName}
         </TextLink>
       </Fact>
+      {sourceId !== null && (
+        <Fact label="Synced from">
+          <TextLink
+            to="/knowledge"
+            search={{ collection: document.collectionId, tab: 'sources', source: sourceId }}
+          >
+            {document.sourceName}
+          </TextLink>
+        </Fact>
+      )}
       <Fact label="Labels needed">
         {labels.length > 0 ? <Labels labels={labels} /> : <Absent>None</Absent>}
       </Fact>

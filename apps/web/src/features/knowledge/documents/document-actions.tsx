@@ -20,7 +20,7 @@ export function DocumentActions(props: DocumentActionsProps): ReactNode {
   const { document, isBuiltIn, inRow = false, onDeleted } = props;
   const { id, name, bytes } = document;
   const canModify = useCan('knowledge:modify') && !isBuiltIn;
-  const canDelete = useCan('knowledge:delete') && !isBuiltIn;
+  const canDelete = useCan('knowledge:delete') && !isBuiltIn && document.sourceId === null;
   const [isEditing, form] = useDisclosure();
   const variant = inRow ? 'subtle' : 'default';
 

@@ -63,6 +63,7 @@ function Name({ document, withCollection }: NameProps): ReactNode {
       <Text size="xs" c="dimmed" truncate>
         {dotted(
           withCollection && collectionName,
+          document.sourceName !== null && `Synced from ${document.sourceName}`,
           bytes !== null && formatBytes(bytes),
           pageCount !== null && plural(pageCount, 'page'),
           description || title,

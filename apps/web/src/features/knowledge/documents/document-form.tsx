@@ -1,4 +1,4 @@
-import { Textarea } from '@mantine/core';
+import { Text, Textarea } from '@mantine/core';
 import { updateDocumentSchema, type KnowledgeDocument } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 import { useResourceForm } from '../../../lib/use-resource-form.ts';
@@ -46,12 +46,18 @@ export function DocumentForm({ document, onClose }: DocumentFormProps): ReactNod
           data-autofocus
           {...form.fields.getInputProps('description')}
         />
-        <LabelsField
-          fields={form.fields}
-          harmless={held}
-          subject="this document"
-          description="A reader needs all of these and the collection’s. A change holds at once."
-        />
+        {document.sourceName === null ? (
+          <LabelsField
+            fields={form.fields}
+            harmless={held}
+            subject="this document"
+            description="A reader needs all of these and the collection’s. A change holds at once."
+          />
+        ) : (
+          <Text c="dimmed">
+            Its content and its labels follow the source “{document.sourceName}”.
+          </Text>
+        )}
         {document.url !== null && <RefreshField {...form.fields.getInputProps('refreshHours')} />}
       </Form>
     </Dialog>

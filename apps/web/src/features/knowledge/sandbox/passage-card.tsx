@@ -38,6 +38,7 @@ export function PassageCard(props: PassageCardProps): ReactNode {
   const canMark = useCan('knowledge:ingest') && isReadable;
   const place = dotted(
     namesCollection && collectionName,
+    result.sourceName,
     page !== null && `Page ${page}`,
     !result.text.startsWith(`${heading}\n`) && heading,
   );
