@@ -4,6 +4,7 @@ export * from './approval-analytics.ts';
 export * from './approvals.ts';
 export * from './brakes.ts';
 export * from './check-matrix.ts';
+export * from './check-wording.ts';
 export * from './checks.ts';
 export * from './composition.ts';
 export * from './composition-text.ts';

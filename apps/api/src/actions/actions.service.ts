@@ -8,7 +8,14 @@ import { ActionStore, statusOnceLetThrough, type Action } from './action-store.t
 import { Clearance, type Cleared } from './clearance.ts';
 import { Dispatcher } from './dispatcher.ts';
 import { Holds } from './holds.ts';
-import { blocked, cancelled, refused, refusingDecision, REPLACED } from './outcomes.ts';
+import {
+  blocked,
+  cancelled,
+  ONLY_CHOSEN,
+  refused,
+  refusingDecision,
+  REPLACED,
+} from './outcomes.ts';
 import { OutsideResults } from './outside-results.ts';
 import type { Admission, Proposal } from './proposal.ts';
 import { appendRequest } from './request-event.ts';
@@ -107,6 +114,13 @@ export class ActionsService {
     if (status === 'READY') await this.dispatcher.dispatch(ctx, session, action.id, proposal.tool);
     else this.uses.granted(ctx, call.toolId);
     return admission;
+  }
+
+  /** Records a call that is not to be made, as the rules would show it. It counts toward no limit. */
+  async recordOnly(ctx: TxCtx, session: SessionWriter, proposal: Proposal): Promise<void> {
+    const judgement = await this.clearance.ofUnmade(ctx, session, proposal);
+    const { data: call } = appendRequest(session, proposal, judgement, this.masker);
+    recordOutcome(session, call, ONLY_CHOSEN);
   }
 
   /** Records a call that a stop turned away before the policy was asked. */

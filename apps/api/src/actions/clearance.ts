@@ -65,6 +65,18 @@ export class Clearance {
     return { ...cleared, judgement: { ...judgement, decision } };
   }
 
+  /** What the policy would make of a call, without counting it. */
+  ofUnmade(ctx: TxCtx, session: SessionWriter, proposal: Proposal): Promise<Judgement> {
+    const { by, groupId, name, tool, arguments: given } = proposal;
+    return this.policy.reconsider(ctx, {
+      tool: name,
+      input: isJsonObject(given) ? withDefaults(tool, given) : {},
+      agent: { id: by.id, name: by.name, groupId },
+      session: session.state,
+      registered: tool,
+    });
+  }
+
   /** Counts a call that its outside agent is about to run. The runner counts all others. */
   async refusalByRate(
     ctx: TxCtx,

@@ -69,6 +69,11 @@ export const REPLACED: ToolResult = outcome(
   "A reviewer gave the step's output. The tool was not run and nothing was changed.",
 );
 
+export const ONLY_CHOSEN: ToolResult = outcome(
+  'CANCELLED',
+  'A check asked only which tool is chosen. The tool was not run and nothing was changed.',
+);
+
 export const INTERRUPTED: ToolResult = outcome(
   'UNKNOWN',
   'The server stopped while this call was under way, so its outcome is unknown. ' +

@@ -1,5 +1,5 @@
 export { passagesText, placeOf } from './agents/passages-text.ts';
-export { RunKnowledge } from './agents/run-knowledge.ts';
+export { RunKnowledge, type KnowledgeScope } from './agents/run-knowledge.ts';
 export { SearchTool } from './agents/search-tool.ts';
 export { Clearance, type KeepingCtx, type ReadingCtx } from './clearance.ts';
 export { Assignments } from './collections/assignments.ts';

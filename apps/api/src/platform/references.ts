@@ -2,7 +2,15 @@ import { Injectable } from '@nestjs/common';
 import type { TxCtx } from './context.ts';
 import { conflict } from './problem.ts';
 
-type Referenced = 'group' | 'provider' | 'tool' | 'agent' | 'workflow' | 'channel';
+type Referenced =
+  | 'group'
+  | 'provider'
+  | 'tool'
+  | 'agent'
+  | 'workflow'
+  | 'channel'
+  | 'collection'
+  | 'suite';
 
 /** Describes each thing that uses the resource, such as `the agent "Refunds"`. */
 type FindUsers = (ctx: TxCtx, key: string) => Promise<string[]>;

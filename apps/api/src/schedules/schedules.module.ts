@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { AccessModule } from '../access/index.ts';
 import { AgentsModule } from '../agents/index.ts';
+import { ChecksModule } from '../checks/index.ts';
 import { LedgerModule } from '../ledger/index.ts';
 import { NotificationsModule } from '../notifications/index.ts';
 import { OrganisationModule } from '../organisation/index.ts';
@@ -16,6 +17,7 @@ import { FailureWebhook } from './firing/failure-webhook.ts';
 import { Firing } from './firing/firing.ts';
 import { Outcomes } from './firing/outcomes.ts';
 import { Retries } from './firing/retries.ts';
+import { SuiteOutcomes } from './firing/suite-outcomes.ts';
 import { Ticker } from './firing/ticker.ts';
 import { Troubles } from './firing/troubles.ts';
 import { HistoryController } from './history/history.controller.ts';
@@ -29,6 +31,7 @@ import { History } from './history/history.ts';
     NotificationsModule,
     AgentsModule,
     WorkflowsModule,
+    ChecksModule,
   ],
   controllers: [SchedulesController, HistoryController],
   providers: [
@@ -43,6 +46,7 @@ import { History } from './history/history.ts';
     ScheduleChecks,
     ScheduleReader,
     SchedulesService,
+    SuiteOutcomes,
     Ticker,
     Troubles,
   ],

@@ -1,6 +1,7 @@
 import { Module, type DynamicModule } from '@nestjs/common';
 import { AccessModule, ApiKeyRow, GroupRow, UserRow } from '../access/index.ts';
 import { AgentRow, AgentsModule } from '../agents/index.ts';
+import { ChecksModule } from '../checks/index.ts';
 import { GatewayModule } from '../gateway/index.ts';
 import { GuidelinesModule } from '../guidelines/index.ts';
 import { ImportsModule } from '../imports/index.ts';
@@ -46,6 +47,7 @@ export const ENTITIES = [
     SandboxModule,
     AgentsModule,
     WorkflowsModule,
+    ChecksModule,
     SchedulesModule,
     GatewayModule,
     UpstreamModule,

@@ -104,6 +104,13 @@ const RESOURCES = [
     details: { enabled: { from: true, to: false } },
   },
   {
+    path: '/checks/suites',
+    kind: 'suite',
+    create: { name: 'Suite' },
+    change: { threshold: 80 },
+    details: { threshold: { from: 100, to: 80 } },
+  },
+  {
     path: '/budgets',
     kind: 'budget',
     create: { scope: 'ORGANISATION', period: 'DAILY', limitUsd: 5 },
@@ -149,6 +156,8 @@ const NOT_ADMINISTRATIVE = [
   'POST /approvals/bulk',
   'POST /auth/sign-out',
   'POST /channels/:id/test',
+  'POST /checks/drafts',
+  'POST /checks/suites/:id/runs',
   'POST /gateway/check',
   'POST /gateway/evaluate',
   'POST /gateway/execute',
@@ -351,6 +360,21 @@ describe('the audit log', () => {
     expect(calls.flatMap(({ events }) => events)).toMatchObject([
       event('agent.updated', id, { instructionsVersion: { from: 2, to: 3 } }),
       event('outline.updated', 'outline', { sections: { from: [], to: ['Tone'] } }),
+    ]);
+  });
+
+  it("records a new scenario, and the cancelling of a suite's run", async () => {
+    const gated = await given.agentCalling(await given.tool({ requireApproval: true }));
+    const targets = [{ name: 'Gated', agentId: gated.id }];
+    const { id } = await admin.make('/checks/suites', { name: 'Suite', targets });
+    const scenario = { name: 'Scenario', prompt: 'Go', expected: ['Done'] };
+    const added = await call('POST /checks/suites/:id/scenarios', { id, body: { scenario } });
+    const run = await admin.make(`/checks/suites/${id}/runs`);
+    const cancelled = await call('POST /checks/runs/:id/cancel', { id: run.id });
+
+    expect([...added.events, ...cancelled.events]).toMatchObject([
+      event('suite.updated', id, { scenarios: { to: [scenario] } }),
+      event('suite.cancelled', id, { runId: run.id }),
     ]);
   });
 

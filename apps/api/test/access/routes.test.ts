@@ -125,6 +125,8 @@ describe('what can be changed', () => {
     'POST /tools/:id/preview',
     'POST /tools/:id/test',
     'POST /workflows/:id/run',
+    'POST /checks/suites/:id/runs',
+    'POST /checks/runs/:id/cancel',
     'POST /schedules',
     'POST /schedules/preview',
     'POST /schedules/:id/run',

@@ -1,6 +1,7 @@
 import { afterEach } from 'vitest';
 import { SetupService } from '../../src/access/index.ts';
 import { PASSWORD } from './browser.ts';
+import { checkCalls } from './check-calls.ts';
 import type { Client } from './client.ts';
 import { importingAgent, REFUND } from './conversations.ts';
 import { unique } from './given.ts';
@@ -37,6 +38,7 @@ export async function sampleCalls(signalbox: Signalbox) {
     ...(await toolCalls(given)),
     ...workflowCalls(signalbox),
     ...memoryCalls(admin),
+    ...(await checkCalls(admin, given)),
     ...(await guidelineCalls(admin, given)),
     ...mcpServerCalls(admin, signalbox.tools),
     ...(await sourceCalls(admin, signalbox.tools.url)),

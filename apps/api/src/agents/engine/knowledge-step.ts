@@ -21,7 +21,11 @@ export class KnowledgeStep {
     private readonly lifecycle: RunLifecycle,
     private readonly masker: Masker,
     private readonly runs: RunStore,
-  ) {}
+  ) {
+    knowledge.scopeOfRun.fill(
+      async (id) => (await runs.find(SYSTEM, id))?.definition.knowledgeScope,
+    );
+  }
 
   isDue({ step, definition }: RunRow): boolean {
     return step === 0 && definition.hasKnowledge === true;
@@ -32,7 +36,7 @@ export class KnowledgeStep {
     const message = history.findLast((event) => event.type === 'message.user');
     // A provider's embedding model would get the query, and a secret is no use for finding anything.
     const query = this.masker.maskText(message?.data.text ?? '');
-    const found = await this.knowledge.search({ sessionId, agentId, query }, signal);
+    const found = await this.knowledge.search({ runId, sessionId, agentId, query }, signal);
 
     await this.db.transact(SYSTEM, async (ctx) => {
       const session = await this.ledger.lock(ctx, sessionId);

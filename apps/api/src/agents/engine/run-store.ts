@@ -8,6 +8,7 @@ import type {
 } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
 import type { Spender } from '../../brakes/index.ts';
+import type { KnowledgeScope } from '../../knowledge/index.ts';
 import { Clock, Database, References, type Ctx, type TxCtx } from '../../platform/index.ts';
 import type { Team } from '../teams/rosters.ts';
 
@@ -25,6 +26,9 @@ export interface RunDefinition {
   tools: string[];
   /** Its collections are looked up afresh too, so one that is taken away is gone at once. */
   hasKnowledge?: boolean;
+  knowledgeScope?: KnowledgeScope;
+  /** It ends when the model asks for a tool, which is recorded and not run. Searches still run. */
+  stopsAtCalls?: boolean;
   limits: AgentLimits;
   team?: Team;
 }

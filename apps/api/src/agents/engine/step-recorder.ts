@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { jsonToText, LIMITS } from '@signalbox/contracts';
 import { ActionsService } from '../../actions/index.ts';
 import { Brakes, limitSpentIn, Spending, type ModelCall, type Trip } from '../../brakes/index.ts';
+import { SearchTool } from '../../knowledge/index.ts';
 import { Ledger, type SessionWriter } from '../../ledger/index.ts';
 import type { Failure, ModelOutcome } from '../../models/index.ts';
 import {
@@ -173,20 +174,27 @@ export class StepRecorder {
     const tools = await this.tools.of(ctx, { ...run.definition, tools: wanted });
     const turn = session.state.turns;
 
+    const proposals = calls.map(({ callId, name, input }) => ({
+      by: actorOf(run),
+      groupId: run.definition.groupId,
+      runId: run.id,
+      parentRunId: run.parentRunId ?? run.runsAbove[0] ?? null,
+      callId,
+      name: truncate(name, 200),
+      tool: tools.find((tool) => tool.name === name),
+      arguments: input.trim() === '' ? {} : jsonOrText(input),
+      turn,
+      timeLeftMs: timeLeftMs(progress, this.clock.now()),
+    }));
+
+    if (run.definition.stopsAtCalls && !proposals.every(({ tool }) => tool instanceof SearchTool)) {
+      for (const proposal of proposals) await this.actions.recordOnly(ctx, session, proposal);
+      return this.lifecycle.finish(ctx, session, { status: 'COMPLETED', error: null });
+    }
+
     let isUnderWay = false;
-    for (const { callId, name, input } of calls) {
-      const { refusal, approvalId } = await this.actions.propose(ctx, session, {
-        by: actorOf(run),
-        groupId: run.definition.groupId,
-        runId: run.id,
-        parentRunId: run.parentRunId ?? run.runsAbove[0] ?? null,
-        callId,
-        name: truncate(name, 200),
-        tool: tools.find((tool) => tool.name === name),
-        arguments: input.trim() === '' ? {} : jsonOrText(input),
-        turn,
-        timeLeftMs: timeLeftMs(progress, this.clock.now()),
-      });
+    for (const proposal of proposals) {
+      const { refusal, approvalId } = await this.actions.propose(ctx, session, proposal);
       isUnderWay ||= !refusal && approvalId === null;
     }
     if (!isUnderWay) await this.lifecycle.resumeIfIdle(ctx, session, run.id);

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import type { Actor, AgentLimits, QueuedRun, StartRun } from '@signalbox/contracts';
+import type { Actor, QueuedRun, StartRun } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
 import { Brakes } from '../../brakes/index.ts';
 import { Assignments } from '../../knowledge/index.ts';
@@ -11,7 +11,6 @@ import {
   demand,
   Idempotency,
   notFound,
-  SECOND,
   SYSTEM_ACTOR,
   type Ctx,
   type TxCtx,
@@ -28,6 +27,7 @@ import {
 } from '../engine/run-store.ts';
 import { briefingOf } from '../teams/briefing.ts';
 import { Rosters } from '../teams/rosters.ts';
+import { overridden, within, type RunOverrides } from './overrides.ts';
 
 export interface StartedRun extends QueuedRun {
   /** The session's last event before this run. */
@@ -86,8 +86,14 @@ export class RunStarter {
   }
 
   /** It checks no rights. */
-  async launch(ctx: TxCtx, agentId: string, text: string, opening: Opening): Promise<StartedRun> {
-    const definition = await this.definitionOf(ctx, agentId);
+  async launch(
+    ctx: TxCtx,
+    agentId: string,
+    text: string,
+    { overrides, ...opening }: Opening & { overrides?: RunOverrides },
+  ): Promise<StartedRun> {
+    const own = await this.definitionOf(ctx, agentId);
+    const definition = overrides ? overridden(own, overrides) : own;
     await this.brakes.assertMayStart(ctx, spenderOf({ agentId, definition }));
     const agent = { id: agentId, name: definition.name };
     const { session, isNew } = await this.sessions.forRun(ctx, agent, opening);
@@ -202,11 +208,4 @@ export class RunStarter {
       team,
     };
   }
-}
-
-/** A member has no more time than its team has left. */
-function within(limits: AgentLimits, timeLeftMs: number | null): AgentLimits {
-  if (timeLeftMs === null) return limits;
-  const left = Math.max(1, Math.ceil(timeLeftMs / SECOND));
-  return { ...limits, timeoutSeconds: Math.min(left, limits.timeoutSeconds ?? left) };
 }

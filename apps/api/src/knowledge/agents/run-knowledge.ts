@@ -2,10 +2,19 @@ import { Injectable } from '@nestjs/common';
 import { isStandIn, LIMITS, type EventData, type SearchResults } from '@signalbox/contracts';
 import { Authenticator } from '../../access/index.ts';
 import { SessionSources, Transcript, type SessionWriter } from '../../ledger/index.ts';
-import { SYSTEM, SYSTEM_ACTOR, truncate, type TxCtx } from '../../platform/index.ts';
+import { Slot, SYSTEM, SYSTEM_ACTOR, truncate, type TxCtx } from '../../platform/index.ts';
 import { Retriever } from '../search/retriever.ts';
 
+/** What one run searches in place of its agent's collections. */
+export interface KnowledgeScope {
+  collectionId: string;
+  sourceIds?: string[];
+}
+
+type ScopeOfRun = (runId: string) => Promise<KnowledgeScope | undefined>;
+
 export interface RunSearch {
+  runId: string | null;
   sessionId: string;
   agentId: string;
   query: string;
@@ -19,6 +28,8 @@ type Retrieved = EventData<'knowledge.retrieved'>;
 /** An agent's searches: with the labels that its session's user has now, and always on record. */
 @Injectable()
 export class RunKnowledge {
+  readonly scopeOfRun = new Slot<ScopeOfRun>('scope of runs');
+
   constructor(
     private readonly authenticator: Authenticator,
     private readonly retriever: Retriever,
@@ -28,14 +39,15 @@ export class RunKnowledge {
 
   /** A session without an active user, such as a schedule's, finds only what has no label. */
   async search(
-    { sessionId, agentId, query: text, topK }: RunSearch,
+    { runId, sessionId, agentId, query: text, topK }: RunSearch,
     signal: AbortSignal,
   ): Promise<Found> {
     const { userId } = await this.transcript.summary(SYSTEM, sessionId);
     const user = userId === null ? undefined : await this.authenticator.rightsOf(SYSTEM, userId);
     const query = truncate(text.trim(), LIMITS.queryCharacters);
+    const scope = runId === null ? undefined : await this.scopeOfRun.get()(runId);
     // A person who asks without an agent searches all that they may read.
-    const retrieval = { query, topK, ...(!isStandIn(agentId) && { agentId }) };
+    const retrieval = { query, topK, ...(scope ?? (!isStandIn(agentId) && { agentId })) };
     return { query, ...(await this.retriever.retrieve(user ?? SYSTEM, retrieval, signal)) };
   }
 

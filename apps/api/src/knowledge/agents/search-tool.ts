@@ -36,7 +36,7 @@ export class SearchTool extends BuiltInTool {
     const { sessionId, agentId, runId, actionId, signal } = call;
     const { query, topK } = call.arguments as { query: string; topK?: number };
     const startedAt = performance.now();
-    const found = await this.knowledge.search({ sessionId, agentId, query, topK }, signal);
+    const found = await this.knowledge.search({ runId, sessionId, agentId, query, topK }, signal);
     const latencyMs = Math.round(performance.now() - startedAt);
 
     return async (ctx, session) => {

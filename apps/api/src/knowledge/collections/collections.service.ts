@@ -17,6 +17,7 @@ import {
   demand,
   explainingConstraints,
   withChanges,
+  References,
   type Ctx,
 } from '../../platform/index.ts';
 import { Clearance } from '../clearance.ts';
@@ -37,6 +38,7 @@ export class CollectionsService {
     private readonly reader: CollectionReader,
     private readonly settings: SettingsChoice,
     private readonly sources: SessionSources,
+    private readonly references: References,
     private readonly store: CollectionStore,
   ) {}
 
@@ -121,6 +123,7 @@ export class CollectionsService {
     return this.clearance.keep(outer, async (ctx) => {
       const collection = await this.store.lockVisible(ctx, id);
       assertNotBuiltIn(collection);
+      await this.references.assertUnused(ctx, 'collection', id);
       await this.generations.emptyShelves(ctx, sql`collection_id = ${id}`);
       await this.db.query(ctx, sql`DELETE FROM knowledge_collections WHERE id = ${id}`);
       this.audit.deleted(ctx, 'collection', collection);

@@ -65,11 +65,13 @@ export class SessionCommits {
     this.bus.publishAfterCommit(ctx, LIST_CHANGES, 'sessions');
 
     for (const { writer, before } of grown) {
-      const { id, eventCount, status, scheduleId, labels } = writer.state;
+      const { id, eventCount, status, scheduleId, origin, labels } = writer.state;
       this.bus.publishAfterCommit(ctx, appendsTo(id), eventCount);
       // A schedule's history shows its sessions' statuses.
       if (scheduleId && status !== before.status)
         this.bus.publishAfterCommit(ctx, LIST_CHANGES, 'schedules');
+      if (origin === 'CHECK' && status !== before.status)
+        this.bus.publishAfterCommit(ctx, LIST_CHANGES, 'checks');
       // A new label also withholds the session's requests.
       if (labels.length > before.labels.length)
         this.bus.publishAfterCommit(ctx, LIST_CHANGES, 'approvals');

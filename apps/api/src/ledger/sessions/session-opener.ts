@@ -9,6 +9,8 @@ import type { SessionWriter } from './session-writer.ts';
 export interface Opening extends Pick<NewSession, 'schedule'> {
   /** Default: a new one. */
   sessionId?: string | null;
+  /** Default: by who or what starts it. */
+  origin?: 'CHECK';
 }
 
 /** Gives a new run its session: a new one, or one that the caller may continue. */
@@ -22,10 +24,10 @@ export class SessionOpener {
   async forRun(
     ctx: TxCtx,
     agent: NewSession['agent'],
-    { sessionId, schedule }: Opening,
+    { sessionId, schedule, origin: given }: Opening,
   ): Promise<{ session: SessionWriter; isNew: boolean }> {
     const byHand = ctx.principal.via === 'COOKIE' ? 'WEB' : 'API';
-    const origin = schedule ? 'SCHEDULE' : byHand;
+    const origin = given ?? (schedule ? 'SCHEDULE' : byHand);
     const id = sessionId ?? randomUUID();
     const opened = await this.ledger.open(ctx, { id, agent, origin, schedule });
     if (!opened.isNew) await this.assertMayContinue(ctx, opened.session.state, agent.id);

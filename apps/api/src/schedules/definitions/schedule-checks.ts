@@ -4,6 +4,7 @@ import { ROLE_PERMISSIONS, type Permission, type TargetType } from '@signalbox/c
 import sql from 'sql-template-tag';
 import { UserRow } from '../../access/index.ts';
 import { AgentsService } from '../../agents/index.ts';
+import { SuitesService } from '../../checks/index.ts';
 import { ChannelsService } from '../../notifications/index.ts';
 import {
   can,
@@ -44,11 +45,13 @@ export class ScheduleChecks {
     private readonly agents: AgentsService,
     private readonly channels: ChannelsService,
     private readonly failureWebhook: FailureWebhook,
+    private readonly suites: SuitesService,
     private readonly workflows: WorkflowsService,
     references: References,
   ) {
     references.declare('agent', (ctx, id) => this.targeting(ctx, 'AGENT', id));
     references.declare('workflow', (ctx, id) => this.targeting(ctx, 'WORKFLOW', id));
+    references.declare('suite', (ctx, id) => this.targeting(ctx, 'SUITE', id));
     references.declare('channel', async (ctx, id) =>
       namesOf(
         await db.query<ScheduleRow>(
@@ -78,6 +81,7 @@ export class ScheduleChecks {
   }
 
   private checkTarget(ctx: TxCtx, { targetType, targetId }: ScheduleRow): Promise<void> {
+    if (targetType === 'SUITE') return this.suites.assertExists(ctx, targetId, 'targetId');
     return targetType === 'AGENT'
       ? this.agents.assertRunnable(ctx, targetId, 'targetId')
       : this.workflows.assertExists(ctx, targetId, 'targetId');

@@ -10,6 +10,7 @@ type ShownRow = ScheduleRow & Pick<Schedule, 'targetName' | 'userName' | 'recent
 const SHOWN = sql`
   schedules.*,
   CASE target_type WHEN 'AGENT' THEN (SELECT name FROM agents WHERE id = target_id)
+                   WHEN 'SUITE' THEN (SELECT name FROM check_suites WHERE id = target_id::uuid)
                    ELSE (SELECT name FROM workflows WHERE id = target_id::uuid) END AS target_name,
   (SELECT name FROM users WHERE id = user_id) AS user_name,
   (SELECT coalesce(json_agg(recent), '[]')

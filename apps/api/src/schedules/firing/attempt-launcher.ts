@@ -3,6 +3,7 @@ import { jsonToText } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
 import { Authenticator } from '../../access/index.ts';
 import { RunStarter } from '../../agents/index.ts';
+import { CheckRuns } from '../../checks/index.ts';
 import {
   Database,
   demand,
@@ -15,14 +16,11 @@ import {
 import { WorkflowStarter } from '../../workflows/index.ts';
 import { RUN_PERMISSION } from '../definitions/schedule-checks.ts';
 import { inputFor } from '../input-template.ts';
-import { LAUNCH_ATTEMPT, type AttemptJob } from './attempt-rows.ts';
+import { BRAKED, LAUNCH_ATTEMPT, type AttemptJob, type AttemptRow } from './attempt-rows.ts';
 import { AttemptStore, type HeldAttempt } from './attempt-store.ts';
 import { Outcomes } from './outcomes.ts';
 
-/** Somebody has applied a brake on purpose, and has been told. That is no failure of the schedule. */
-const BRAKED = new Set(['EMERGENCY_STOP', 'AGENT_PAUSED', 'BUDGET_EXHAUSTED']);
-
-/** Opens the session of an attempt that has fired. */
+/** Opens the session, or starts the suite's run, of an attempt that has fired. */
 @Injectable()
 export class AttemptLauncher implements JobHandler<AttemptJob> {
   constructor(
@@ -30,6 +28,7 @@ export class AttemptLauncher implements JobHandler<AttemptJob> {
     private readonly agents: RunStarter,
     private readonly attempts: AttemptStore,
     private readonly authenticator: Authenticator,
+    private readonly checks: CheckRuns,
     private readonly outcomes: Outcomes,
     private readonly workflows: WorkflowStarter,
     jobs: Jobs,
@@ -40,7 +39,7 @@ export class AttemptLauncher implements JobHandler<AttemptJob> {
   async run(job: AttemptJob): Promise<void> {
     try {
       await this.whileUnlaunched(job, async (held) => {
-        await this.attempts.save(held, { sessionId: await this.launch(held) });
+        await this.attempts.save(held, await this.launch(held));
       });
     } catch (error) {
       if (!(error instanceof Problem)) throw error;
@@ -64,21 +63,24 @@ export class AttemptLauncher implements JobHandler<AttemptJob> {
   ): Promise<void> {
     return this.db.transact(SYSTEM, async (ctx) => {
       const held = await this.attempts.hold(ctx, sql`id = ${attemptId}`);
-      if (held?.attempt.status === 'RUNNING' && held.attempt.sessionId === null) await work(held);
+      if (held?.attempt.status !== 'RUNNING') return;
+      if ((held.attempt.sessionId ?? held.attempt.checkRunId) === null) await work(held);
     });
   }
 
-  private async launch(held: HeldAttempt): Promise<string> {
+  private async launch(held: HeldAttempt): Promise<Partial<AttemptRow>> {
     const { schedule, attempt } = held;
     const ctx = await this.identityOf(held);
-    const input = inputFor(schedule, attempt.dueAt);
     const opening = { schedule: { scheduleId: schedule.id, scheduleRunId: attempt.scheduleRunId } };
+    if (schedule.targetType === 'SUITE')
+      return { checkRunId: await this.checks.launch(ctx, schedule.targetId, opening.schedule) };
 
+    const input = inputFor(schedule, attempt.dueAt);
     const { sessionId } =
       schedule.targetType === 'AGENT'
         ? await this.agents.launch(ctx, schedule.targetId, jsonToText(input), opening)
         : await this.workflows.launch(ctx, schedule.targetId, input, opening);
-    return sessionId;
+    return { sessionId };
   }
 
   /** A lent identity has the rights that its user has now, not those of when it was lent. */

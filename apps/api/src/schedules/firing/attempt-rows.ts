@@ -19,6 +19,8 @@ export interface AttemptRow {
   retryAt: Date | null;
   missedUntil: Date | null;
   sessionId: string | null;
+  /** In place of a session, for a suite. */
+  checkRunId: string | null;
   blockedById: string | null;
   reason: string | null;
   skips: number;
@@ -30,6 +32,9 @@ export interface AttemptJob {
 
 export const LAUNCH_ATTEMPT: JobType<AttemptJob> = { name: 'schedule-launch', concurrency: 4 };
 export const RETRY_ATTEMPT: JobType<AttemptJob> = { name: 'schedule-retry', concurrency: 4 };
+
+/** Somebody has applied a brake on purpose, and has been told. That is no failure of the schedule. */
+export const BRAKED = new Set(['EMERGENCY_STOP', 'AGENT_PAUSED', 'BUDGET_EXHAUSTED']);
 
 export function newAttempt(
   scheduleId: string,
@@ -50,6 +55,7 @@ export function newAttempt(
     retryAt: null,
     missedUntil: null,
     sessionId: null,
+    checkRunId: null,
     blockedById: null,
     reason: null,
     skips: 0,

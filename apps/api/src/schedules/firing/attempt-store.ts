@@ -71,15 +71,13 @@ export class AttemptStore {
     { ctx, attempt }: Omit<HeldAttempt, 'schedule'>,
     changes: Partial<AttemptRow>,
   ): Promise<void> {
-    const { id, status, firedAt, endedAt, retryAt, sessionId, reason, skips } = Object.assign(
-      attempt,
-      changes,
-    );
+    const { id, status, firedAt, endedAt, retryAt, sessionId, checkRunId, reason, skips } =
+      Object.assign(attempt, changes);
     await this.db.query(
       ctx,
       sql`UPDATE schedule_runs
              SET status = ${status}, fired_at = ${firedAt}, ended_at = ${endedAt}, retry_at = ${retryAt},
-                 session_id = ${sessionId}, reason = ${reason}, skips = ${skips}
+                 session_id = ${sessionId}, check_run_id = ${checkRunId}, reason = ${reason}, skips = ${skips}
            WHERE id = ${id}`,
     );
     this.bus.publishAfterCommit(ctx, LIST_CHANGES, 'schedules');
@@ -91,6 +89,8 @@ export class AttemptStore {
       ctx,
       sql`SELECT DISTINCT ON (schedule_id) *,
                  EXISTS (SELECT FROM sessions WHERE id = session_id AND status = 'PENDING_APPROVAL')
+                   OR EXISTS (SELECT FROM check_cells AS cell JOIN sessions ON sessions.id = cell.session_id
+                               WHERE run_id = check_run_id AND sessions.status = 'PENDING_APPROVAL')
                    AS awaits_approval
             FROM schedule_runs WHERE schedule_id = ANY(${scheduleIds}) AND ${IS_OPEN}
            ORDER BY schedule_id, fired_at NULLS LAST`,

@@ -30,8 +30,7 @@ export class Outcomes {
   /** Retries it if it has attempts left. */
   async fail(held: HeldAttempt, reason: string | null): Promise<void> {
     const { ctx, schedule, attempt } = held;
-    if (attempt.attempt > schedule.maxRetries || schedule.deletedAt)
-      return this.failForGood(held, reason);
+    if (!this.hasRetriesLeft(held)) return this.failForGood(held, reason);
 
     const factor = schedule.retryBackoff === 'EXPONENTIAL' ? 2 ** (attempt.attempt - 1) : 1;
     const delayMs = Math.min(schedule.retryDelaySeconds * SECOND * factor, DAY);
@@ -43,6 +42,21 @@ export class Outcomes {
       reason,
     });
     await this.jobs.enqueue(ctx, RETRY_ATTEMPT, { attemptId: attempt.id }, delayMs);
+  }
+
+  hasRetriesLeft({ schedule, attempt }: HeldAttempt): boolean {
+    return attempt.attempt <= schedule.maxRetries && !schedule.deletedAt;
+  }
+
+  /** A person has ended it, so nobody needs telling. */
+  async stopped(held: HeldAttempt, reason: string | null): Promise<void> {
+    await this.close(held, { status: 'FAILED', reason });
+    if (held.schedule.trouble === 'BLOCKED') await this.troubles.set(held, null);
+  }
+
+  async close(held: HeldAttempt, ending: Partial<AttemptRow>): Promise<void> {
+    await this.attempts.save(held, { endedAt: this.clock.now(), ...ending });
+    await this.attempts.fireWaiting(held.ctx, held.schedule.id);
   }
 
   private async afterSession(ctx: TxCtx, session: SessionWriter): Promise<void> {
@@ -77,18 +91,11 @@ export class Outcomes {
     const actor = (termination ?? events.find((event) => event.type === 'approval.decided'))?.actor;
     if (actor?.type !== 'USER' && termination?.data.brake !== 'EMERGENCY_STOP')
       return this.failForGood(held, error);
-
-    await this.close(held, { status: 'FAILED', reason: error });
-    if (held.schedule.trouble === 'BLOCKED') await this.troubles.set(held, null);
+    await this.stopped(held, error);
   }
 
   private async failForGood(held: HeldAttempt, reason: string | null): Promise<void> {
     await this.close(held, { status: 'FAILED_FINAL', reason });
     await this.troubles.failed(held);
-  }
-
-  private async close(held: HeldAttempt, ending: Partial<AttemptRow>): Promise<void> {
-    await this.attempts.save(held, { endedAt: this.clock.now(), ...ending });
-    await this.attempts.fireWaiting(held.ctx, held.schedule.id);
   }
 }

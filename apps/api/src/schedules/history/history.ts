@@ -27,7 +27,6 @@ type ShownRow = AttemptRow &
     | 'scheduleName'
     | 'scheduleDeleted'
     | 'sessionStatus'
-    | 'checkRunId'
     | 'blockedBySessionId'
     | 'webhookOutcome'
     | 'durationMs'
