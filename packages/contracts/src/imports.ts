@@ -4,9 +4,17 @@ import { headerValueSchema } from './endpoints.ts';
 import { httpUrlSchema, idSchema, nameSchema, timeSchema } from './fields.ts';
 import { differenceSchema } from './manifests.ts';
 import { modelNameSchema } from './models.ts';
-import { TOOL_TIERS } from './tools.ts';
+import { gitOriginSchema } from './sources.ts';
+import { TOOL_KINDS, TOOL_TIERS } from './tools.ts';
 
-export const IMPORT_FORMATS = ['paso', 'anvil', 'openapi', 'uapk', 'agents-md-wizard'] as const;
+export const IMPORT_FORMATS = [
+  'paso',
+  'anvil',
+  'openapi',
+  'uapk',
+  'mcpsmithy',
+  'agents-md-wizard',
+] as const;
 export type ImportFormat = (typeof IMPORT_FORMATS)[number];
 
 export const baseUrlSchema = httpUrlSchema
@@ -16,12 +24,16 @@ export const baseUrlSchema = httpUrlSchema
 const secretSchema = headerValueSchema.max(4096).min(1, 'Must not be empty');
 const secretsSchema = z.record(z.string().max(200), secretSchema);
 
+const rootSchema = gitOriginSchema.shape.repo;
+const ROOT = "A project's files: a folder under SIGNALBOX_SOURCE_ROOTS, or a git address";
+
 export const updateImportSchema = z.strictObject({
   credential: secretSchema
     .optional()
     .describe('For each one that the file names. For basic authentication, user:password'),
   credentials: secretsSchema.optional().describe('By name, where the file names several'),
   baseUrl: baseUrlSchema.nullish().describe("In place of the file's. Null goes back to that"),
+  root: rootSchema.nullish().describe(`${ROOT}. Null removes it`),
 });
 export type UpdateImport = z.infer<typeof updateImportSchema>;
 
@@ -50,6 +62,7 @@ export const importFieldsSchema = z.strictObject({
   credential: formField(secretSchema).describe('For each one that the file names'),
   credentials: formField(secretsTextSchema).describe('A JSON object, where it names several'),
   baseUrl: formField(baseUrlSchema).describe("In place of the file's. Importing again keeps it"),
+  root: formField(rootSchema).describe(`${ROOT}. Importing again keeps it`),
   prefix: formField(
     z
       .string()
@@ -72,6 +85,7 @@ export const importItemSchema = z.object({
     .object({
       id: idSchema.nullable().describe('Null in a preview, and once it is deleted'),
       name: z.string().describe('What agents call it'),
+      kind: z.enum(TOOL_KINDS),
       request: z.string().nullable().describe('Its method and address'),
       permission: z.enum(TOOL_TIERS),
       requireApproval: z.boolean(),
@@ -94,12 +108,24 @@ export const importSchema = z.object({
   credentials: z.array(
     z.object({
       name: z.string(),
-      type: z.enum(['bearer', 'basic', 'key']),
+      type: z
+        .enum(['bearer', 'basic', 'key', 'origin'])
+        .describe('origin: optional, for the server that is its name'),
       supplied: z.boolean(),
     }),
   ),
   itemCount: z.int(),
   manifestId: idSchema.nullable(),
+  project: z
+    .object({
+      root: z.string().nullable(),
+      collectionId: idSchema.nullable().describe('Null in a preview'),
+      library: z.string().describe('Of the guidelines that its conventions became'),
+      sources: z.array(z.string()),
+      conventions: z.array(z.string()),
+    })
+    .optional()
+    .describe('What an mcpsmithy file makes besides its tools'),
   warnings: z.array(z.string()),
   importedAt: timeSchema,
   importedBy: z.string(),

@@ -7,7 +7,7 @@ export const TOOL_TIERS = ['read', 'write', 'admin'] as const;
 export type ToolTier = (typeof TOOL_TIERS)[number];
 
 /** DECLARED has no endpoint: an outside agent runs it, and the gateway enforces what it declares. */
-export const TOOL_KINDS = ['HTTP', 'MCP', 'DECLARED'] as const;
+export const TOOL_KINDS = ['HTTP', 'MCP', 'DECLARED', 'TEMPLATE'] as const;
 export type ToolKind = (typeof TOOL_KINDS)[number];
 
 export const toolSourceSchema = z.object({
@@ -52,6 +52,16 @@ export function describeRate({ calls, seconds }: { calls: number; seconds: numbe
   return `${calls} call${calls === 1 ? '' : 's'} ${PERIODS.get(seconds) ?? `in ${seconds} seconds`}`;
 }
 
+export const MAX_TEMPLATE_OUTPUT_KB = 1024;
+
+export const toolTemplateSchema = z.strictObject({
+  text: z.string().min(1, 'Must not be empty').max(100_000, 'At most 100000 characters'),
+  options: jsonObjectSchema.describe('Fixed values that the template reads. No model sees them'),
+  pathParams: z.array(z.string().max(200)).max(500).describe('Must be paths within the project'),
+  maxOutputKB: z.int().min(1).max(MAX_TEMPLATE_OUTPUT_KB),
+});
+export type ToolTemplate = z.infer<typeof toolTemplateSchema>;
+
 export const DEFAULT_TOOL_TIMEOUT_MS = 30_000;
 
 /** What every model provider accepts as a function's name. */
@@ -75,7 +85,10 @@ export type CreateTool = z.infer<typeof createToolSchema>;
 
 /** The name is fixed, because agents and the ledger refer to a tool by it. */
 export const updateToolSchema = createToolSchema
-  .extend({ http: endpointInputSchema.partial() })
+  .extend({
+    http: endpointInputSchema.partial(),
+    template: toolTemplateSchema.partial().describe('Only if the kind is TEMPLATE'),
+  })
   .partial();
 export type UpdateTool = z.infer<typeof updateToolSchema>;
 
@@ -85,6 +98,7 @@ export const toolSchema = z.object({
   description: z.string(),
   inputSchema: jsonObjectSchema,
   http: endpointSchema.nullable().describe('Null unless the kind is HTTP'),
+  template: toolTemplateSchema.nullable().describe('Null unless the kind is TEMPLATE'),
   kind: z.enum(TOOL_KINDS),
   source: toolSourceSchema.nullable().describe('Null for one that was entered by itself'),
   unavailable: z.string().nullable().describe('Why it cannot be called for now'),

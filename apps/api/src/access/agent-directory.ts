@@ -12,6 +12,7 @@ export interface AgentLookup {
   nameBy(agentId: Sql): Sql;
   /** Creates it as an agent that runs elsewhere, unless the id is taken. */
   ensure(ctx: TxCtx, agent: Pick<Agent, 'id' | 'name' | 'description'>): Promise<void>;
+  listsTool(ctx: Ctx, agentId: string, toolName: string): Promise<boolean>;
   ownedBy(ctx: Ctx, groupIds: readonly string[]): Promise<string[]>;
 }
 

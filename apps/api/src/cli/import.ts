@@ -16,6 +16,7 @@ export interface ImportOptions {
   dryRun?: boolean;
   baseUrl?: string;
   prefix?: string;
+  root?: string;
   credentialEnv?: string;
 }
 
@@ -25,10 +26,11 @@ const MAX_VALUE_LENGTH = 80;
 export async function importFile(file: string, options: ImportOptions): Promise<void> {
   const form = new FormData();
   form.set('file', new Blob([await readDeclarationFile(file)]), basename(file));
-  const { baseUrl, prefix } = options;
+  const { baseUrl, prefix, root } = options;
   for (const [name, value] of Object.entries({
     baseUrl,
     prefix,
+    root,
     credential: credentialOf(options),
   }))
     if (value !== undefined) form.set(name, value);

@@ -37,6 +37,7 @@ program
   .option('--dry-run', 'show what would change, and change nothing')
   .option('--base-url <url>', "where the tools send their requests, in place of the file's")
   .option('--prefix <prefix>', "goes before each tool's name")
+  .option('--root <root>', "an mcpsmithy project's folder on the server, or its git address")
   .option('--credential-env <name>', 'the environment variable that holds the credential')
   .action(async (file: string, options: ImportOptions) =>
     (await import('./import.ts')).importFile(file, options),

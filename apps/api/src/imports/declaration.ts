@@ -4,8 +4,11 @@ import type {
   JsonObject,
   ToolEndpoint,
   ToolLimits,
+  ToolTemplate,
   ToolTier,
 } from '@signalbox/contracts';
+import type { CredentialSet } from '../platform/index.ts';
+import type { ProjectSource } from '../projects/index.ts';
 import type { Field } from './reading/field.ts';
 
 /** How a secret is sent. The file gives only its name. */
@@ -33,6 +36,7 @@ export interface DeclaredTool {
   limits: ToolLimits;
   forbidden: boolean;
   request: DeclaredRequest | null;
+  template?: ToolTemplate;
   /** The ways to authenticate, of which one is needed, with all of its credentials. */
   security: DeclaredCredential[][];
 }
@@ -42,6 +46,17 @@ export interface ToolsDeclaration {
   name: string;
   baseUrl: string | null;
   forbiddenPaths: string[];
+  items: DeclaredTool[];
+}
+
+export interface ProjectDeclaration {
+  kind: 'project';
+  name: string;
+  description: string;
+  sources: ProjectSource[];
+  /** By source. They may hold secrets, so they are not stored with the rest. */
+  headers: [string, CredentialSet][];
+  conventions: GuidelineDefinition[];
   items: DeclaredTool[];
 }
 
@@ -59,7 +74,11 @@ export interface GuidelinesDeclaration {
   items: GuidelineDefinition[];
 }
 
-export type Declaration = ToolsDeclaration | GuidelinesDeclaration | ManifestDeclaration;
+export type Declaration =
+  | ToolsDeclaration
+  | GuidelinesDeclaration
+  | ManifestDeclaration
+  | ProjectDeclaration;
 
 export interface FormatReader {
   format: ImportFormat;

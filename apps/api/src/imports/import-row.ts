@@ -1,7 +1,10 @@
 import type { Import, ImportFormat } from '@signalbox/contracts';
 import type { Declaration } from './declaration.ts';
 
-export type Summary = Pick<Import, 'baseUrl' | 'credentials' | 'itemCount' | 'warnings'>;
+export type Summary = Pick<
+  Import,
+  'baseUrl' | 'credentials' | 'itemCount' | 'project' | 'warnings'
+>;
 
 export interface ImportRow {
   id: string;

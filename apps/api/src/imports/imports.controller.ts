@@ -77,7 +77,7 @@ export class ImportsController {
   }
 
   @Patch(':id')
-  @Endpoint({ ...APPLYING, summary: "Supply an import's credentials or base URL" })
+  @Endpoint({ ...APPLYING, summary: "Supply an import's credentials, root or base URL" })
   update(
     @Context() ctx: Ctx,
     @Uuid('import') id: string,

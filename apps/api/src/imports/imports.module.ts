@@ -2,10 +2,12 @@ import { Module } from '@nestjs/common';
 import { AgentsModule } from '../agents/index.ts';
 import { GuidelinesModule } from '../guidelines/index.ts';
 import { PolicyModule } from '../policy/index.ts';
+import { ProjectsModule } from '../projects/index.ts';
 import { ToolsModule } from '../tools/index.ts';
 import { GuidelineImporter } from './applying/guideline-importer.ts';
 import { Importers } from './applying/importers.ts';
 import { ManifestImporter } from './applying/manifest-importer.ts';
+import { ProjectImporter } from './applying/project-importer.ts';
 import { ToolImporter } from './applying/tool-importer.ts';
 import { ImportStore } from './import-store.ts';
 import { ImportsController } from './imports.controller.ts';
@@ -14,7 +16,7 @@ import { TemplatesController } from './templates/templates.controller.ts';
 import { TemplatesService } from './templates/templates.service.ts';
 
 @Module({
-  imports: [ToolsModule, PolicyModule, AgentsModule, GuidelinesModule],
+  imports: [ToolsModule, PolicyModule, AgentsModule, GuidelinesModule, ProjectsModule],
   controllers: [ImportsController, TemplatesController],
   providers: [
     GuidelineImporter,
@@ -22,6 +24,7 @@ import { TemplatesService } from './templates/templates.service.ts';
     ImportsService,
     ImportStore,
     ManifestImporter,
+    ProjectImporter,
     TemplatesService,
     ToolImporter,
   ],

@@ -1,5 +1,5 @@
 export { passagesText, placeOf } from './agents/passages-text.ts';
-export { RunKnowledge, type KnowledgeScope } from './agents/run-knowledge.ts';
+export { RunKnowledge, type Found, type KnowledgeScope } from './agents/run-knowledge.ts';
 export { SearchTool } from './agents/search-tool.ts';
 export { Clearance, type KeepingCtx, type ReadingCtx } from './clearance.ts';
 export { Assignments } from './collections/assignments.ts';
@@ -13,3 +13,4 @@ export { sortOf } from './extraction/index.ts';
 export { KnowledgeModule } from './knowledge.module.ts';
 export { PageError, PageFetcher, type FetchedPage, type Visit } from './pages/page-fetcher.ts';
 export { Retriever } from './search/retriever.ts';
+export { termsOfChunk, termsOfQuery } from './search/terms.ts';

@@ -14,6 +14,7 @@ import { MemoryModule } from '../memory/index.ts';
 import { PriceRow, ProviderRow } from '../models/index.ts';
 import { ChannelRow } from '../notifications/index.ts';
 import { PlatformModule, type Config, type PlatformOptions } from '../platform/index.ts';
+import { ProjectsModule } from '../projects/index.ts';
 import { SandboxModule } from '../sandbox/index.ts';
 import { ScheduleRow, SchedulesModule } from '../schedules/index.ts';
 import { SourcesModule } from '../sources/index.ts';
@@ -42,6 +43,7 @@ export const ENTITIES = [
     LedgerModule,
     KnowledgeModule,
     GuidelinesModule,
+    ProjectsModule,
     SourcesModule,
     MemoryModule,
     SandboxModule,

@@ -1,8 +1,10 @@
 export { Folders } from './fetching/folders.ts';
 export { SourceError, type FoundFile, type Snapshot } from './fetching/snapshot.ts';
+export { Origins } from './origins.ts';
 export { PathGlobs } from './path-globs.ts';
 export { SourceFiles, type SourceText } from './source-files.ts';
 export { SourceReader } from './source-reader.ts';
 export { SourcesModule } from './sources.module.ts';
 export { SourcesService } from './sources.service.ts';
+export { textOf as textOfFile } from './syncing/file-writer.ts';
 export { SyncQueue } from './syncing/sync-queue.ts';

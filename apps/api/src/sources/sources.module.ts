@@ -32,6 +32,6 @@ import { SyncRunner } from './syncing/sync-runner.ts';
     SyncQueue,
     SyncRunner,
   ],
-  exports: [Folders, SourceFiles, SourceReader, SourcesService],
+  exports: [Folders, Origins, SourceFiles, SourceReader, SourcesService],
 })
 export class SourcesModule {}

@@ -25,6 +25,12 @@ export {
   ToolExecutor,
   whyNotRunnable,
 } from './tool-executor.ts';
+export {
+  UNSUPPORTED_TEMPLATE,
+  type ReviewTemplate,
+  type TemplateExecutor,
+  type TemplateTool,
+} from './template-tool.ts';
 export { ToolRegistry } from './tool-registry.ts';
 export { kindOf, ToolRow, toTool } from './tool.entity.ts';
 export { ToolsModule } from './tools.module.ts';

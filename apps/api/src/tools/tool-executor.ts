@@ -5,6 +5,7 @@ import { argumentFault } from './argument-schema.ts';
 import { BuiltInTool, type AnyTool, type BuiltInCall, type Settle } from './built-in-tool.ts';
 import { HttpExecutor, type HttpTool, type ToolCall, type ToolResult } from './http-executor.ts';
 import { cutLists } from './limits/cut-lists.ts';
+import { isTemplate, type TemplateExecutor } from './template-tool.ts';
 import { kindOf, type ToolRow } from './tool.entity.ts';
 
 /** Every way for the call to go is a result. It throws only when the call's signal fires. */
@@ -14,12 +15,14 @@ export type RemoteExecutor = (tool: ToolRow, call: ToolCall) => Promise<ToolResu
 @Injectable()
 export class ToolExecutor {
   readonly mcp = new Slot<RemoteExecutor>('executor of MCP tools');
+  readonly templates = new Slot<TemplateExecutor>('executor of template tools');
 
   constructor(private readonly http: HttpExecutor) {}
 
   /** Why the tool cannot be called with these arguments, or undefined if it can. */
   faultOf(tool: AnyTool, given: JsonObject): string | undefined {
     const fault = argumentFault(tool.inputSchema, given);
+    if (isTemplate(tool)) return fault ?? this.templates.get().faultOf(tool, given);
     return fault ?? (isHttp(tool) ? this.http.faultOf(tool, given) : undefined);
   }
 
@@ -34,6 +37,8 @@ export class ToolExecutor {
       const error = `The tool was not run: ${obstacle}.`;
       return { status: 'ERROR', output: null, error, latencyMs: null };
     }
+    if (isTemplate(tool)) return this.templates.get().execute(tool, call);
+
     const sent = { ...call, idempotencyKey: call.actionId };
     const result = await (isHttp(tool)
       ? this.http.execute(tool, sent)

@@ -5,6 +5,7 @@ import type {
   ToolKind,
   ToolLimits,
   ToolSource,
+  ToolTemplate,
   ToolTier,
 } from '@signalbox/contracts';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
@@ -16,6 +17,7 @@ export class ToolRow {
   @Column('text') description!: string;
   @Column('json') inputSchema!: JsonObject;
   @Column('jsonb', { nullable: true }) http!: Tool['http'];
+  @Column('json', { nullable: true }) template!: ToolTemplate | null;
   @Column('jsonb', { nullable: true }) source!: ToolSource | null;
   @Column('text', { nullable: true }) unavailable!: string | null;
   @Column('jsonb') limits!: ToolLimits;
@@ -29,8 +31,9 @@ export class ToolRow {
   @Column('timestamptz') createdAt!: Date;
 }
 
-export function kindOf({ http, source }: ToolRow): ToolKind {
+export function kindOf({ http, template, source }: ToolRow): ToolKind {
   if (source?.type === 'MCP') return 'MCP';
+  if (template) return 'TEMPLATE';
   return http ? 'HTTP' : 'DECLARED';
 }
 
@@ -41,6 +44,7 @@ export function toTool(row: ToolRow): Tool {
     description: row.description,
     inputSchema: row.inputSchema,
     http: row.http,
+    template: row.template,
     kind: kindOf(row),
     source: row.source,
     unavailable: row.unavailable,

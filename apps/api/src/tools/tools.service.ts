@@ -41,6 +41,7 @@ import {
 } from './http-headers.ts';
 import { templateFault } from './http-request.ts';
 import { AnswerCache } from './limits/answer-cache.ts';
+import { editTemplate, type ReviewTemplate } from './template-tool.ts';
 import { kindOf, ToolRow, toTool } from './tool.entity.ts';
 
 type Endpoint = Omit<ToolEndpoint, 'headerNames'>;
@@ -66,6 +67,7 @@ export class ToolsService {
   readonly headersOnBinding = new Slot<
     (ctx: TxCtx, tool: ToolRow, url: string) => Promise<CredentialSet>
   >('supplier of headers on binding');
+  readonly templateReviewer = new Slot<ReviewTemplate>('reviewer of templates');
 
   constructor(
     private readonly db: Database,
@@ -109,7 +111,7 @@ export class ToolsService {
     );
   }
 
-  update(outer: Ctx, id: string, { http, ...input }: UpdateTool): Promise<Tool> {
+  update(outer: Ctx, id: string, { http, template, ...input }: UpdateTool): Promise<Tool> {
     return this.db.transact(outer, async (ctx) => {
       const before = await this.db.lockById(ctx, ToolRow, 'tool', id);
       if ((input.name ?? before.name) !== before.name) {
@@ -120,7 +122,8 @@ export class ToolsService {
         const inherited = await this.headersOnBinding.get()(ctx, before, endpoint.http.url);
         endpoint.headers = { ...inherited, ...endpoint.headers };
       }
-      return toTool(await this.change(ctx, before, { ...input, ...endpoint }));
+      const edited = editTemplate(before, { ...input, template }, this.templateReviewer.get());
+      return toTool(await this.change(ctx, before, { ...input, ...endpoint, ...edited }));
     });
   }
 
@@ -162,6 +165,7 @@ export class ToolsService {
       description: fields.description,
       inputSchema: fields.inputSchema,
       http: null,
+      template: null,
       source: null,
       unavailable: null,
       limits: {},
@@ -245,6 +249,7 @@ export class ToolsService {
 function changedEndpoint(before: ToolRow, given: NonNullable<UpdateTool['http']>): Endpoint {
   if (kindOf(before) === 'MCP')
     throw invalid('http', "An MCP server's tool has no endpoint of its own");
+  if (before.template) throw invalid('http', 'A template tool has no endpoint of its own');
   const { headers: _headers, ...changes } = given;
   const { method = before.http?.method, url = before.http?.url } = changes;
   if (!method || !url) throw invalid(method ? 'http.url' : 'http.method', 'Required');

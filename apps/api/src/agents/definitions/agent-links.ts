@@ -19,6 +19,8 @@ export class AgentLinks {
       nameBy: (id) => sql`(SELECT name FROM agents WHERE agents.id = ${id})`,
       ensure: (ctx, agent) => this.ensure(ctx, agent),
       nameOf: (ctx, id) => this.nameOf(ctx, id),
+      listsTool: async (ctx, id, name) =>
+        (await this.find(ctx, sql`id = ${id} AND ${name} = ANY(tools)`)).length > 0,
       ownedBy: async (ctx, groupIds) =>
         (await this.find(ctx, sql`group_id = ANY(${groupIds})`)).map((agent) => agent.id),
     });

@@ -10,6 +10,8 @@ export interface Application<Kind extends Declaration = Declaration> {
   previous: ImportRow | undefined;
   prefix: string;
   baseUrl: string | null;
+  /** Left out, a project keeps the one that it has. */
+  root?: string | null;
   credential?: string;
   credentials?: CredentialSet;
   /** False where only the settings change, which brings back no tool that was deleted. */

@@ -3,6 +3,7 @@ import type { Declaration } from '../declaration.ts';
 import type { Importer } from './application.ts';
 import { GuidelineImporter } from './guideline-importer.ts';
 import { ManifestImporter } from './manifest-importer.ts';
+import { ProjectImporter } from './project-importer.ts';
 import { ToolImporter } from './tool-importer.ts';
 
 type ByKind = { [Kind in Declaration as Kind['kind']]: Importer<Kind> };
@@ -11,10 +12,16 @@ type ByKind = { [Kind in Declaration as Kind['kind']]: Importer<Kind> };
 export class Importers {
   private readonly byKind: ByKind;
 
-  constructor(guidelines: GuidelineImporter, manifest: ManifestImporter, tools: ToolImporter) {
+  constructor(
+    guidelines: GuidelineImporter,
+    manifest: ManifestImporter,
+    project: ProjectImporter,
+    tools: ToolImporter,
+  ) {
     this.byKind = {
       guidelines,
       manifest,
+      project,
       tools,
     };
   }

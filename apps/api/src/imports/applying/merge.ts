@@ -1,7 +1,9 @@
 import type { Json } from '@signalbox/contracts';
+import { reviewTemplate } from '../../projects/index.ts';
 import {
   FORBIDDEN_BY_SOURCE,
   missingCredential,
+  UNSUPPORTED_TEMPLATE,
   type SourcedTool,
   type ToolRow,
 } from '../../tools/index.ts';
@@ -32,19 +34,24 @@ export function mergeTool(versions: Versions, secrets: Secrets, warnings: string
     warnings.push(`${held.name} needs no approval, because an administrator turned that off`);
 
   const endpoint = withCredentials(mergeEndpoint(versions, warnings), versions, secrets, warnings);
+  const inputSchema = mergeFields(versions, 'inputSchema', warnings);
+  const template = mergeFields(versions, 'template', warnings);
+  const isFaulty = template && reviewTemplate(template, inputSchema).fault;
   return {
     description: merged('description'),
-    inputSchema: mergeFields(versions, 'inputSchema', warnings),
+    inputSchema,
+    template,
     permission: merged('permission'),
     idempotent: merged('idempotent'),
     limits: mergeFields(versions, 'limits', warnings),
     requireApproval: held?.requireApproval || merged('requireApproval'),
     ...endpoint,
+    ...(isFaulty && { unavailable: UNSUPPORTED_TEMPLATE }),
     ...(now.forbidden && { unavailable: FORBIDDEN_BY_SOURCE }),
   };
 }
 
-function mergeFields<Key extends 'inputSchema' | 'limits'>(
+function mergeFields<Key extends 'inputSchema' | 'limits' | 'template'>(
   { was, now, held }: Versions,
   key: Key,
   warnings: string[],

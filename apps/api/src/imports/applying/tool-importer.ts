@@ -12,6 +12,7 @@ import {
 import { differencesOf } from '../../policy/index.ts';
 import {
   FORBIDDEN_BY_SOURCE,
+  kindOf,
   ToolRegistry,
   ToolsService,
   type SourcedTool,
@@ -192,17 +193,12 @@ function changesOf(was: ResolvedTool, now: ResolvedTool): Difference[] {
   return differencesOf(before, after).filter(({ path }) => path !== 'baseUrl' || !now.http);
 }
 
-function viewOf({
-  id,
-  name,
-  http,
-  permission,
-  requireApproval,
-  unavailable,
-}: ToolRow): NonNullable<ImportItem['tool']> {
+function viewOf(row: ToolRow): NonNullable<ImportItem['tool']> {
+  const { id, name, http, permission, requireApproval, unavailable } = row;
   return {
     id,
     name,
+    kind: kindOf(row),
     request: http && `${http.method} ${http.url}`,
     permission,
     requireApproval,
@@ -216,7 +212,9 @@ function obstaclesOf(items: ImportItem[]): string[] {
     items,
     ({ tool }) =>
       tool?.unavailable ??
-      (tool?.request ? null : 'it has no endpoint yet; the gateway enforces what it declares'),
+      (tool?.kind === 'DECLARED'
+        ? 'it has no endpoint yet; the gateway enforces what it declares'
+        : null),
   );
   return Array.from(byReason).flatMap(([reason, [first, ...others]]) => {
     const more = others.length > 0 ? `. The same holds for ${others.length} more` : '';

@@ -46,6 +46,12 @@ export class Field {
     return this.at([first, ...others].find((key) => this.at(key).isPresent) ?? first);
   }
 
+  /** The same field at a line of its text, from 1. Only a `|` block keeps the lines of the file. */
+  lineOfText(line: number): Field {
+    const { source, value, path } = this;
+    return source.beginsBlock(this.line) ? new Field(source, value, path, this.line + line) : this;
+  }
+
   fault(message: string): void {
     this.source.faults.add(findingAt(this.line, this.path, message));
   }

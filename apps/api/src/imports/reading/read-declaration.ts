@@ -2,6 +2,7 @@ import { isJsonObject, type ImportFormat } from '@signalbox/contracts';
 import type { Declaration, FormatReader } from '../declaration.ts';
 import { wizardReader } from '../formats/agents-md-wizard.ts';
 import { anvilReader } from '../formats/anvil/reader.ts';
+import { mcpsmithyReader } from '../formats/mcpsmithy/reader.ts';
 import { openApiReader } from '../formats/openapi/reader.ts';
 import { pasoReader } from '../formats/paso/reader.ts';
 import { uapkReader } from '../formats/uapk.ts';
@@ -11,7 +12,14 @@ import { describeFinding, FaultyFile } from './findings.ts';
 import { Source } from './source.ts';
 
 /** The first that recognises a file reads it. */
-const READERS: FormatReader[] = [openApiReader, anvilReader, uapkReader, pasoReader, wizardReader];
+const READERS: FormatReader[] = [
+  openApiReader,
+  anvilReader,
+  uapkReader,
+  pasoReader,
+  mcpsmithyReader,
+  wizardReader,
+];
 
 export interface Reading {
   format: ImportFormat;

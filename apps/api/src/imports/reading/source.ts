@@ -39,6 +39,8 @@ export class Source {
   private readonly memberLines = new Map<object, Map<string, number>>();
   /** Null while the anchor's own value is being read. */
   private readonly anchors = new Map<string, Measured | null>();
+  /** The lines that end in `|`, whose text follows line for line. */
+  private readonly blockHeads = new Set<number>();
   private aliasedSize = 0;
 
   constructor(text: string) {
@@ -49,6 +51,10 @@ export class Source {
     return typeof parent === 'object' && parent !== null
       ? this.memberLines.get(parent)?.get(String(key))
       : undefined;
+  }
+
+  beginsBlock(line: number): boolean {
+    return this.blockHeads.has(line);
   }
 
   private convert(node: ParsedNode | null, path: Path): Measured {
@@ -64,6 +70,8 @@ export class Source {
   private convertContent(node: ParsedNode, path: Path): Measured {
     if (isMap(node)) return this.convertMap(node, path);
     if (!isSeq(node)) {
+      if (isScalar(node) && node.type === 'BLOCK_LITERAL')
+        this.blockHeads.add(this.lineAt(node.range[0]));
       const value = isScalar(node) ? scalarOf(node) : null;
       return { value, size: 1 + jsonToText(value).length, depth: 0 };
     }

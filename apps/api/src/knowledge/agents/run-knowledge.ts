@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { isStandIn, LIMITS, type EventData, type SearchResults } from '@signalbox/contracts';
 import { Authenticator } from '../../access/index.ts';
 import { SessionSources, Transcript, type SessionWriter } from '../../ledger/index.ts';
-import { Slot, SYSTEM, SYSTEM_ACTOR, truncate, type TxCtx } from '../../platform/index.ts';
+import { Slot, SYSTEM, SYSTEM_ACTOR, truncate, type Ctx, type TxCtx } from '../../platform/index.ts';
 import { Retriever } from '../search/retriever.ts';
 
 /** What one run searches in place of its agent's collections. */
@@ -17,6 +17,8 @@ export interface RunSearch {
   runId: string | null;
   sessionId: string;
   agentId: string;
+  /** Default: those of the agent. */
+  collectionId?: string;
   query: string;
   topK?: number;
 }
@@ -39,16 +41,22 @@ export class RunKnowledge {
 
   /** A session without an active user, such as a schedule's, finds only what has no label. */
   async search(
-    { runId, sessionId, agentId, query: text, topK }: RunSearch,
+    { runId, sessionId, agentId, collectionId, query: text, topK }: RunSearch,
     signal: AbortSignal,
   ): Promise<Found> {
-    const { userId } = await this.transcript.summary(SYSTEM, sessionId);
-    const user = userId === null ? undefined : await this.authenticator.rightsOf(SYSTEM, userId);
+    const reader = await this.readerOf(sessionId);
     const query = truncate(text.trim(), LIMITS.queryCharacters);
     const scope = runId === null ? undefined : await this.scopeOfRun.get()(runId);
     // A person who asks without an agent searches all that they may read.
-    const retrieval = { query, topK, ...(scope ?? (!isStandIn(agentId) && { agentId })) };
-    return { query, ...(await this.retriever.retrieve(user ?? SYSTEM, retrieval, signal)) };
+    const retrieval = { query, topK, collectionId, ...(scope ?? (!isStandIn(agentId) && { agentId })) };
+    return { query, ...(await this.retriever.retrieve(reader, retrieval, signal)) };
+  }
+
+  /** Whose labels count for what the session reads. */
+  async readerOf(sessionId: string): Promise<Ctx> {
+    const { userId } = await this.transcript.summary(SYSTEM, sessionId);
+    const user = userId === null ? undefined : await this.authenticator.rightsOf(SYSTEM, userId);
+    return user ?? SYSTEM;
   }
 
   /** Commit it before, or together with, anything that holds or follows from the passages. */

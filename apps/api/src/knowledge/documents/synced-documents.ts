@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import sql from 'sql-template-tag';
+import { SessionSources } from '../../ledger/index.ts';
 import { Database } from '../../platform/index.ts';
 import type { KeepingCtx } from '../clearance.ts';
 import { BuildQueue } from '../indexing/build-queue.ts';
@@ -20,6 +21,7 @@ export class SyncedDocuments {
     private readonly db: Database,
     private readonly builds: BuildQueue,
     private readonly documents: DocumentStore,
+    private readonly sessionSources: SessionSources,
   ) {}
 
   /** Each file becomes a document, or a new version of its namesake. Gives their ids by name. */
@@ -49,6 +51,7 @@ export class SyncedDocuments {
   }
 
   async relabel(ctx: KeepingCtx, source: Source): Promise<void> {
+    await this.sessionSources.relabel(ctx, source.id, source.labels);
     for (const document of await this.of(ctx, source))
       await this.documents.change(ctx, document, { labels: source.labels });
   }

@@ -52,7 +52,25 @@ export class SessionSources {
     );
   }
 
-  /** `id` is a document's or a collection's. */
+  /** For text that is no passage, from a collection or from some of its synced sources. */
+  async touch(
+    ctx: TxCtx,
+    session: SessionWriter,
+    collectionId: string,
+    sourceIds: string[],
+  ): Promise<void> {
+    const { id } = session.state;
+    await this.db.query(
+      ctx,
+      sql`WITH known AS (SELECT * FROM session_sources WHERE session_id = ${id})
+          INSERT INTO session_sources (session_id, passage, number, document_id, collection_id)
+          SELECT ${id}, '', (SELECT least(min(number), 0) FROM known) - row_number() OVER (), *
+            FROM (SELECT unnest(${[collectionId, ...sourceIds]}::uuid[]), ${collectionId}::uuid
+                  EXCEPT SELECT document_id, collection_id FROM known) AS touched`,
+    );
+  }
+
+  /** `id` is a document's, a synced source's or a collection's. */
   async relabel(ctx: TxCtx, id: string, labels: string[]): Promise<void> {
     await this.db.query(
       ctx,

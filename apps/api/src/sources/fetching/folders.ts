@@ -59,7 +59,8 @@ export class Folders {
       const bytes = Math.min(file.size, maxFileBytes);
       if (!builder.admits(path, bytes)) continue;
       const content = await readFileIn(confinement, file.real, () => bytes).catch(failFor(path));
-      builder.add({ path, content });
+      const realPath = relative(confinement.root, file.real).replaceAll(sep, '/');
+      builder.add({ path, content, realPath });
     }
     return builder.finish();
   }

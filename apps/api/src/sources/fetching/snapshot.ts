@@ -10,6 +10,8 @@ export interface FoundFile {
   mediaType?: string;
   /** Decides whether it has changed, in place of its content. */
   fingerprint?: string;
+  /** Where in its folder it really is. That differs from `path` for a link. */
+  realPath?: string;
 }
 
 /** What a source holds at one moment. Nothing is stored until the whole of it is there. */

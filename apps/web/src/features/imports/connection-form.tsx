@@ -8,20 +8,23 @@ import { Form } from '../../ui/form.tsx';
 import { notify } from '../../ui/notify.ts';
 import { Section } from '../../ui/section.tsx';
 import { CredentialInputs } from './credential-inputs.tsx';
+import { RootInput } from './project.tsx';
 
 export function ConnectionForm({ imported }: { imported: Import }): ReactNode {
   const current = imported.baseUrl ?? '';
+  const currentRoot = imported.project?.root ?? '';
   const form = useApiForm({
-    initialValues: { baseUrl: current, secrets: {} },
-    toRequest: ({ baseUrl, secrets }) => ({
+    initialValues: { baseUrl: current, root: currentRoot, secrets: {} },
+    toRequest: ({ baseUrl, root, secrets }) => ({
       baseUrl: baseUrl === current ? undefined : baseUrl.trim() || null,
+      root: root === currentRoot ? undefined : root.trim() || null,
       credentials: secrets,
     }),
     schema: updateImportSchema,
     send: (body) => change<ImportResult>('resources', 'PATCH', path`/imports/${imported.id}`, body),
-    onDone: ({ baseUrl }) => {
+    onDone: ({ baseUrl, project }) => {
       notify(`Saved ${imported.name}`);
-      form.fields.setValues({ baseUrl: baseUrl ?? '', secrets: {} });
+      form.fields.setValues({ baseUrl: baseUrl ?? '', root: project?.root ?? '', secrets: {} });
     },
   });
   const { fields } = form;
@@ -32,13 +35,17 @@ export function ConnectionForm({ imported }: { imported: Import }): ReactNode {
         form={form}
         submitLabel="Save"
         cancelLabel="Reset"
-        onCancel={() => fields.setValues({ baseUrl: current, secrets: {} })}
+        onCancel={() => fields.setValues({ baseUrl: current, root: currentRoot, secrets: {} })}
       >
-        <TextInput
-          label="Base URL"
-          description="For another server, credentials have to be entered again. Empty means the file’s own."
-          {...fields.getInputProps('baseUrl')}
-        />
+        {imported.project ? (
+          <RootInput {...fields.getInputProps('root')} />
+        ) : (
+          <TextInput
+            label="Base URL"
+            description="For another server, credentials have to be entered again. Empty means the file’s own."
+            {...fields.getInputProps('baseUrl')}
+          />
+        )}
         <CredentialInputs
           credentials={imported.credentials}
           values={fields.values.secrets}

@@ -2,7 +2,14 @@ import { TextInput } from '@mantine/core';
 import type { Import } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 
-const KINDS = { bearer: 'A token', basic: 'user:password', key: 'An API key' };
+const NEEDED = 'stored encrypted. Tools that need it do not run without it.';
+const HINTS = {
+  bearer: `A token, ${NEEDED}`,
+  basic: `user:password, ${NEEDED}`,
+  key: `An API key, ${NEEDED}`,
+  origin:
+    'If this server needs one: a token or user:password, stored encrypted and sent to no other.',
+};
 
 interface CredentialInputsProps {
   credentials: Import['credentials'];
@@ -27,11 +34,7 @@ export function CredentialInputs({
       type="password"
       autoComplete="new-password"
       label={`Credential ${name}`}
-      description={
-        supplied
-          ? 'One is stored. Leave this empty to keep it.'
-          : `${KINDS[type]}, stored encrypted. Tools that need it do not run without it.`
-      }
+      description={supplied ? 'One is stored. Leave this empty to keep it.' : HINTS[type]}
       value={Object.hasOwn(values, name) ? values[name] : ''}
       onChange={({ currentTarget }) => set(name, currentTarget.value)}
     />

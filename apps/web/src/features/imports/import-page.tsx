@@ -17,10 +17,13 @@ import { toolsQuery } from '../tools/index.ts';
 import { importsQuery } from './api.ts';
 import { ConnectionForm } from './connection-form.tsx';
 import { Warnings } from './findings.tsx';
+import { ProjectFacts } from './project.tsx';
 import { FORMAT_NAMES } from './wording.ts';
 
 /** Of deleting an import. */
 const CONSEQUENCES: Partial<Record<Import['format'], string>> = {
+  mcpsmithy:
+    'Its tools, guidelines, sources and credentials are deleted with it, and so is its collection if that holds nothing else.',
   'agents-md-wizard': 'Its guidelines are deleted with it.',
   uapk: 'Its manifest stays until it is revoked.',
 };
@@ -74,6 +77,7 @@ function Details({ imported }: { imported: Import }): ReactNode {
                 </TextLink>
               )}
             </Fact>
+            {imported.project && <ProjectFacts project={imported.project} />}
           </Facts>
           {Array.from(unavailable, ([reason, [first, ...others]]) => (
             <Notice key={reason} tone="waiting">

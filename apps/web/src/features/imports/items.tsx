@@ -57,7 +57,9 @@ function Item({ item, showsChange }: { item: ImportItem; showsChange: boolean })
       </Group>
       {tool && (
         <Text c="dimmed">
-          {humanize(tool.permission)} · {tool.request ? <code>{tool.request}</code> : 'No endpoint'}
+          {humanize(tool.permission)} · {tool.request && <code>{tool.request}</code>}
+          {tool.kind === 'TEMPLATE' && 'Template'}
+          {tool.kind === 'DECLARED' && 'No endpoint'}
         </Text>
       )}
       <Differences differences={differences} />

@@ -7,6 +7,7 @@ import { useNavigate } from '@tanstack/react-router';
 import { useState, type ReactNode } from 'react';
 import { ApiError } from '../../lib/api.ts';
 import { plural } from '../../lib/format.ts';
+import { Facts } from '../../ui/facts.tsx';
 import { Form } from '../../ui/form.tsx';
 import { TextLink } from '../../ui/link.tsx';
 import { Loading } from '../../ui/loaded.tsx';
@@ -17,6 +18,7 @@ import { previewImport, sendImport } from './api.ts';
 import { CredentialInputs } from './credential-inputs.tsx';
 import { Faults, Warnings } from './findings.tsx';
 import { Items } from './items.tsx';
+import { ProjectFacts, RootInput } from './project.tsx';
 import { FORMAT_NAMES } from './wording.ts';
 
 const TYPING_PAUSE_MS = 500;
@@ -47,7 +49,7 @@ export function NewImport({ prefix = '' }: { prefix?: string }): ReactNode {
             </FileButton>
             <Text c="dimmed">
               {chosen?.file.name ??
-                'paso, Anvil, OpenAPI 3, agents-md-wizard or a UAPK manifest. You see a preview first.'}
+                'paso, Anvil, OpenAPI 3, mcpsmithy, agents-md-wizard or a UAPK manifest. You see a preview first.'}
             </Text>
           </Group>
           {chosen && <Preview key={chosen.id} {...chosen} firstPrefix={prefix} />}
@@ -67,7 +69,7 @@ function Preview({
   firstPrefix: string;
 }): ReactNode {
   const navigate = useNavigate();
-  const [options, setOptions] = useState({ baseUrl: '', prefix: firstPrefix });
+  const [options, setOptions] = useState({ baseUrl: '', root: '', prefix: firstPrefix });
   const [secrets, setSecrets] = useState<Record<string, string>>({});
   const [settled] = useDebouncedValue(options, TYPING_PAUSE_MS);
 
@@ -96,6 +98,8 @@ function Preview({
   if (error && !isAboutOptions) return <Failure message={error.message} />;
   if (!result && !error) return <Loading />;
 
+  // A root that is refused leaves no result.
+  const isProject = result ? result.project !== undefined : settled.root !== '';
   const bind = (name: keyof typeof options) => ({
     value: options[name],
     error: errors.find(({ path }) => path === name)?.message,
@@ -126,7 +130,10 @@ function Preview({
         )}
         {result?.format !== 'uapk' && (
           <SimpleGrid cols={{ base: 1, xs: 2 }}>
-            {result?.format !== 'agents-md-wizard' && (
+            {isProject && (
+              <RootInput placeholder={result?.project?.root ?? undefined} {...bind('root')} />
+            )}
+            {!isProject && result?.format !== 'agents-md-wizard' && (
               <TextInput
                 label="Base URL (optional)"
                 placeholder={result?.baseUrl ?? undefined}
@@ -143,6 +150,11 @@ function Preview({
         />
       </Stack>
       {result && <Warnings warnings={result.warnings} />}
+      {result?.project && (
+        <Facts>
+          <ProjectFacts project={result.project} />
+        </Facts>
+      )}
       {result && <Items result={result} />}
     </Form>
   );

@@ -5,6 +5,7 @@ export const KIND_NAMES: Record<ToolKind, string> = {
   HTTP: 'HTTP',
   MCP: 'MCP',
   DECLARED: 'Declared',
+  TEMPLATE: 'Template',
 };
 
 /** Where a tool came from, as a filter's or a picker's choice. */

@@ -10,6 +10,7 @@ import { SchemaEditor } from '../schema/schema-editor.tsx';
 import { GateFields } from './gate-fields.tsx';
 import { LimitFields } from './limit-fields.tsx';
 import { BehaviourFields, RequestFields } from './request-fields.tsx';
+import { TemplateFields } from './template-fields.tsx';
 import { checkHeaders, toToolRequest, toToolValues } from './tool-values.ts';
 
 export function ToolForm({ tool }: { tool?: Tool }): ReactNode {
@@ -56,7 +57,10 @@ export function ToolForm({ tool }: { tool?: Tool }): ReactNode {
           {...fields.getInputProps('description')}
         />
       </Stack>
-      {!isMcp && <RequestFields fields={fields} isUnbound={tool?.kind === 'DECLARED'} />}
+      {tool?.template && <TemplateFields fields={fields} />}
+      {!isMcp && !tool?.template && (
+        <RequestFields fields={fields} isUnbound={tool?.kind === 'DECLARED'} />
+      )}
       <BehaviourFields fields={fields} isNew={!tool} />
       {!isMcp && (
         <SchemaEditor

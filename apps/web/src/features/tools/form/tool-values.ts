@@ -9,6 +9,7 @@ import {
 import { optionalNumber, type NumberValue } from '../../../lib/use-api-form.ts';
 import { toGate, toGateValues, type GateValues } from '../../approvals/index.ts';
 import { readSchema, writeSchema } from '../schema/schema-edits.ts';
+import { toOptionRows, toOptions, type OptionRow } from './option-rows.ts';
 
 export interface HeaderRow {
   name: string;
@@ -29,6 +30,7 @@ export interface ToolValues {
   /** As text, because the form library's deep copies would take exact numbers apart. */
   inputSchema: string;
   http: { method: HttpMethod; url: string; headers: HeaderRow[] };
+  template: { text: string; options: OptionRow[]; maxOutputKB: NumberValue };
   /** Empty while it follows the method. */
   permission: ToolTier | '';
   requireApproval: boolean;
@@ -43,6 +45,7 @@ const BLANK: ToolValues = {
   description: '',
   inputSchema: writeSchema({ type: 'object', properties: {} }),
   http: { method: 'POST', url: '', headers: [] },
+  template: { text: '', options: [], maxOutputKB: '' },
   permission: '',
   requireApproval: false,
   gate: toGateValues(null),
@@ -54,7 +57,7 @@ const BLANK: ToolValues = {
 export function toToolValues(tool: Tool | undefined): ToolValues {
   if (!tool) return BLANK;
 
-  const { http, gate } = tool;
+  const { http, template, gate } = tool;
   return {
     name: tool.name,
     description: tool.description,
@@ -66,6 +69,13 @@ export function toToolValues(tool: Tool | undefined): ToolValues {
           headers: http.headerNames.map((name) => ({ name, value: '', isStored: true })),
         }
       : BLANK.http,
+    template: template
+      ? {
+          text: template.text,
+          options: toOptionRows(template.options),
+          maxOutputKB: template.maxOutputKB,
+        }
+      : BLANK.template,
     permission: tool.permission,
     requireApproval: tool.requireApproval,
     gate: toGateValues(gate),
@@ -76,7 +86,7 @@ export function toToolValues(tool: Tool | undefined): ToolValues {
 }
 
 export function toToolRequest(values: ToolValues, tool: Tool | undefined): unknown {
-  const { http, gate } = values;
+  const { http, template, gate } = values;
   const staysUnbound = tool?.http === null && http.url === '' && http.headers.length === 0;
   const headers = toHeaderChanges(http.headers, tool?.http?.headerNames ?? []);
 
@@ -84,6 +94,13 @@ export function toToolRequest(values: ToolValues, tool: Tool | undefined): unkno
     ...values,
     inputSchema: readSchema(values.inputSchema) ?? values.inputSchema,
     http: staysUnbound ? undefined : { ...http, headers },
+    template: tool?.template
+      ? {
+          text: template.text,
+          options: toOptions(template.options),
+          maxOutputKB: optionalNumber(template.maxOutputKB),
+        }
+      : undefined,
     permission: values.permission || undefined,
     gate: values.requireApproval ? toGate(gate) : null,
     timeoutMs: optionalNumber(values.timeoutMs),

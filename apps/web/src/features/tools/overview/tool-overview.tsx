@@ -2,7 +2,7 @@ import { Group, Text } from '@mantine/core';
 import { DEFAULT_GATE, describeRate, type Tool, type ToolLimits } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 import { formatCount, formatSpan, humanize } from '../../../lib/format.ts';
-import { JsonBlock } from '../../../ui/code-block.tsx';
+import { CodeBlock, JsonBlock } from '../../../ui/code-block.tsx';
 import { Fact, Facts } from '../../../ui/facts.tsx';
 import { TextLink } from '../../../ui/link.tsx';
 import { Section } from '../../../ui/section.tsx';
@@ -13,7 +13,7 @@ import { KIND_NAMES } from '../wording.ts';
 import { ToolFigures } from './tool-figures.tsx';
 
 export function ToolOverview({ tool, users }: { tool: Tool; users: ToolUsers }): ReactNode {
-  const { http, description } = tool;
+  const { http, template, description } = tool;
   const limits = describeLimits(tool.limits);
 
   return (
@@ -45,6 +45,7 @@ export function ToolOverview({ tool, users }: { tool: Tool; users: ToolUsers }):
           {tool.requireApproval ? <GateInWords gate={tool.gate ?? DEFAULT_GATE} /> : 'Not required'}
         </Fact>
         <Fact label="Limits">{limits.join(' ') || <Absent>None</Absent>}</Fact>
+        {template && <Fact label="Output">Cut at {formatCount(template.maxOutputKB)} KB</Fact>}
         <Fact label="Timeout">{formatSpan(tool.timeoutMs)}</Fact>
         <Fact label="Safe to repeat">{tool.idempotent ? 'Yes' : 'No'}</Fact>
         <Fact label="Used by">
@@ -52,6 +53,16 @@ export function ToolOverview({ tool, users }: { tool: Tool; users: ToolUsers }):
         </Fact>
       </Facts>
       <ToolFigures id={tool.id} />
+      {template && (
+        <Section title="Template">
+          <CodeBlock label="template" text={template.text} />
+        </Section>
+      )}
+      {template && Object.keys(template.options).length > 0 && (
+        <Section title="Options" hint="A model can neither see nor set these.">
+          <JsonBlock label="options" value={template.options} />
+        </Section>
+      )}
       <Section title="Arguments">
         <JsonBlock label="schema" value={tool.inputSchema} />
       </Section>

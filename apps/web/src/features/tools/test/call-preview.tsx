@@ -26,6 +26,12 @@ export function CallPreview({ tool, preview }: { tool: Tool; preview: ToolPrevie
           <JsonBlock label="request" value={{ name: tool.source?.remoteName, arguments: input }} />
         </>
       )}
+      {tool.template && action !== 'BLOCK' && (
+        <>
+          <Text>Signalbox fills in this template:</Text>
+          <CodeBlock label="template" text={tool.template.text} />
+        </>
+      )}
       {reason !== '' && (
         <Notice tone={TONES[action]}>
           {reason.replace(/^The tool was not run:/, 'The tool would not run:')}
