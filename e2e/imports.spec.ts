@@ -60,3 +60,42 @@ capabilities:
     { url: '/orders/A-1042/refund', headers: { authorization: 'Bearer shop-credential' } },
   ]);
 });
+
+test("a project file's tool is imported, its template edited, and tested", async ({
+  page,
+  signInAs,
+}) => {
+  const tool = unique('greet');
+  const file = `version: "1"
+project: { name: ${unique('Orchard')}, description: Sells apples }
+conventions:
+  tone: { scope: "*", description: Write plainly. }
+tools:
+  ${tool}:
+    description: Greets
+    options: { greeting: Hello }
+    template: "{{ if .greeting }}{{ .greeting }}{{ end }}"
+`;
+  await signInAs('admin');
+
+  await page.goto('/tools/imports/new');
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: '.mcpsmithy.yaml', mimeType: 'text/yaml', buffer: Buffer.from(file) });
+  await expect(page.getByText(/^Line 9.*"if" is unsupported/)).toBeVisible();
+  await expect(page.getByLabel('Project root')).toBeVisible();
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  await page.getByRole('link', { name: '1 tool' }).click();
+  await page.getByRole('link', { name: tool }).click();
+
+  await page.getByRole('tab', { name: 'Settings' }).click();
+  await page
+    .getByLabel('Text', { exact: true })
+    .fill('{{ .greeting }}. {{ conventions_for "a.go" }}');
+  await page.getByLabel('Value of option 1').fill('Welcome');
+  await page.getByRole('button', { name: 'Save' }).click();
+  await expect(page.getByText(`Saved ${tool}`)).toBeVisible();
+  await page.getByRole('tab', { name: 'Test' }).click();
+  await page.getByRole('button', { name: 'Send' }).click();
+  await expect(page.getByText(/Welcome\. ## tone.*Write plainly/s)).toBeVisible();
+});

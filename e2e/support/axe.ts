@@ -26,7 +26,11 @@ const WHOLE_PAGE: Axe.RunOptions = {
 /** A theme changes nothing but colours, and no other rule looks at those. */
 const COLOURS: Axe.RunOptions = { runOnly: ['color-contrast', 'link-in-text-block'] };
 
-export async function expectAccessible(page: Page, what: string, rules = WHOLE_PAGE): Promise<void> {
+export async function expectAccessible(
+  page: Page,
+  what: string,
+  rules = WHOLE_PAGE,
+): Promise<void> {
   await expect(page.getByRole('status', { name: 'Loading' })).toHaveCount(0);
   // Halfway through a fade, any text has too little contrast.
   await page.waitForFunction(() =>

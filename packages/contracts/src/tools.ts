@@ -6,7 +6,10 @@ import { gateInputSchema, gateSchema } from './gates.ts';
 export const TOOL_TIERS = ['read', 'write', 'admin'] as const;
 export type ToolTier = (typeof TOOL_TIERS)[number];
 
-/** DECLARED has no endpoint: an outside agent runs it, and the gateway enforces what it declares. */
+/**
+ * DECLARED has no endpoint: an outside agent runs it, and the gateway enforces what it declares.
+ * TEMPLATE answers with a text that Signalbox fills in.
+ */
 export const TOOL_KINDS = ['HTTP', 'MCP', 'DECLARED', 'TEMPLATE'] as const;
 export type ToolKind = (typeof TOOL_KINDS)[number];
 

@@ -256,7 +256,7 @@ describe('a project in a folder', () => {
   });
 
   it('follows a changed file, and goes whole when it is deleted', async () => {
-    const { docs, code } = ORCHARD.project.sources['local' as never] as any;
+    const { docs, code } = (ORCHARD.project.sources as any).local;
     const changed = {
       ...ORCHARD,
       project: { ...ORCHARD.project, sources: { local: { docs, code } } },

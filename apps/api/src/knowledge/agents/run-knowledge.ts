@@ -2,7 +2,14 @@ import { Injectable } from '@nestjs/common';
 import { isStandIn, LIMITS, type EventData, type SearchResults } from '@signalbox/contracts';
 import { Authenticator } from '../../access/index.ts';
 import { SessionSources, Transcript, type SessionWriter } from '../../ledger/index.ts';
-import { Slot, SYSTEM, SYSTEM_ACTOR, truncate, type Ctx, type TxCtx } from '../../platform/index.ts';
+import {
+  Slot,
+  SYSTEM,
+  SYSTEM_ACTOR,
+  truncate,
+  type Ctx,
+  type TxCtx,
+} from '../../platform/index.ts';
 import { Retriever } from '../search/retriever.ts';
 
 /** What one run searches in place of its agent's collections. */
@@ -48,7 +55,12 @@ export class RunKnowledge {
     const query = truncate(text.trim(), LIMITS.queryCharacters);
     const scope = runId === null ? undefined : await this.scopeOfRun.get()(runId);
     // A person who asks without an agent searches all that they may read.
-    const retrieval = { query, topK, collectionId, ...(scope ?? (!isStandIn(agentId) && { agentId })) };
+    const retrieval = {
+      query,
+      topK,
+      collectionId,
+      ...(scope ?? (!isStandIn(agentId) && { agentId })),
+    };
     return { query, ...(await this.retriever.retrieve(reader, retrieval, signal)) };
   }
 

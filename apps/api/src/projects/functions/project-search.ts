@@ -39,9 +39,11 @@ export class ProjectSearch {
     const results = distinct(found.results).slice(0, count);
     visit.searches.push({ query, results, warnings: found.warnings });
 
+    const { processingCount } = await this.collections.get(reader, collectionId);
     const parts = [
       ...found.warnings,
       ...gapsIn(visit),
+      ...(processingCount > 0 ? ['Some files are still being indexed, so were not searched.'] : []),
       ...(conventions.length > 0
         ? ['# Conventions', conventionsText(conventions, visit.declared)]
         : []),

@@ -122,7 +122,10 @@ export class TemplateRunner implements TemplateExecutor {
     const named = originsNamedBy(template);
     const { credentials } = fromSealed(this.credentials.open(project));
     const usable = [...credentials].filter(([origin]) => named.includes(origin));
-    return new Map(usable.map(([origin, secret]) => [origin, authorizationOf(secret)]));
+    const headers = new Map(usable.map(([origin, secret]) => [origin, authorizationOf(secret)]));
+    // A server may echo the header, which for a password is not the stored text.
+    for (const authorization of headers.values()) this.credentials.remember({ authorization });
+    return headers;
   }
 }
 

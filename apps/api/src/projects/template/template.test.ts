@@ -56,21 +56,21 @@ describe('rendering', () => {
 
   it('gives back any text that is written as a literal', async () => {
     const text = fc.string({ unit: 'binary', maxLength: 30 });
-    const property = fc.asyncProperty(text, async (literal) => {
+    const property = fc.property(text, async (literal) => {
       expect(await render(`{{ (${JSON.stringify(literal)}) | printf "%s" }}`)).toBe(literal);
     });
     await fc.assert(property, SEEDED);
   });
 
-  it('cuts at the last whole character that fits', () => {
+  it('cuts at the last whole character that fits', async () => {
     const property = fc.property(fc.string({ unit: 'binary' }), fc.nat(30), (whole, maxBytes) => {
       const { text, isCut } = capBytes(whole, maxBytes);
       expect(whole.startsWith(text) && text.isWellFormed()).toBe(true);
       expect(isCut).toBe(text !== whole);
       expect(Buffer.byteLength(text)).toBeLessThanOrEqual(maxBytes);
-      if (isCut) expect(Buffer.byteLength(text)).toBeGreaterThan(maxBytes - 4);
+      expect(Buffer.byteLength(text)).toBeGreaterThan(isCut ? maxBytes - 4 : -1);
     });
-    fc.assert(property, SEEDED);
+    await fc.assert(property, SEEDED);
   });
 });
 
@@ -102,10 +102,10 @@ describe('inspection', () => {
       '\n',
     );
     const template = fc.array(piece, { maxLength: 8 }).map((pieces) => `{{${pieces.join(' ')}}}`);
-    const property = fc.asyncProperty(template, async (text) => {
+    const property = fc.property(template, async (text) => {
       const { objections } = inspectTemplate(text, ['q']);
       for (const { line } of objections) expect(line).toBeLessThanOrEqual(text.split('\n').length);
-      if (objections.length === 0) expect(await render(text)).toBeTypeOf('string');
+      expect(objections[0]?.message ?? (await render(text))).toBeTypeOf('string');
     });
     await fc.assert(property, { ...SEEDED, numRuns: 1000 });
   });

@@ -128,7 +128,7 @@ it.each([
   expect(read(FILE.replace(from, () => to)).warnings).toEqual([expect.stringContaining(warning)]);
 });
 
-it('reads or faults a file with any value in any place', () => {
+it('reads or faults a file with any value in any place', async () => {
   const places = [...FILE.matchAll(/: ("[^"]*"|[\w.]+)|\{ [^{}]* \}(?!\})|\[[^\]]*\]/g)];
   const property = fc.property(
     fc.constantFrom(...places),
@@ -140,7 +140,7 @@ it('reads or faults a file with any value in any place', () => {
       for (const fault of faults) expect(fault).toMatch(/^Line \d+/);
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 60 });
+  await fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
 it.runIf(hasTestData('published mcpsmithy files'))(

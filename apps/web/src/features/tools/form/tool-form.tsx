@@ -1,5 +1,10 @@
 import { Stack, Textarea, TextInput } from '@mantine/core';
-import { createToolSchema, updateToolSchema, type Tool } from '@signalbox/contracts';
+import {
+  createToolSchema,
+  updateToolSchema,
+  type Tool,
+  type UpdateTool,
+} from '@signalbox/contracts';
 import { useNavigate } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useResourceForm } from '../../../lib/use-resource-form.ts';
@@ -11,14 +16,14 @@ import { GateFields } from './gate-fields.tsx';
 import { LimitFields } from './limit-fields.tsx';
 import { BehaviourFields, RequestFields } from './request-fields.tsx';
 import { TemplateFields } from './template-fields.tsx';
-import { checkHeaders, toToolRequest, toToolValues } from './tool-values.ts';
+import { checkHeaders, toToolRequest, toToolValues, type ToolValues } from './tool-values.ts';
 
 export function ToolForm({ tool }: { tool?: Tool }): ReactNode {
   const navigate = useNavigate();
   const leave = (): void =>
     void navigate(tool ? { to: '/tools/$id', params: { id: tool.id } } : { to: '/tools' });
 
-  const form = useResourceForm({
+  const form = useResourceForm<ToolValues, UpdateTool, Tool>({
     route: '/tools',
     id: tool?.id,
     initialValues: toToolValues(tool),
