@@ -7,9 +7,10 @@ import {
   type ImportResult,
   type ProblemDetails,
 } from '@signalbox/contracts';
-import { errorMessage, jsonOrText, rootCause, StartupError } from '../platform/offline.ts';
+import { StartupError } from '../platform/offline.ts';
 import { readDeclarationFile } from './declaration-file.ts';
 import { print, printable } from './output.ts';
+import { Server } from './server.ts';
 
 export interface ImportOptions {
   url?: string;
@@ -20,7 +21,6 @@ export interface ImportOptions {
   credentialEnv?: string;
 }
 
-const TIMEOUT_MS = 120_000;
 const MAX_VALUE_LENGTH = 80;
 
 export async function importFile(file: string, options: ImportOptions): Promise<void> {
@@ -35,7 +35,12 @@ export async function importFile(file: string, options: ImportOptions): Promise<
   }))
     if (value !== undefined) form.set(name, value);
 
-  const { status, body } = await send(form, options);
+  const server = new Server(options.url, "an administrator's");
+  const { status, body } = await server.send(
+    'POST',
+    `/imports?dryRun=${options.dryRun === true}`,
+    form,
+  );
   const result = importResultSchema.safeParse(body).data;
   const problem = problemSchema.safeParse(body).data;
   const lines = result
@@ -55,32 +60,6 @@ function credentialOf({ credentialEnv: name }: ImportOptions): string | undefine
   if (name === undefined) return undefined;
   if (!process.env[name]) throw new StartupError(`${name} is not set.`);
   return process.env[name];
-}
-
-async function send(
-  form: FormData,
-  options: ImportOptions,
-): Promise<{ status: number; body: unknown }> {
-  const { SIGNALBOX_URL, SIGNALBOX_API_KEY, SIGNALBOX_ADMIN_KEY, PORT } = process.env;
-  const key = (SIGNALBOX_API_KEY || SIGNALBOX_ADMIN_KEY)?.trim();
-  if (!key) throw new StartupError("Set SIGNALBOX_API_KEY to an administrator's API key.");
-  const server = (options.url || SIGNALBOX_URL || `http://127.0.0.1:${PORT || 4400}`).replace(
-    /\/$/,
-    '',
-  );
-
-  try {
-    const response = await fetch(`${server}/api/v1/imports?dryRun=${options.dryRun === true}`, {
-      method: 'POST',
-      headers: { authorization: `Bearer ${key}` },
-      body: form,
-      redirect: 'error',
-      signal: AbortSignal.timeout(TIMEOUT_MS),
-    });
-    return { status: response.status, body: jsonOrText(await response.text()) };
-  } catch (error) {
-    throw new StartupError(`${server} did not answer: ${errorMessage(rootCause(error))}`);
-  }
 }
 
 function reportOf(file: string, result: ImportResult): string[] {

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { packageVersion, StartupError } from '../platform/offline.ts';
+import type { CheckOptions } from './check/index.ts';
 import type { ImportOptions } from './import.ts';
 
 // Each command loads its own code, so that `verify` needs nothing of the server.
@@ -41,6 +42,18 @@ program
   .option('--credential-env <name>', 'the environment variable that holds the credential')
   .action(async (file: string, options: ImportOptions) =>
     (await import('./import.ts')).importFile(file, options),
+  );
+
+program
+  .command('check')
+  .description('run a suite on a running server, with the key in SIGNALBOX_API_KEY')
+  .argument('<suite>', 'its name or id')
+  .option('--url <url>', 'the server (default: SIGNALBOX_URL, or this machine)')
+  .option('--threshold <percent>', "exit with 1 below this pass rate (default: the suite's)")
+  .option('--junit <file>', 'also write the results as JUnit XML')
+  .option('--timeout <seconds>', 'cancel the run and fail after this long', '3600')
+  .action(async (suite: string, options: CheckOptions) =>
+    (await import('./check/index.ts')).check(suite, options),
   );
 
 program
