@@ -79,7 +79,6 @@ export const ROLE_PERMISSIONS: Record<Role, readonly Permission[]> = {
   reviewer: [
     'agents:read',
     'approvals:read',
-    'checks:read',
     'approvals:review',
     'memories:delete',
     'memories:read',
@@ -105,6 +104,7 @@ export const ROLE_PERMISSIONS: Record<Role, readonly Permission[]> = {
   viewer: [
     'agents:read',
     'approvals:read',
+    'checks:read',
     'knowledge:read',
     'memories:delete',
     'memories:read',

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { parseJson, scenarioSchema } from '@signalbox/contracts';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { patternFault } from './matching.ts';
 import { score, type Observed } from './score.ts';
