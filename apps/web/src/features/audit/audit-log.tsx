@@ -31,6 +31,7 @@ const SUBJECTS: Option[] = [
   { value: 'document', label: 'Documents' },
   { value: 'emergency', label: 'Emergency stop' },
   { value: 'group', label: 'Groups' },
+  { value: 'guideline', label: 'Guidelines' },
   { value: 'manifest', label: 'Manifests' },
   { value: 'channel', label: 'Notification channels' },
   { value: 'price', label: 'Prices' },

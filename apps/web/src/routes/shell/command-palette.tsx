@@ -8,6 +8,7 @@ import {
   IconBrain,
   IconCalendarTime,
   IconFileImport,
+  IconListCheck,
   IconRobot,
   IconRoute,
   IconSearch,
@@ -30,6 +31,10 @@ const MOST_SHOWN = 12;
 /** It is in the account menu, not in the sidebar. */
 const MEMORIES: Destination = { to: '/memories', label: 'Your memories', icon: IconBrain };
 const IMPORTS: Destination = { to: '/tools/imports', label: 'Imports', icon: IconFileImport };
+const GUIDELINES: Destination[] = [
+  { to: '/agents/_guidelines', label: 'Guidelines', icon: IconListCheck },
+  { to: '/agents/_composer', label: 'Composer', icon: IconListCheck },
+];
 const MCP_SERVERS: Destination = {
   to: '/tools/mcp-servers',
   label: 'MCP servers',
@@ -106,6 +111,7 @@ function usePlaces(isOpen: boolean): SpotlightActionData[] {
   const navigate = useNavigate();
   const pages = [...useNavigation().flatMap((section) => section.destinations), MEMORIES];
   if (useCan('tools:manage')) pages.push(IMPORTS, MCP_SERVERS);
+  if (useCan('agents:read')) pages.push(...GUIDELINES);
   const { data: agents = [] } = useQuery({
     ...agentsQuery,
     enabled: useCan('agents:read') && isOpen,

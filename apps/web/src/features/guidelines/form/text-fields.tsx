@@ -74,7 +74,7 @@ export function TextFields({ fields, all }: { fields: Fields; all: Guideline[] }
 
 function Lines(props: { fields: Fields; path: string; noun: string }): ReactNode {
   return (
-    <Rows {...props} blank="">
+    <Rows {...props} needsOne blank="">
       {(path, number) => (
         <Textarea
           flex={1}
