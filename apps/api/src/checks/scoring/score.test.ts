@@ -80,10 +80,10 @@ describe('a score', () => {
     expect(reasons('cancel', '{}')).toEqual(['The agent chose "cancel" instead of "refund".']);
   });
 
-  it('takes any phrase literally', () => {
+  it('takes any phrase literally', async () => {
     const unit = fc.constantFrom(...String.raw`a.*+?^$|\/()[]{}-`.split(''));
     const text = fc.string({ unit, minLength: 1, maxLength: 3 });
-    fc.assert(
+    await fc.assert(
       fc.property(text, text, text, (phrase, before, after) => {
         const passes = (answer: string) =>
           scored({ expected: [phrase] }, answer).status === 'PASSED';

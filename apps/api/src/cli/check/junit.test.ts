@@ -5,9 +5,9 @@ import { escapeXml } from './junit.ts';
 const unescaped = (xml: string) =>
   xml.replaceAll(/&#(\d+);/g, (_reference, code) => String.fromCodePoint(Number(code)));
 
-it('writes any printable text so that it reads back the same, and holds no markup', () => {
+it('writes any printable text so that it reads back the same, and holds no markup', async () => {
   const unit = fc.constantFrom(...'<>&"\'#;]![-3\t\n\ré'.split(''), '😀', '&amp;', '&#60;');
-  fc.assert(
+  await fc.assert(
     fc.property(fc.string({ unit }), (text) => {
       expect(escapeXml(text)).not.toMatch(/[<>"\t\n\r]|&(?!#\d+;)/);
       expect(unescaped(escapeXml(text))).toBe(text);
