@@ -26,24 +26,25 @@ it('stays out of folders where nothing can match', () => {
   expect(folders.filter((folder) => globs.reachesInto(folder))).toEqual(['docs', 'docs/user']);
 });
 
-it("agrees with Node's globs, and reaches into the folder of every match", () => {
+it("agrees with Node's globs, and reaches into the folder of every match", async () => {
   const joined = (...parts: string[]) =>
     fc.array(fc.constantFrom(...parts), { minLength: 1, maxLength: 3 }).map((all) => all.join('/'));
   const globs = joined('a', '*', '**', '?b', '{a,b}', '[ab]*').map((folders) => `${folders}/*`);
-  fc.assert(
+  await fc.assert(
     fc.property(globs, joined('a', 'b', 'ab'), (glob, path) => {
       const compiled = new PathGlobs([glob]);
       expect(compiled.matches(path)).toBe(posix.matchesGlob(path, glob));
-      if (compiled.matches(path) && path.includes('/'))
-        expect(compiled.reachesInto(posix.dirname(path))).toBe(true);
+      return (
+        !compiled.matches(path) || !path.includes('/') || compiled.reachesInto(posix.dirname(path))
+      );
     }),
     SEEDED,
   );
 });
 
-it('takes any text for a glob', () => {
+it('takes any text for a glob', async () => {
   const text = fc.string({ unit: fc.constantFrom(...'a/*?[]{},!^-\\.(|$\n'.split(''), '😀') });
-  fc.assert(
+  await fc.assert(
     fc.property(
       text,
       text,

@@ -8,6 +8,7 @@ import { startEmbeddingServer } from '../support/embeddings.ts';
 import { Library } from '../support/knowledge.ts';
 import { expectProblem } from '../support/problems.ts';
 import { signalboxForFile } from '../support/signalbox.ts';
+import { sourceFields } from '../support/source-calls.ts';
 
 const signalbox = await signalboxForFile();
 const { admin, given, server } = signalbox;
@@ -30,6 +31,13 @@ it('is kept by Postgres from a query with no filter, in every table', async () =
     query: 'pay',
     answers: [{ documentId: document.id }],
   });
+  const { id } = await keeper.api.make('/knowledge/sources', {
+    ...sourceFields(library.id, signalbox.tools.url),
+    labels: ['hr'],
+  });
+  await signalbox.sql(`INSERT INTO knowledge_source_files VALUES ($1, 'pay.txt', '', 3, 'Pay')`, [
+    id,
+  ]);
   const outsider = await given.user('admin', { labels: ['legal'] });
   const tables = await signalbox.sql(
     `SELECT tablename FROM pg_tables WHERE tablename LIKE 'knowledge%' ORDER BY 1`,
@@ -44,7 +52,12 @@ it('is kept by Postgres from a query with no filter, in every table', async () =
       }
       return names;
     });
-  expect(await tablesWithRows(outsider.id)).toEqual(['assignments', 'collections', 'indexes']);
+  expect(await tablesWithRows(outsider.id)).toEqual([
+    'assignments',
+    'collections',
+    'indexes',
+    'sources',
+  ]);
   expect(await tablesWithRows(keeper.id)).toHaveLength(tables.length - ['evaluations'].length);
 });
 

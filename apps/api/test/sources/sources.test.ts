@@ -89,7 +89,7 @@ const change = async ({ id }: any, body: object) =>
   synced((await admin.patch(`${ROUTE}/${id}`, body)).body);
 const documentsOf = ({ id }: any) => admin.readAll(`/knowledge?sourceId=${id}`);
 const pathsOf = async ({ id }: any) =>
-  (await admin.readAll(`${ROUTE}/${id}/files`)).map(({ path }) => path).toSorted();
+  (await admin.readAll(`${ROUTE}/${id}/files`)).map(({ path }): string => path).toSorted();
 const found = (query: string, fields = {}) =>
   library.namesFound(query, { mode: 'KEYWORD', ...fields });
 
@@ -165,8 +165,8 @@ describe('a folder', () => {
 });
 
 describe("a source's documents", () => {
-  const withFile = (text: string, more = {}) =>
-    follow({ type: 'FOLDER', folder: writeFiles(newFolder(), { 'fares.txt': text }) }, more);
+  const withFile = (text: string) =>
+    follow({ type: 'FOLDER', folder: writeFiles(newFolder(), { 'fares.txt': text }) });
 
   it('can be searched alone, and are named in what an agent retrieves', async () => {
     const [old, current] = [await withFile('The fare is 2.'), await withFile('The fare is 3.')];
@@ -192,7 +192,10 @@ describe("a source's documents", () => {
   });
 
   it('take its labels, change only with it, and go with it', async () => {
-    const source = await withFile('The fare is 2.');
+    const source = await follow({
+      type: 'FOLDER',
+      folder: writeFiles(newFolder(), { 'a.txt': 'A fare', 'b.txt': 'No fare' }),
+    });
     const [{ id, sourceName }] = await documentsOf(source);
     expect(sourceName).toBe(source.name);
     expectProblem(await admin.patch(`/knowledge/${id}`, { labels: [] }), 409, 'SYNCED');
@@ -206,10 +209,15 @@ describe("a source's documents", () => {
     expect(await pathsOf(source)).toEqual([]);
     expect(await found('fare', { sourceIds: [source.id] })).toEqual([]);
     expectProblem(await member.api.post(`${ROUTE}/${source.id}/sync`), 404, 'NOT_FOUND');
-    expect(await library.as(holder.api).namesFound('fare')).toEqual(['fares.txt']);
+    expect(await library.as(holder.api).namesFound('fare')).toHaveLength(2);
 
     await admin.delete(`${ROUTE}/${source.id}`);
     expect(await library.as(holder.api).namesFound('fare')).toEqual([]);
+    expect(
+      await sql(
+        'SELECT FROM knowledge_term_counts WHERE shelf_id NOT IN (SELECT id FROM knowledge_shelves)',
+      ),
+    ).toEqual([]);
   });
 });
 

@@ -64,15 +64,13 @@ export class DocumentStore {
     await this.db.query(
       ctx,
       sql`UPDATE knowledge_documents
-             SET description = ${description}, labels = ${labels}, refresh_hours = ${refreshHours},
+             SET description = ${description}, refresh_hours = ${refreshHours},
                  next_refresh_at = CASE WHEN refresh_hours = ${refreshHours} THEN next_refresh_at
                                         ELSE ${this.nextRefresh(refreshHours)} END
            WHERE id = ${id}`,
     );
-    if (!isDeepStrictEqual(new Set(before.labels), new Set(labels))) {
-      await this.shelves.relabel(ctx, after);
-      await this.sources.relabel(ctx, id, labels);
-    }
+    if (!isDeepStrictEqual(new Set(before.labels), new Set(labels)))
+      await this.relabel(ctx, [id], labels);
     return after;
   }
 
@@ -97,18 +95,24 @@ export class DocumentStore {
     return (await this.builds.retryFailed(ctx, sql`file_id = ${fileId}`)) > 0;
   }
 
-  /** With its files, chunks, vectors and the test questions that it answers. */
-  async remove(
-    ctx: KeepingCtx,
-    { id, collectionId }: Pick<DocumentRow, 'id' | 'collectionId'>,
-  ): Promise<void> {
-    await this.shelves.takeOff(ctx, sql`document_id = ${id}`);
+  async relabel(ctx: KeepingCtx, ids: string[], labels: string[]): Promise<void> {
+    await this.db.query(
+      ctx,
+      sql`UPDATE knowledge_documents SET labels = ${labels} WHERE id = ANY(${ids})`,
+    );
+    await this.shelves.relabel(ctx, ids, labels);
+    for (const id of ids) await this.sources.relabel(ctx, id, labels);
+  }
+
+  /** With their files, chunks, vectors and the test questions that they answer. */
+  async remove(ctx: KeepingCtx, collectionId: string, ids: string[]): Promise<void> {
+    await this.shelves.takeOff(ctx, sql`document_id = ANY(${ids})`);
     await this.db.query(
       ctx,
       sql`WITH questions AS (
-            DELETE FROM knowledge_questions WHERE collection_id = ${collectionId} AND ${id} = ANY(document_ids)
+            DELETE FROM knowledge_questions WHERE collection_id = ${collectionId} AND document_ids && ${ids}
           )
-          DELETE FROM knowledge_documents WHERE id = ${id}`,
+          DELETE FROM knowledge_documents WHERE id = ANY(${ids})`,
     );
     await this.generations.switchIfReady(ctx, collectionId);
   }

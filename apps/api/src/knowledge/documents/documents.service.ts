@@ -56,7 +56,7 @@ export class DocumentsService {
     return this.holding(outer, id, async (ctx, document, collection) => {
       assertNotBuiltIn(collection);
       assertNotSynced(document, 'Remove it there, or narrow what the source takes');
-      await this.documents.remove(ctx, document);
+      await this.documents.remove(ctx, collection.id, [id]);
       this.audit.deleted(ctx, 'document', audited(document, collection));
       return { id };
     });

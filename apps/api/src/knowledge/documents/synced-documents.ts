@@ -46,14 +46,14 @@ export class SyncedDocuments {
 
   /** Those with these names, or all of them. */
   async remove(ctx: KeepingCtx, source: Source, names?: string[]): Promise<void> {
-    for (const document of await this.of(ctx, source, names))
-      await this.documents.remove(ctx, document);
+    const ids = (await this.of(ctx, source, names)).map(({ id }) => id);
+    await this.documents.remove(ctx, source.collectionId, ids);
   }
 
   async relabel(ctx: KeepingCtx, source: Source): Promise<void> {
     await this.sessionSources.relabel(ctx, source.id, source.labels);
-    for (const document of await this.of(ctx, source))
-      await this.documents.change(ctx, document, { labels: source.labels });
+    const ids = (await this.of(ctx, source)).map(({ id }) => id);
+    await this.documents.relabel(ctx, ids, source.labels);
   }
 
   /** Those that were read but not embedded, as when the model was out of reach. */

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import sql, { type Sql } from 'sql-template-tag';
 import { Database } from '../../platform/index.ts';
 import type { KeepingCtx } from '../clearance.ts';
-import type { BuildRow, DocumentRow } from '../rows.ts';
+import type { BuildRow } from '../rows.ts';
 
 /**
  * Makes builds searchable for the holders of their document's labels, and keeps the keyword
@@ -36,23 +36,30 @@ export class Shelves {
       sql`SELECT build.* FROM knowledge_builds AS build
             JOIN knowledge_shelves AS shelf ON shelf.id = shelf_id WHERE ${condition}`,
     );
-    for (const build of builds) {
-      await this.count(ctx, build, [build.id], -1);
+    for (const [shelfId, shelved] of Map.groupBy(builds, (build) => build.shelfId)) {
+      const ids = shelved.map(({ id }) => id);
+      await this.count(ctx, shelved[0]!, ids, -1);
       await this.db.query(
         ctx,
-        sql`WITH emptied AS (DELETE FROM knowledge_shelves WHERE id = ${build.shelfId} AND builds = 0)
+        sql`WITH emptied AS (DELETE FROM knowledge_shelves WHERE id = ${shelfId} AND builds = 0)
             DELETE FROM knowledge_term_counts
-             WHERE shelf_id = ${build.shelfId} AND chunks = 0 AND term = ANY(ARRAY(
-                     SELECT unnest(terms) FROM knowledge_chunks WHERE build_id = ${build.id}))`,
+             WHERE shelf_id = ${shelfId} AND chunks = 0 AND term = ANY(ARRAY(
+                     SELECT unnest(terms) FROM knowledge_chunks WHERE build_id = ANY(${ids})))`,
       );
     }
     return builds;
   }
 
-  /** Moves the document to the shelves of the labels that it has now. */
-  async relabel(ctx: KeepingCtx, document: DocumentRow): Promise<void> {
-    for (const build of await this.takeOff(ctx, sql`document_id = ${document.id}`)) {
-      await this.put(ctx, build.indexId, [build.id], document.labels);
+  /** Moves the documents to the shelves of the labels that they have now. */
+  async relabel(ctx: KeepingCtx, documentIds: string[], labels: string[]): Promise<void> {
+    const builds = await this.takeOff(ctx, sql`document_id = ANY(${documentIds})`);
+    for (const [indexId, moved] of Map.groupBy(builds, (build) => build.indexId)) {
+      await this.put(
+        ctx,
+        indexId,
+        moved.map(({ id }) => id),
+        labels,
+      );
     }
   }
 

@@ -91,7 +91,7 @@ export class Manual {
     await this.documents.addVersions(ctx, versions);
     for (const document of stored) {
       if (!files.some(({ name }) => name === document.name))
-        await this.documents.remove(ctx, document);
+        await this.documents.remove(ctx, collectionId, [document.id]);
     }
   }
 }

@@ -74,9 +74,9 @@ it('skips links, and stops unpacking even what is not wanted', async () => {
   await expect(read(padded, ['*.md'], { unpackedBytes: 2048 })).rejects.toThrow('2 KiB');
 });
 
-it('makes no name into a path outside', () => {
+it('makes no name into a path outside', async () => {
   const names = fc.string({ unit: fc.constantFrom('a', '.', '..', '/', '\\', 'C:') });
-  fc.assert(
+  await fc.assert(
     fc.property(names, (name) =>
       `${posix.resolve('/root', safePathOf(name) ?? '')}/`.startsWith('/root/'),
     ),
