@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { mkdtemp, rename, rm, stat, utimes } from 'node:fs/promises';
 import { isBuiltin } from 'node:module';
-import { isAbsolute, join } from 'node:path';
+import { isAbsolute, join, relative, sep } from 'node:path';
 import { CHILD_ENTRIES } from '../../apps/api/src/platform/entry-point.ts';
 import { fingerprint } from '../bootstrap/fingerprint.js';
 import { cacheFolder, root } from '../bootstrap/workspace.js';
@@ -21,6 +21,22 @@ const ENTRIES = Object.fromEntries(
     ([name, path]) => [name, `apps/api/src/${path}`],
   ),
 );
+
+/** Between them these are over 1,000 small files, and finding those took a quarter of the start-up. */
+const BUNDLED = [
+  '@nestjs',
+  'cron-parser',
+  'pg-boss',
+  'rate-limiter-flexible',
+  'reflect-metadata',
+  'rxjs',
+  'typeorm',
+  'undici',
+  'yaml',
+];
+
+/** A bundled library brings its own dependencies along, but must use the server's copy of these. */
+const SHARED = ['@fastify/static', 'fastify', 'pg'];
 
 const KEEP_UNUSED_MS = 6 * 60 * 60 * 1000;
 const bundles = join(cacheFolder, 'server');
@@ -66,10 +82,26 @@ async function bundleInto(dir: string): Promise<void> {
     input: ENTRIES,
     platform: 'node',
     tsconfig: 'apps/api/tsconfig.json',
-    external: (specifier) => isExternal(specifier, Object.keys(dependencies)),
+    external: (specifier, importer) =>
+      isLibrary(importer)
+        ? isAmong(specifier, SHARED)
+        : isExternal(specifier, Object.keys(dependencies)),
+    onLog(level, log, print) {
+      // Nest and TypeORM name optional packages, which they load only for features that we leave off.
+      if (log.code !== 'UNRESOLVED_IMPORT' || !isLibrary(log.id)) print(level, log);
+    },
     // Nest and TypeORM go by class names. All files share one folder, where entries are looked up.
-    output: { dir, format: 'esm', keepNames: true },
+    output: { dir, format: 'esm', keepNames: true, comments: { jsdoc: false } },
   });
+}
+
+/** The checkout itself may be inside a `node_modules`, so only what is below it counts. */
+function isLibrary(file: string | undefined): boolean {
+  return file !== undefined && relative(root, file).split(sep).includes('node_modules');
+}
+
+function isAmong(specifier: string, packages: string[]): boolean {
+  return packages.some((name) => `${specifier}/`.startsWith(`${name}/`));
 }
 
 function isExternal(specifier: string, dependencies: string[]): boolean {
@@ -77,7 +109,7 @@ function isExternal(specifier: string, dependencies: string[]): boolean {
   if (isAbsolute(specifier) || /^(\.|\0|@signalbox\/|@oxc-project\/runtime)/.test(specifier)) {
     return false;
   }
-  if (dependencies.some((name) => `${specifier}/`.startsWith(`${name}/`))) return true;
+  if (isAmong(specifier, dependencies)) return !isAmong(specifier, BUNDLED);
   throw new Error(`The server imports ${specifier}: add it to the root package's dependencies.`);
 }
 
