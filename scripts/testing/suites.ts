@@ -19,12 +19,15 @@ export const SUITES: Suite[] = [
   { name: 'lint', run: (print) => runCheck(print, 'oxlint') },
   { name: 'format', run: (print) => runCheck(print, 'oxfmt', '--check') },
   { name: 'types', run: checkTypes },
-  { name: 'unit', run: (print) => runVitest(print, 'unit') },
+  { name: 'unit', run: (print) => runVitest(print, 'unit', WITH_COMPILE_CACHE) },
   { name: 'browser', run: testInBrowser },
   { name: 'api-postgres', run: testOnPostgres },
   { name: 'api-embedded', run: (print) => runVitest(print, 'api-embedded', WITH_COMPILE_CACHE) },
   { name: 'python', run: testPythonSdk },
-  { name: 'database-process', run: (print) => runVitest(print, 'database-process') },
+  {
+    name: 'database-process',
+    run: (print) => runVitest(print, 'database-process', WITH_COMPILE_CACHE),
+  },
 ];
 
 async function checkTypes(print: Print): Promise<Tally> {
