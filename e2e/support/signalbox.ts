@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { CHEAP_PASSWORD_OPTIONS } from '../../apps/api/test/support/cheap-passwords.ts';
 import { createInstall, type Install } from '../../apps/api/test/support/install.ts';
 import {
   runCommand,
@@ -8,7 +9,6 @@ import {
 } from '../../apps/api/test/support/server-process.ts';
 
 const COMMAND = join(import.meta.dirname, '../../bin/signalbox.js');
-const PRELOAD = new URL('server-preload.ts', import.meta.url);
 
 /** The built product, on an embedded database of its own. */
 export class Signalbox implements AsyncDisposable {
@@ -26,7 +26,7 @@ export class Signalbox implements AsyncDisposable {
       ANTHROPIC_API_KEY: 'not-a-real-key',
       SIGNALBOX_SOURCE_ROOTS: import.meta.dirname,
     });
-    install.env.NODE_OPTIONS += ` --import=${PRELOAD.href}`;
+    install.env.NODE_OPTIONS += ` ${CHEAP_PASSWORD_OPTIONS}`;
     return new Signalbox(install, await spawnServer(COMMAND, install.env));
   }
 

@@ -1,6 +1,7 @@
-import { describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it } from 'vitest';
 import { SetupService } from '../../src/access/index.ts';
 import { HOUR } from '../../src/platform/index.ts';
+import { cheapenPasswords } from '../support/cheap-passwords.ts';
 import { formOf, Library, settled } from '../support/knowledge.ts';
 import { pasoOf, uploadOf } from '../support/declarations.ts';
 import { byName } from '../support/loopback.ts';
@@ -11,6 +12,7 @@ import { signalboxForFile } from '../support/signalbox.ts';
 import { sourceFields } from '../support/source-calls.ts';
 
 const { routes, beforeRoutes } = routeCollector();
+afterAll(cheapenPasswords());
 const { server, admin, clock, given, models, tools } = await signalboxForFile({}, { beforeRoutes });
 
 // No shape gives these away, so masking by shape cannot hide a leak.

@@ -1,12 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import { describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it } from 'vitest';
 import { UserRow } from '../../src/access/index.ts';
 import { Database, sha256, SYSTEM } from '../../src/platform/index.ts';
 import { PASSWORD, signIn } from '../support/browser.ts';
+import { cheapenPasswords } from '../support/cheap-passwords.ts';
 import { importingAgent } from '../support/conversations.ts';
 import { expectInvalid, expectProblem } from '../support/problems.ts';
 import { signalboxForFile } from '../support/signalbox.ts';
 
+afterAll(cheapenPasswords());
 const { server, admin, given, sql } = await signalboxForFile();
 
 describe('users and groups', () => {

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { AGENT_KEY_PERMISSIONS, PERMISSIONS, ROLE_PERMISSIONS, ROLES } from '@signalbox/contracts';
-import { describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it } from 'vitest';
+import { cheapenPasswords } from '../support/cheap-passwords.ts';
 import type { Client } from '../support/client.ts';
 import { importingAgent } from '../support/conversations.ts';
 import { expectProblem } from '../support/problems.ts';
@@ -9,6 +10,7 @@ import { signalboxForFile } from '../support/signalbox.ts';
 
 const FORGOTTEN = '/api/v1/forgotten';
 const { routes, beforeRoutes } = routeCollector();
+afterAll(cheapenPasswords());
 const { admin, anonymous, given } = await signalboxForFile(
   {},
   {

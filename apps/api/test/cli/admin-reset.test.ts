@@ -1,5 +1,6 @@
 import { expect, inject, it } from 'vitest';
 import { browserAfter, PASSWORD, signIn, tokenIn } from '../support/browser.ts';
+import { CHEAP_PASSWORD_OPTIONS } from '../support/cheap-passwords.ts';
 import { Client } from '../support/client.ts';
 import { expectProblem } from '../support/problems.ts';
 import { runCommand, spawnServer } from '../support/server-process.ts';
@@ -12,6 +13,7 @@ const ACCOUNT = { email: 'admin@example.com', name: 'Administrator' };
 it('lets a locked-out administrator back in, once, with a new password', async () => {
   await using resources = new AsyncDisposableStack();
   const { env } = resources.use(await createTestInstall({ SIGNALBOX_ADMIN_KEY: '' }));
+  env.NODE_OPTIONS = `${env.NODE_OPTIONS ?? ''} ${CHEAP_PASSWORD_OPTIONS}`;
   let server = resources.use(await spawnServer(entry, env));
   const post = (path: string, body: object) => new Client(server.url).post(path, body);
 

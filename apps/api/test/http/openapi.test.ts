@@ -1,12 +1,14 @@
 import { Ajv } from 'ajv';
 import addFormats from 'ajv-formats';
-import { describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it } from 'vitest';
+import { cheapenPasswords } from '../support/cheap-passwords.ts';
 import { operationsOf, perform } from '../support/operations.ts';
 import { routeCollector } from '../support/routes.ts';
 import { sampleCalls } from '../support/sample-calls.ts';
 import { signalboxForFile } from '../support/signalbox.ts';
 
 const { routes, beforeRoutes } = routeCollector();
+afterAll(cheapenPasswords());
 const signalbox = await signalboxForFile({}, { beforeRoutes });
 const { admin, anonymous } = signalbox;
 const sampleOf = await sampleCalls(signalbox);

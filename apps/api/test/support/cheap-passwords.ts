@@ -21,6 +21,9 @@ export function cheapenPasswords(): () => void {
   return () => replaceScrypt(scrypt);
 }
 
+/** For `NODE_OPTIONS`: does the same in a server that is a process of its own. */
+export const CHEAP_PASSWORD_OPTIONS = `--import=${new URL('cheap-passwords-preload.ts', import.meta.url).href}`;
+
 function replaceScrypt(scrypt: typeof crypto.scrypt): void {
   crypto.scrypt = scrypt;
   syncBuiltinESMExports();

@@ -1,0 +1,3 @@
+import { cheapenPasswords } from './cheap-passwords.ts';
+
+cheapenPasswords();
