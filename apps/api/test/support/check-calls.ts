@@ -29,11 +29,12 @@ export async function checkCalls(
   const run = async (agentId?: string) => ({
     path: { id: (await admin.make(`/checks/suites/${(await suite(agentId)).path.id}/runs`)).id },
   });
+  const edited = await suite();
 
   return {
     'POST /checks/suites': () => ({ body: settings() }),
     'GET /checks/suites/{id}': () => suite(),
-    'PATCH /checks/suites/{id}': async () => ({ ...(await suite()), body: settings() }),
+    'PATCH /checks/suites/{id}': () => ({ ...edited, body: settings() }),
     'DELETE /checks/suites/{id}': () => suite(),
     'POST /checks/suites/{id}/scenarios': async () => ({
       ...(await suite()),
