@@ -254,6 +254,7 @@ export const suiteSchema = z.object({
   importId: idSchema.nullable(),
   cellCount: z.int(),
   lastRun: checkRunSchema.nullable(),
+  passRates: z.array(z.number()).describe('Of its last 20 completed runs, the latest last'),
   createdAt: timeSchema,
 });
 export type Suite = z.infer<typeof suiteSchema>;

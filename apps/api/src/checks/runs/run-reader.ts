@@ -62,6 +62,23 @@ export class CheckRunReader {
     return rows.map((row) => toRun(row));
   }
 
+  /** Of each suite's latest completed runs, the latest last. */
+  async passRatesOf(ctx: Ctx, suiteIds: string[]): Promise<Map<string, number[]>> {
+    const rows = await this.db.query<{ suiteId: string; rate: number }>(
+      ctx,
+      sql`SELECT wanted AS suite_id,
+                 (SELECT 100 * count(*) FILTER (WHERE status = 'PASSED') / count(*)::float8 FROM check_cells
+                   WHERE run_id = recent.id) AS rate
+            FROM unnest(${suiteIds}::uuid[]) AS wanted, LATERAL (
+              SELECT id, position FROM check_runs WHERE suite_id = wanted AND status = 'COMPLETED'
+               ORDER BY position DESC LIMIT 20
+            ) AS recent
+           ORDER BY recent.position`,
+    );
+    const bySuite = Map.groupBy(rows, ({ suiteId }) => suiteId);
+    return new Map(Array.from(bySuite, ([id, runs]) => [id, runs.map(({ rate }) => rate)]));
+  }
+
   async get(ctx: Ctx, id: string): Promise<CheckRun> {
     const row = await this.db.first<ShownRun>(
       ctx,

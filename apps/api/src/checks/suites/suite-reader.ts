@@ -46,16 +46,16 @@ export class SuiteReader {
   }
 
   private async show(ctx: Ctx, rows: SuiteRow[]): Promise<Suite[]> {
-    const latest = await this.runs.latestOf(
-      ctx,
-      rows.map(({ id }) => id),
-    );
+    const ids = rows.map(({ id }) => id);
+    const latest = await this.runs.latestOf(ctx, ids);
+    const passRates = await this.runs.passRatesOf(ctx, ids);
     return rows.map(({ id, settings, importId, createdAt }) => ({
       id,
       ...settings,
       importId,
       cellCount: countCells(settings),
       lastRun: latest.find(({ suiteId }) => suiteId === id) ?? null,
+      passRates: passRates.get(id) ?? [],
       createdAt: createdAt.toISOString(),
     }));
   }
