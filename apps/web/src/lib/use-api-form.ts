@@ -9,6 +9,8 @@ import { placeErrors } from './field-errors.ts';
 export interface ApiFormOptions<Values, Request, Answer> {
   /** Shaped like the request, so that an error's path names its field. */
   initialValues: Values;
+  /** Lists whose rows show their own errors. Those of any other list go to the list. */
+  rowLists?: readonly string[];
   schema: z.ZodType<Request>;
   toRequest?: (values: Values) => unknown;
   /** Rules that the request's schema does not hold. */
@@ -36,7 +38,7 @@ export function useApiForm<Values extends object, Request, Answer>(
   const [failure, setFailure] = useState<string | null>(null);
 
   function show(errors: FieldError[]): void {
-    const { byField, others } = placeErrors(errors, fields.getValues());
+    const { byField, others } = placeErrors(errors, fields.getValues(), options.rowLists);
     fields.setErrors(byField);
     setFailure(others.length > 0 ? others.join(' ') : null);
 

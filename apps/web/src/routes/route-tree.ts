@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { agentSearchSchema, historySearchSchema } from '../features/agents/index.ts';
 import { approvalSearchSchema } from '../features/approvals/index.ts';
 import { auditSearchSchema } from '../features/audit/index.ts';
+import { suiteSearchSchema } from '../features/checks/index.ts';
 import { connectSearchSchema } from '../features/connect/index.ts';
 import { composerSearchSchema, librarySearchSchema } from '../features/guidelines/index.ts';
 import { knowledgeSearchSchema } from '../features/knowledge/index.ts';
@@ -82,6 +83,7 @@ const operations = [
   createRoute({
     ...needs('schedules:create'),
     path: '/schedules/new',
+    validateSearch: z.object({ suite: textParam }),
     component: lazyRouteComponent(() => import('./pages/schedule-form.tsx'), 'NewScheduleRoute'),
   }),
   createRoute({
@@ -256,6 +258,35 @@ const resources = [
   }),
 ] as const;
 
+const checks = [
+  createRoute({
+    ...needs('checks:read'),
+    path: '/checks',
+    component: lazyRouteComponent(() => import('./pages/checks.tsx'), 'SuitesRoute'),
+  }),
+  createRoute({
+    ...needs('checks:manage'),
+    path: '/checks/new',
+    component: lazyRouteComponent(() => import('./pages/checks.tsx'), 'NewSuiteRoute'),
+  }),
+  createRoute({
+    ...needs('checks:read'),
+    path: '/checks/$id',
+    validateSearch: suiteSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/checks.tsx'), 'SuiteRoute'),
+  }),
+  createRoute({
+    ...needs('checks:manage'),
+    path: '/checks/$id/edit',
+    component: lazyRouteComponent(() => import('./pages/checks.tsx'), 'EditSuiteRoute'),
+  }),
+  createRoute({
+    ...needs('checks:read'),
+    path: '/checks/runs/$runId',
+    component: lazyRouteComponent(() => import('./pages/checks.tsx'), 'CheckRunRoute'),
+  }),
+] as const;
+
 const policy = [
   createRoute({
     ...needs('rules:read'),
@@ -344,6 +375,12 @@ const entrances = [
   }),
 ] as const;
 
-const pages = app.addChildren([...operations, ...resources, ...policy, ...administration]);
+const pages = app.addChildren([
+  ...operations,
+  ...checks,
+  ...resources,
+  ...policy,
+  ...administration,
+]);
 
 export const routeTree = root.addChildren([...entrances, pages]);

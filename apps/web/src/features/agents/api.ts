@@ -13,6 +13,12 @@ export function useAgentOptions(): Option[] {
   return optionsByName(withAssistantLast(agents));
 }
 
+/** Those that Signalbox can run itself. */
+export function useHostedAgentOptions(): Option[] {
+  const { data: agents } = useQuery({ ...agentsQuery, enabled: useCan('agents:read') });
+  return optionsByName(withAssistantLast(agents).filter(({ kind }) => kind === 'HOSTED'));
+}
+
 /** In the background, so that the run belongs to the server and outlives this tab. */
 export function startRun(agentId: string, body: StartRun): Promise<QueuedRun> {
   return change('sessions', 'POST', path`/agents/${agentId}/runs/background`, body);

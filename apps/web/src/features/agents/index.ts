@@ -1,9 +1,10 @@
 export { AgentList } from './agent-list.tsx';
 export { AgentPage } from './agent-page.tsx';
-export { agentsQuery, useAgentOptions } from './api.ts';
+export { agentsQuery, useAgentOptions, useHostedAgentOptions } from './api.ts';
 export { isAssistant, withAssistantLast } from './assistant.ts';
 export { EditAgent, NewAgent } from './form/agent-form-pages.tsx';
 export { idFromName } from './form/agent-values.ts';
+export { ToolPicker } from './form/tool-picker.tsx';
 export { agentSearchSchema } from './search.ts';
 export { AgentTabs } from './agent-tabs.tsx';
 export { InstructionHistory } from './instructions/history-page.tsx';

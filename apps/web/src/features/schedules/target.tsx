@@ -6,15 +6,17 @@ import { useCan } from '../access/index.ts';
 import { agentsQuery } from '../agents/index.ts';
 import { WorkflowLink } from '../ledger/index.ts';
 
-/** To the agent or workflow that a schedule runs. */
+/** To the agent, workflow or suite that a schedule runs. */
 export function TargetLink({ schedule }: { schedule: Schedule }): ReactNode {
   const { targetType, targetId, targetName } = schedule;
   const canOpenAgent = useCan('agents:read');
+  const canOpenSuite = useCan('checks:read');
   if (targetType === 'WORKFLOW') return <WorkflowLink id={targetId} name={targetName} />;
-  if (!canOpenAgent) return targetName;
+  const isSuite = targetType === 'SUITE';
+  if (!(isSuite ? canOpenSuite : canOpenAgent)) return targetName;
 
   return (
-    <TextLink to="/agents/$id" params={{ id: targetId }}>
+    <TextLink to={isSuite ? '/checks/$id' : '/agents/$id'} params={{ id: targetId }}>
       {targetName}
     </TextLink>
   );

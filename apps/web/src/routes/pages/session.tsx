@@ -1,6 +1,7 @@
 import { useParams, useSearch } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { InlineApproval } from '../../features/approvals/index.ts';
+import { SaveAsScenario } from '../../features/checks/index.ts';
 import { SessionPage } from '../../features/ledger/index.ts';
 import { useSearchProps } from '../use-search-props.ts';
 
@@ -13,6 +14,7 @@ export function SessionRoute(): ReactNode {
       key={id}
       id={id}
       {...view}
+      renderAction={(session) => <SaveAsScenario session={session} />}
       renderApproval={(approvalId) => <InlineApproval id={approvalId} sessionId={id} />}
     />
   );

@@ -36,7 +36,13 @@ interface ViewProps extends SearchProps<SessionSearch> {
   renderApproval: RenderApproval;
 }
 
-export function SessionPage({ id, ...views }: ViewProps & { id: string }): ReactNode {
+interface SessionPageProps extends ViewProps {
+  id: string;
+  /** For a feature that is built on sessions. */
+  renderAction: (session: SessionView) => ReactNode;
+}
+
+export function SessionPage({ id, renderAction, ...views }: SessionPageProps): ReactNode {
   return (
     <Loaded query={useQuery(sessionQuery(id))}>
       {(session) => (
@@ -44,7 +50,7 @@ export function SessionPage({ id, ...views }: ViewProps & { id: string }): React
           title={titleOfSession(session)}
           parent={<TextLink to="/sessions">Sessions</TextLink>}
           status={<SessionStatusBadge status={session.status} />}
-          actions={<Actions session={session} />}
+          actions={<Actions session={session}>{renderAction(session)}</Actions>}
         >
           {/* The events go with the views, and so does the session's part of the live stream. */}
           {session.withheld ? (
@@ -58,12 +64,13 @@ export function SessionPage({ id, ...views }: ViewProps & { id: string }): React
   );
 }
 
-function Actions({ session }: { session: SessionView }): ReactNode {
+function Actions({ session, children }: { session: SessionView; children: ReactNode }): ReactNode {
   const canExport = useCan('sessions:export') && !session.withheld;
 
   return (
     <>
       <ChainState session={session} />
+      {children}
       {canExport && (
         <Button
           component="a"

@@ -42,7 +42,7 @@ export function FailureFields({ fields }: FieldsProps): ReactNode {
       </SimpleGrid>
       <MultiSelect
         label="Alert channels"
-        description="Told when the last attempt fails, or when a forgotten approval blocks the schedule."
+        description={`Told ${values.targetType === 'SUITE' ? 'when a check regresses, ' : ''}when the last attempt fails, or when a forgotten approval blocks the schedule.`}
         data={channels.map(({ id, name, kind }) => ({
           value: id,
           label: `${name} (${humanize(kind)})`,

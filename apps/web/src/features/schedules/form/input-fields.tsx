@@ -24,6 +24,8 @@ export function InputFields({ fields }: FieldsProps): ReactNode {
   const editor = useRef<HTMLDivElement>(null);
   const lastUsed = useRef<HTMLTextAreaElement>(null);
 
+  if (targetType === 'SUITE') return null;
+
   const meanings = new Map(Object.entries(MEANINGS));
   for (const { name, value } of variables) meanings.set(name.trim(), value || 'Empty');
   meanings.delete('');

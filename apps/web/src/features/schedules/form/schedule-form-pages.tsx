@@ -8,13 +8,16 @@ import { scheduleQuery } from '../api.ts';
 import { ScheduleForm } from './schedule-form.tsx';
 import { newScheduleValues, toScheduleValues } from './schedule-values.ts';
 
-export function NewSchedule(): ReactNode {
+export function NewSchedule({ suiteId }: { suiteId?: string }): ReactNode {
   const settings = useQuery(settingsQuery);
+  const target = suiteId && ({ targetType: 'SUITE', targetId: suiteId } as const);
 
   return (
     <FormPage title="New schedule">
       <Loaded query={settings}>
-        {({ timezone }) => <ScheduleForm initialValues={newScheduleValues(timezone)} />}
+        {({ timezone }) => (
+          <ScheduleForm initialValues={{ ...newScheduleValues(timezone), ...target }} />
+        )}
       </Loaded>
     </FormPage>
   );

@@ -39,6 +39,8 @@ export interface FieldsProps {
   fields: UseFormReturnType<ScheduleValues>;
 }
 
+const TARGET_NOUNS = { AGENT: 'an agent', WORKFLOW: 'a workflow', SUITE: 'a suite' };
+
 export function newScheduleValues(timezone: string): ScheduleValues {
   return {
     name: '',
@@ -83,7 +85,14 @@ export function toScheduleValues(schedule: Schedule): ScheduleValues {
   };
 }
 
-export function toScheduleRequest(values: ScheduleValues): object {
+/** A suite takes no input, so what was typed for another kind of target is left out. */
+function applicable(values: ScheduleValues): ScheduleValues {
+  if (values.targetType !== 'SUITE') return values;
+  return { ...values, ...fromTemplate(null), variables: [] };
+}
+
+export function toScheduleRequest(typed: ScheduleValues): object {
+  const values = applicable(typed);
   const { inputFormat: _inputFormat, ...sent } = values;
   return {
     ...sent,
@@ -105,10 +114,11 @@ function filledIn(rows: VariableRow[]): VariableRow[] {
 }
 
 /** What the request no longer shows, or what its schema says too curtly. */
-export function checkScheduleValues(values: ScheduleValues): FieldError[] {
+export function checkScheduleValues(typed: ScheduleValues): FieldError[] {
+  const values = applicable(typed);
   const { targetType, targetId } = values;
   const messages = {
-    targetId: targetId === '' && `Choose ${targetType === 'AGENT' ? 'an agent' : 'a workflow'}`,
+    targetId: targetId === '' && `Choose ${TARGET_NOUNS[targetType]}`,
     inputTemplate: checkInput(values),
     variables: variablesFault(filledIn(values.variables).map(({ name }) => name)),
   };

@@ -2,9 +2,11 @@ import { NativeSelect, SimpleGrid } from '@mantine/core';
 import { TARGET_TYPES, type TargetType } from '@signalbox/contracts';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { humanize } from '../../../lib/format.ts';
 import { optionsByName, optionsOfEnum } from '../../../lib/options.ts';
 import { useCan, useMe, userNamesQuery } from '../../access/index.ts';
 import { agentsQuery, withAssistantLast } from '../../agents/index.ts';
+import { useSuiteOptions } from '../../checks/index.ts';
 import { useWorkflowOptions } from '../../ledger/index.ts';
 import { convertDraft } from '../../workflows/index.ts';
 import { fromDraft, toDraft } from './input-values.ts';
@@ -20,7 +22,8 @@ export function TargetFields({ fields }: FieldsProps): ReactNode {
     ({ kind }) => kind === 'HOSTED',
   );
   const workflows = useWorkflowOptions();
-  const targets = isAgent ? optionsByName(agents) : workflows;
+  const suites = useSuiteOptions();
+  const targets = { AGENT: optionsByName(agents), WORKFLOW: workflows, SUITE: suites }[targetType];
   const isPaused = isAgent && agents.some(({ id, paused }) => id === targetId && paused !== null);
 
   const me = useMe();
@@ -47,7 +50,7 @@ export function TargetFields({ fields }: FieldsProps): ReactNode {
         onChange={({ target }) => changeType(target.value as TargetType)}
       />
       <NativeSelect
-        label={isAgent ? 'Agent' : 'Workflow'}
+        label={humanize(targetType)}
         description={isPaused && 'It is paused, so every due time is skipped for now.'}
         data={[{ value: '', label: targets.length > 0 ? 'Choose…' : 'None yet' }, ...targets]}
         {...fields.getInputProps('targetId')}

@@ -125,7 +125,14 @@ function Duration({ run: { status, firedAt, durationMs } }: CellProps): ReactNod
   return status === 'RUNNING' && firedAt !== null ? <Elapsed from={firedAt} /> : <Absent />;
 }
 
-function SessionLink({ run: { sessionId } }: CellProps): ReactNode {
+function SessionLink({ run: { sessionId, checkRunId } }: CellProps): ReactNode {
+  if (checkRunId) {
+    return (
+      <TextLink to="/checks/runs/$runId" params={{ runId: checkRunId }}>
+        Results
+      </TextLink>
+    );
+  }
   if (sessionId === null) return <Absent />;
   const shortId = shorten(sessionId);
 

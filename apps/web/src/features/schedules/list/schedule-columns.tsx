@@ -2,6 +2,7 @@ import { ActionIcon, Group, Switch, Text, Tooltip } from '@mantine/core';
 import type { Schedule } from '@signalbox/contracts';
 import { IconPlayerPlay } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { humanize } from '../../../lib/format.ts';
 import type { Column } from '../../../ui/data-table.tsx';
 import { TextLink } from '../../../ui/link.tsx';
 import { Absent, StatusBadge } from '../../../ui/status-badge.tsx';
@@ -42,8 +43,7 @@ function Name({ schedule }: CellProps): ReactNode {
         <ScheduleBadges schedule={schedule} />
       </Group>
       <Text size="xs" c="dimmed" truncate>
-        {schedule.targetType === 'AGENT' ? 'Agent' : 'Workflow'} ·{' '}
-        <TargetLink schedule={schedule} />
+        {humanize(schedule.targetType)} · <TargetLink schedule={schedule} />
       </Text>
     </>
   );

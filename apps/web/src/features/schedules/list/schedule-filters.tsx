@@ -5,6 +5,7 @@ import { SearchBox } from '../../../ui/filters/search-box.tsx';
 import { ToggleFilter } from '../../../ui/filters/toggle-filter.tsx';
 import { Toolbar } from '../../../ui/page.tsx';
 import { useAgentOptions } from '../../agents/index.ts';
+import { useSuiteOptions } from '../../checks/index.ts';
 import { useWorkflowOptions } from '../../ledger/index.ts';
 import type { ScheduleListSearch } from '../search.ts';
 
@@ -19,6 +20,10 @@ export function ScheduleFilters({ search, onSearch }: SearchProps<ScheduleListSe
     value,
     label: `${label} (workflow)`,
   }));
+  const suites = useSuiteOptions().map(({ value, label }) => ({
+    value,
+    label: `${label} (suite)`,
+  }));
   const filter = (change: ScheduleListSearch): void => onSearch({ ...change, page: undefined });
 
   return (
@@ -30,7 +35,7 @@ export function ScheduleFilters({ search, onSearch }: SearchProps<ScheduleListSe
       />
       <ChoiceFilter
         label="Target"
-        options={[...agents, ...workflows]}
+        options={[...agents, ...workflows, ...suites]}
         value={search.targetId}
         onChange={(targetId) => filter({ targetId })}
       />

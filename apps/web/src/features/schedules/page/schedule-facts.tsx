@@ -2,6 +2,7 @@ import { Stack, Text } from '@mantine/core';
 import type { Schedule } from '@signalbox/contracts';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { humanize } from '../../../lib/format.ts';
 import { labelOf, optionsByName } from '../../../lib/options.ts';
 import { JsonBlock } from '../../../ui/code-block.tsx';
 import { CopyableId } from '../../../ui/copy-button.tsx';
@@ -26,7 +27,7 @@ export function ScheduleFacts({ schedule }: FactsProps): ReactNode {
     <section className={classes.facts} aria-label="Settings">
       {description && <Text>{description}</Text>}
       <Facts>
-        <Fact label={schedule.targetType === 'AGENT' ? 'Agent' : 'Workflow'}>
+        <Fact label={humanize(schedule.targetType)}>
           <TargetLink schedule={schedule} />
         </Fact>
         <Fact label="When">
@@ -49,7 +50,7 @@ export function ScheduleFacts({ schedule }: FactsProps): ReactNode {
           <CopyableId label="schedule id" text={schedule.id} />
         </Fact>
       </Facts>
-      <Input schedule={schedule} />
+      {schedule.targetType !== 'SUITE' && <Input schedule={schedule} />}
     </section>
   );
 }

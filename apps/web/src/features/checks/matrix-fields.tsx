@@ -1,0 +1,36 @@
+import { MultiSelect, type MultiSelectProps } from '@mantine/core';
+import { AGENTS_OWN, NOTHING, type Matrix } from '@signalbox/contracts';
+import type { ReactNode } from 'react';
+import { humanize } from '../../lib/format.ts';
+
+const AXES = ['targets', 'sources', 'toolsets'] as const;
+
+export type Choices = Record<keyof Matrix, { name: string }[]>;
+
+interface MatrixFieldsProps {
+  choices: Choices;
+  /** What an empty axis stands for. */
+  whenEmpty: string;
+  bind: (axis: keyof Matrix) => Pick<MultiSelectProps, 'value' | 'onChange' | 'error'>;
+}
+
+export function MatrixFields({ choices, whenEmpty, bind }: MatrixFieldsProps): ReactNode {
+  return AXES.map((axis) => {
+    const input = bind(axis);
+    const labels = new Map(choices[axis].map(({ name }) => [name.trim(), name.trim()]));
+    labels.delete('');
+    const isAgentsOwn = axis !== 'targets' && labels.size === 0;
+    if (axis !== 'targets') labels.set(AGENTS_OWN, 'The agent’s own').set(NOTHING, 'None');
+    const placeholder = isAgentsOwn ? 'The agent’s own' : whenEmpty;
+
+    return (
+      <MultiSelect
+        key={axis}
+        label={humanize(axis)}
+        placeholder={input.value?.length ? undefined : placeholder}
+        data={Array.from(labels, ([value, label]) => ({ value, label }))}
+        {...input}
+      />
+    );
+  });
+}
