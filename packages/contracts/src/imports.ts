@@ -13,6 +13,7 @@ export const IMPORT_FORMATS = [
   'openapi',
   'uapk',
   'mcpsmithy',
+  'pickled',
   'agents-md-wizard',
 ] as const;
 export type ImportFormat = (typeof IMPORT_FORMATS)[number];
@@ -27,6 +28,10 @@ const secretsSchema = z.record(z.string().max(200), secretSchema);
 const rootSchema = gitOriginSchema.shape.repo;
 const ROOT = "A project's files: a folder under SIGNALBOX_SOURCE_ROOTS, or a git address";
 
+const targetsSchema = z.record(z.string().max(200), agentIdSchema);
+const TARGETS =
+  "Agents' ids by the names of a suite's targets. One that is left out keeps its agent";
+
 export const updateImportSchema = z.strictObject({
   credential: secretSchema
     .optional()
@@ -34,6 +39,7 @@ export const updateImportSchema = z.strictObject({
   credentials: secretsSchema.optional().describe('By name, where the file names several'),
   baseUrl: baseUrlSchema.nullish().describe("In place of the file's. Null goes back to that"),
   root: rootSchema.nullish().describe(`${ROOT}. Null removes it`),
+  targets: targetsSchema.optional().describe(TARGETS),
 });
 export type UpdateImport = z.infer<typeof updateImportSchema>;
 
@@ -46,23 +52,23 @@ function formField<Value>(schema: z.ZodType<Value, string>) {
     .optional();
 }
 
-const secretsTextSchema = z
-  .string()
-  .transform((text, context): unknown => {
-    try {
-      return JSON.parse(text);
-    } catch {
-      context.addIssue('Must be a JSON object of names and values');
-      return z.NEVER;
-    }
-  })
-  .pipe(secretsSchema);
+const jsonTextSchema = z.string().transform((text, context): unknown => {
+  try {
+    return JSON.parse(text);
+  } catch {
+    context.addIssue('Must be a JSON object of names and values');
+    return z.NEVER;
+  }
+});
 
 export const importFieldsSchema = z.strictObject({
   credential: formField(secretSchema).describe('For each one that the file names'),
-  credentials: formField(secretsTextSchema).describe('A JSON object, where it names several'),
+  credentials: formField(jsonTextSchema.pipe(secretsSchema)).describe(
+    'A JSON object, where it names several',
+  ),
   baseUrl: formField(baseUrlSchema).describe("In place of the file's. Importing again keeps it"),
   root: formField(rootSchema).describe(`${ROOT}. Importing again keeps it`),
+  targets: formField(jsonTextSchema.pipe(targetsSchema)).describe(`A JSON object. ${TARGETS}`),
   prefix: formField(
     z
       .string()
@@ -126,6 +132,17 @@ export const importSchema = z.object({
     })
     .optional()
     .describe('What an mcpsmithy file makes besides its tools'),
+  suite: z
+    .object({
+      id: idSchema.nullable().describe('Null in a preview'),
+      name: z.string(),
+      scenarioCount: z.int(),
+      targets: z.array(z.object({ name: z.string(), agentId: z.string().nullable() })),
+      root: z.string().nullable(),
+      collectionId: idSchema.nullable().describe('Null in a preview, and if it has no sources'),
+    })
+    .optional()
+    .describe("What a pickled file or Anvil's examples became, as the import left it"),
   warnings: z.array(z.string()),
   importedAt: timeSchema,
   importedBy: z.string(),

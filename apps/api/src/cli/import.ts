@@ -18,6 +18,7 @@ export interface ImportOptions {
   baseUrl?: string;
   prefix?: string;
   root?: string;
+  target?: string[];
   credentialEnv?: string;
 }
 
@@ -31,6 +32,7 @@ export async function importFile(file: string, options: ImportOptions): Promise<
     baseUrl,
     prefix,
     root,
+    targets: targetsOf(options),
     credential: credentialOf(options),
   }))
     if (value !== undefined) form.set(name, value);
@@ -53,6 +55,15 @@ export async function importFile(file: string, options: ImportOptions): Promise<
       ];
   print(...lines.map((line) => printable(line)));
   if (!result) process.exitCode = 1;
+}
+
+function targetsOf({ target: pairs }: ImportOptions): string | undefined {
+  const entries = pairs?.map((pair) => {
+    const at = pair.lastIndexOf('=');
+    if (at < 1) throw new StartupError(`--target takes NAME=AGENT, not "${pair}".`);
+    return [pair.slice(0, at), pair.slice(at + 1)];
+  });
+  return entries && JSON.stringify(Object.fromEntries(entries));
 }
 
 /** The command's user names the variable. A file that could would choose which secret it gets. */

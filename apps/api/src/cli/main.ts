@@ -26,7 +26,7 @@ program
 
 program
   .command('validate')
-  .description('check paso, Anvil, OpenAPI or UAPK files, without a server')
+  .description('check files that can be imported, without a server')
   .argument('<file...>', 'the declarations')
   .action(async (files: string[]) => (await import('./validate.ts')).validate(files));
 
@@ -38,7 +38,15 @@ program
   .option('--dry-run', 'show what would change, and change nothing')
   .option('--base-url <url>', "where the tools send their requests, in place of the file's")
   .option('--prefix <prefix>', "goes before each tool's name")
-  .option('--root <root>', "an mcpsmithy project's folder on the server, or its git address")
+  .option(
+    '--root <root>',
+    "an mcpsmithy or pickled project's folder on the server, or its git address",
+  )
+  .option(
+    '--target <name=agent>',
+    "the agent for one of a suite's targets; repeat it for more",
+    (pair: string, earlier?: string[]) => [...(earlier ?? []), pair],
+  )
   .option('--credential-env <name>', 'the environment variable that holds the credential')
   .action(async (file: string, options: ImportOptions) =>
     (await import('./import.ts')).importFile(file, options),

@@ -2,6 +2,8 @@ import type {
   GuidelineDefinition,
   ImportFormat,
   JsonObject,
+  Scenario,
+  SuiteSettings,
   ToolEndpoint,
   ToolLimits,
   ToolTemplate,
@@ -41,12 +43,22 @@ export interface DeclaredTool {
   security: DeclaredCredential[][];
 }
 
+/** What a file says of its suite, in this server's terms. */
+export type SuitePlan = Omit<SuiteSettings, 'timeoutSeconds'>;
+
+/** The one target of a suite whose file names none. */
+export const DEFAULT_TARGET = 'default';
+
 export interface ToolsDeclaration {
   kind: 'tools';
   name: string;
   baseUrl: string | null;
   forbiddenPaths: string[];
   items: DeclaredTool[];
+  /** Checks that the right one is chosen. They name tools as the file does. */
+  scenarios?: Scenario[];
+  /** Kept once it is applied, to tell the next file's changes from people's. */
+  plan?: SuitePlan;
 }
 
 export interface ProjectDeclaration {
@@ -74,10 +86,31 @@ export interface GuidelinesDeclaration {
   items: GuidelineDefinition[];
 }
 
+export interface SuiteDeclaration {
+  kind: 'suite';
+  name: string;
+  description: string;
+  threshold: number;
+  targets: string[];
+  /** For a scenario that names none. Empty: all. */
+  usualTargets: string[];
+  sourceNames: string[];
+  /** Those that a collection can follow. */
+  sources: ProjectSource[];
+  /** Those without tools, which are all that a file can define. */
+  toolsets: string[];
+  /** Also those that cannot run here. */
+  items: { name: string }[];
+  scenarios: Scenario[];
+  /** Kept once it is applied, to tell the next file's changes from people's. */
+  plan?: SuitePlan;
+}
+
 export type Declaration =
   | ToolsDeclaration
   | GuidelinesDeclaration
   | ManifestDeclaration
+  | SuiteDeclaration
   | ProjectDeclaration;
 
 export interface FormatReader {

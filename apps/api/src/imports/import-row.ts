@@ -3,7 +3,7 @@ import type { Declaration } from './declaration.ts';
 
 export type Summary = Pick<
   Import,
-  'baseUrl' | 'credentials' | 'itemCount' | 'project' | 'warnings'
+  'baseUrl' | 'credentials' | 'itemCount' | 'project' | 'suite' | 'warnings'
 >;
 
 export interface ImportRow {

@@ -80,13 +80,13 @@ export class ImportsService {
     return dryRun ? asPreview(await this.db.rehearse(outer, work)) : this.db.transact(outer, work);
   }
 
-  /** Supplies credentials, a root or another base URL, without the file. */
+  /** Supplies credentials, a root, targets' agents or another base URL, without the file. */
   update(outer: Ctx, id: string, input: UpdateImport): Promise<ImportResult> {
     return this.db.transact(outer, async (ctx) => {
       await this.store.lock(ctx);
       const previous = await this.store.byId(ctx, id);
       const { declaration, prefix, format, fileName, summary } = previous;
-      if (declaration.kind !== 'tools' && declaration.kind !== 'project')
+      if (declaration.kind === 'manifest' || declaration.kind === 'guidelines')
         throw invalid('', `This ${format} import has no credential or base URL`);
 
       const baseUrl = input.baseUrl === undefined ? previous.baseUrl : input.baseUrl;
@@ -117,13 +117,16 @@ export class ImportsService {
 
   private async apply(ctx: TxCtx, application: Application, origin: Origin): Promise<ImportResult> {
     const { id, declaration, previous, prefix, isNewFile } = application;
-    if (application.root && declaration.kind !== 'project')
-      throw invalid('root', 'Only an mcpsmithy file has one');
+    if (application.root && declaration.kind !== 'project' && declaration.kind !== 'suite')
+      throw invalid('root', 'Only an mcpsmithy or pickled file has one');
     const applied = await this.importers.of(declaration).apply(ctx, application);
+    if (!applied.suite && Object.keys(application.targets ?? {}).length > 0)
+      throw invalid('targets', 'This import has no suite');
 
     // Only the file's own warnings are kept. The others speak of this moment.
     const warnings = origin.warnings.map((warning) => this.masker.maskText(warning));
-    const { baseUrl, credentials, itemCount, project, items, removed, differences } = applied;
+    const { baseUrl, credentials, itemCount, project, suite, items, removed, differences } =
+      applied;
     const row: ImportRow = {
       id,
       format: origin.format,
@@ -134,7 +137,7 @@ export class ImportsService {
       declaration: applied.declaration,
       sealedCredentials: applied.sealedCredentials,
       manifestId: applied.manifestId,
-      summary: { baseUrl, credentials, itemCount, project, warnings },
+      summary: { baseUrl, credentials, itemCount, project, suite, warnings },
       importedAt: isNewFile || !previous ? this.clock.now() : previous.importedAt,
       importedBy: isNewFile || !previous ? ctx.principal.actor.name : previous.importedBy,
     };
@@ -148,6 +151,7 @@ export class ImportsService {
       baseUrl,
       itemCount,
       credentialsChanged,
+      ...(suite?.root && { root: suite.root }),
       ...(project && { root: project.root }),
     };
     this.audit.record(ctx, previous ? 'import.updated' : 'import.created', row, details);
@@ -174,6 +178,7 @@ function asPreview(result: ImportResult): ImportResult {
     id: result.isUpdate ? result.id : null,
     manifestId: null,
     project: result.project && { ...result.project, collectionId: null },
+    suite: result.suite && { ...result.suite, id: null, collectionId: null },
     dryRun: true,
     items: result.items.map((item) => withoutId(item)),
     removed: result.removed.map((item) => withoutId(item)),

@@ -12,6 +12,8 @@ export interface Application<Kind extends Declaration = Declaration> {
   baseUrl: string | null;
   /** Left out, a project keeps the one that it has. */
   root?: string | null;
+  /** Agents' ids by the names of a suite's targets. */
+  targets?: Record<string, string>;
   credential?: string;
   credentials?: CredentialSet;
   /** False where only the settings change, which brings back no tool that was deleted. */

@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import type { Declaration } from '../declaration.ts';
 import type { Importer } from './application.ts';
+import { CheckedToolImporter } from './checked-tool-importer.ts';
 import { GuidelineImporter } from './guideline-importer.ts';
 import { ManifestImporter } from './manifest-importer.ts';
 import { ProjectImporter } from './project-importer.ts';
-import { ToolImporter } from './tool-importer.ts';
+import { SuiteImporter } from './suite-importer.ts';
 
 type ByKind = { [Kind in Declaration as Kind['kind']]: Importer<Kind> };
 
@@ -16,12 +17,14 @@ export class Importers {
     guidelines: GuidelineImporter,
     manifest: ManifestImporter,
     project: ProjectImporter,
-    tools: ToolImporter,
+    suite: SuiteImporter,
+    tools: CheckedToolImporter,
   ) {
     this.byKind = {
       guidelines,
       manifest,
       project,
+      suite,
       tools,
     };
   }

@@ -5,6 +5,7 @@ import { anvilReader } from '../formats/anvil/reader.ts';
 import { mcpsmithyReader } from '../formats/mcpsmithy/reader.ts';
 import { openApiReader } from '../formats/openapi/reader.ts';
 import { pasoReader } from '../formats/paso/reader.ts';
+import { pickledReader } from '../formats/pickled/reader.ts';
 import { uapkReader } from '../formats/uapk.ts';
 import { assertReadableSize, decode } from './decode.ts';
 import { Field } from './field.ts';
@@ -15,6 +16,7 @@ import { Source } from './source.ts';
 const READERS: FormatReader[] = [
   openApiReader,
   anvilReader,
+  pickledReader,
   uapkReader,
   pasoReader,
   mcpsmithyReader,

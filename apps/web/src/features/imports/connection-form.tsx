@@ -12,7 +12,7 @@ import { RootInput } from './project.tsx';
 
 export function ConnectionForm({ imported }: { imported: Import }): ReactNode {
   const current = imported.baseUrl ?? '';
-  const currentRoot = imported.project?.root ?? '';
+  const currentRoot = (imported.project ?? imported.suite)?.root ?? '';
   const form = useApiForm({
     initialValues: { baseUrl: current, root: currentRoot, secrets: {} },
     toRequest: ({ baseUrl, root, secrets }) => ({
@@ -22,9 +22,13 @@ export function ConnectionForm({ imported }: { imported: Import }): ReactNode {
     }),
     schema: updateImportSchema,
     send: (body) => change<ImportResult>('resources', 'PATCH', path`/imports/${imported.id}`, body),
-    onDone: ({ baseUrl, project }) => {
+    onDone: ({ baseUrl, project, suite }) => {
       notify(`Saved ${imported.name}`);
-      form.fields.setValues({ baseUrl: baseUrl ?? '', root: project?.root ?? '', secrets: {} });
+      form.fields.setValues({
+        baseUrl: baseUrl ?? '',
+        root: (project ?? suite)?.root ?? '',
+        secrets: {},
+      });
     },
   });
   const { fields } = form;
@@ -37,7 +41,7 @@ export function ConnectionForm({ imported }: { imported: Import }): ReactNode {
         cancelLabel="Reset"
         onCancel={() => fields.setValues({ baseUrl: current, root: currentRoot, secrets: {} })}
       >
-        {imported.project ? (
+        {imported.project || imported.format === 'pickled' ? (
           <RootInput {...fields.getInputProps('root')} />
         ) : (
           <TextInput

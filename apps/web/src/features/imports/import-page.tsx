@@ -18,6 +18,7 @@ import { importsQuery } from './api.ts';
 import { ConnectionForm } from './connection-form.tsx';
 import { Warnings } from './findings.tsx';
 import { ProjectFacts } from './project.tsx';
+import { SuiteLink } from './suite.tsx';
 import { FORMAT_NAMES } from './wording.ts';
 
 /** Of deleting an import. */
@@ -25,6 +26,9 @@ const CONSEQUENCES: Partial<Record<Import['format'], string>> = {
   mcpsmithy:
     'Its tools, guidelines, sources and credentials are deleted with it, and so is its collection if that holds nothing else.',
   'agents-md-wizard': 'Its guidelines are deleted with it.',
+  pickled:
+    'Its suite, results and sources are deleted with it, and so is its collection if that holds nothing else.',
+  anvil: 'Its tools, credentials and the suite of its examples are deleted with it.',
   uapk: 'Its manifest stays until it is revoked.',
 };
 
@@ -62,21 +66,28 @@ function Details({ imported }: { imported: Import }): ReactNode {
             <Fact label="Imported">
               <TimeAgo time={importedAt} /> by {importedBy}
             </Fact>
-            <Fact label="Result">
-              {manifestId ? (
-                <TextLink to="/manifests/$id" params={{ id: manifestId }}>
-                  A manifest, which takes effect once it is activated
-                </TextLink>
-              ) : isLibrary ? (
-                <TextLink to="/agents/_guidelines" search={{ library: prefix + name }}>
-                  {plural(imported.itemCount, 'guideline')}
-                </TextLink>
-              ) : (
-                <TextLink to="/tools" search={{ source: id }}>
-                  {plural(tools.length, 'tool')}
-                </TextLink>
-              )}
-            </Fact>
+            {format !== 'pickled' && (
+              <Fact label="Result">
+                {manifestId ? (
+                  <TextLink to="/manifests/$id" params={{ id: manifestId }}>
+                    A manifest, which takes effect once it is activated
+                  </TextLink>
+                ) : isLibrary ? (
+                  <TextLink to="/agents/_guidelines" search={{ library: prefix + name }}>
+                    {plural(imported.itemCount, 'guideline')}
+                  </TextLink>
+                ) : (
+                  <TextLink to="/tools" search={{ source: id }}>
+                    {plural(tools.length, 'tool')}
+                  </TextLink>
+                )}
+              </Fact>
+            )}
+            {imported.suite && (
+              <Fact label="Checks">
+                <SuiteLink suite={imported.suite} />
+              </Fact>
+            )}
             {imported.project && <ProjectFacts project={imported.project} />}
           </Facts>
           {Array.from(unavailable, ([reason, [first, ...others]]) => (

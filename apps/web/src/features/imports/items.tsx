@@ -16,6 +16,7 @@ const CHANGES: Partial<Record<ImportItem['change'], StatusLook>> = {
 
 const ITEM_TITLES: Partial<Record<ImportResult['format'], string>> = {
   'agents-md-wizard': 'Guidelines',
+  pickled: 'Scenarios',
   uapk: 'Capabilities',
 };
 

@@ -19,6 +19,7 @@ import { CredentialInputs } from './credential-inputs.tsx';
 import { Faults, Warnings } from './findings.tsx';
 import { Items } from './items.tsx';
 import { ProjectFacts, RootInput } from './project.tsx';
+import { TargetInputs } from './suite.tsx';
 import { FORMAT_NAMES } from './wording.ts';
 
 const TYPING_PAUSE_MS = 500;
@@ -49,7 +50,7 @@ export function NewImport({ prefix = '' }: { prefix?: string }): ReactNode {
             </FileButton>
             <Text c="dimmed">
               {chosen?.file.name ??
-                'paso, Anvil, OpenAPI 3, mcpsmithy, agents-md-wizard or a UAPK manifest. You see a preview first.'}
+                'paso, Anvil, OpenAPI 3, mcpsmithy, pickled, agents-md-wizard or a UAPK manifest. You see a preview first.'}
             </Text>
           </Group>
           {chosen && <Preview key={chosen.id} {...chosen} firstPrefix={prefix} />}
@@ -71,20 +72,23 @@ function Preview({
   const navigate = useNavigate();
   const [options, setOptions] = useState({ baseUrl: '', root: '', prefix: firstPrefix });
   const [secrets, setSecrets] = useState<Record<string, string>>({});
+  const [agentIds, setAgentIds] = useState<Record<string, string>>({});
   const [settled] = useDebouncedValue(options, TYPING_PAUSE_MS);
 
   // A preview needs to know only which credentials there will be.
   const credentials = JSON.stringify(secrets, (name, value: unknown) => (name ? '-' : value));
+  const targets = JSON.stringify(agentIds);
 
   const preview = useQuery({
-    queryKey: ['import-preview', id, settled, credentials],
-    queryFn: () => previewImport(file, { ...settled, credentials }),
+    queryKey: ['import-preview', id, settled, credentials, targets],
+    queryFn: () => previewImport(file, { ...settled, credentials, targets }),
     placeholderData: keepPreviousData,
     refetchOnWindowFocus: false,
     gcTime: 0,
   });
   const sending = useMutation({
-    mutationFn: () => sendImport(file, { ...options, credentials: JSON.stringify(secrets) }),
+    mutationFn: () =>
+      sendImport(file, { ...options, targets, credentials: JSON.stringify(secrets) }),
     onSuccess: (result) => {
       notify(`Imported ${result.name}`);
       void navigate({ to: '/tools/imports/$id', params: { id: result.id ?? '' } });
@@ -99,7 +103,9 @@ function Preview({
   if (!result && !error) return <Loading />;
 
   // A root that is refused leaves no result.
-  const isProject = result ? result.project !== undefined : settled.root !== '';
+  const isProject = result
+    ? result.project !== undefined || result.format === 'pickled'
+    : settled.root !== '';
   const bind = (name: keyof typeof options) => ({
     value: options[name],
     error: errors.find(({ path }) => path === name)?.message,
@@ -131,7 +137,10 @@ function Preview({
         {result?.format !== 'uapk' && (
           <SimpleGrid cols={{ base: 1, xs: 2 }}>
             {isProject && (
-              <RootInput placeholder={result?.project?.root ?? undefined} {...bind('root')} />
+              <RootInput
+                placeholder={(result?.project ?? result?.suite)?.root ?? undefined}
+                {...bind('root')}
+              />
             )}
             {!isProject && result?.format !== 'agents-md-wizard' && (
               <TextInput
@@ -149,6 +158,9 @@ function Preview({
           onChange={setSecrets}
         />
       </Stack>
+      {result?.suite && (
+        <TargetInputs suite={result.suite} values={agentIds} onChange={setAgentIds} />
+      )}
       {result && <Warnings warnings={result.warnings} />}
       {result?.project && (
         <Facts>

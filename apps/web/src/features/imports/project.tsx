@@ -9,7 +9,7 @@ export function RootInput(props: TextInputProps): ReactNode {
   return (
     <TextInput
       label="Project root"
-      description="Where local sources and file_read look: a folder that the operator allows, or a git address."
+      description="Where the file’s local paths start: a folder that the operator allows, or a git address."
       {...props}
     />
   );

@@ -6,6 +6,7 @@ import { readAuth } from '../auth.ts';
 import { inputSchemaOf } from '../schemas.ts';
 import { FLAG, NAME, withinItemLimit } from '../values.ts';
 import { descriptionOf } from './description.ts';
+import { scenariosOf } from './examples.ts';
 import { readCache, readRates } from './limits.ts';
 import { readParameters } from './parameters.ts';
 
@@ -58,15 +59,15 @@ export const anvilReader: FormatReader = {
     const security = readAuth(service.at('auth'), 'API_KEY');
     const rates = readRates(service.at('default_rate_limit'));
 
-    const tools = root.at('tools').needed();
+    const list = root.at('tools').needed();
+    const tools = withinItemLimit(list, list.members()).filter((tool) => tool.needed().isMapping());
     return {
       kind: 'tools',
       name: service.at('name').needed().read(NAME) ?? '',
       baseUrl: service.at('base_url').read(baseUrlSchema) ?? null,
       forbiddenPaths: [],
-      items: withinItemLimit(tools, tools.members())
-        .filter((tool) => tool.needed().isMapping())
-        .map((tool) => readTool(tool, security, rates)),
+      items: tools.map((tool) => readTool(tool, security, rates)),
+      scenarios: scenariosOf(tools),
     };
   },
 };
