@@ -11,11 +11,20 @@ const POLICY = ['Rules', 'Manifests'];
 
 for (const [role, start, links] of [
   ['reviewer', '/approvals', ['Approvals', 'Agents', 'Workflows', 'Tools', ...POLICY]],
-  ['member', '/', ['Overview', 'Sessions', ...RESOURCES]],
+  ['member', '/', ['Overview', 'Sessions', 'Checks', ...RESOURCES]],
   [
     'viewer',
     '/',
-    ['Overview', 'Approvals', 'Sessions', 'Schedules', 'Schedule history', ...RESOURCES, ...POLICY],
+    [
+      'Overview',
+      'Approvals',
+      'Sessions',
+      'Schedules',
+      'Schedule history',
+      'Checks',
+      ...RESOURCES,
+      ...POLICY,
+    ],
   ],
 ] as const) {
   test(`a ${role} is offered only what they may open`, async ({ page, given, signInAs }) => {
@@ -49,7 +58,7 @@ test('an open tab follows a change of role, and leaves when its user is disabled
 
   await given.api('PATCH', `/users/${user.id}`, { role: 'member' });
   await expect(page.getByText('Your role cannot open this page')).toBeVisible();
-  await expect(sidebarLinks(page)).toHaveText(['Overview', 'Sessions', ...RESOURCES]);
+  await expect(sidebarLinks(page)).toHaveText(['Overview', 'Sessions', 'Checks', ...RESOURCES]);
 
   await given.api('PATCH', `/users/${user.id}`, { disabled: true });
   await expect(page.getByRole('heading', { name: 'Sign in' })).toBeVisible();

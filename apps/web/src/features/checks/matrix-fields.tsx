@@ -10,7 +10,7 @@ export type Choices = Record<keyof Matrix, { name: string }[]>;
 interface MatrixFieldsProps {
   choices: Choices;
   /** What an empty axis stands for. */
-  whenEmpty: string;
+  whenEmpty: (axis: keyof Matrix) => string;
   bind: (axis: keyof Matrix) => Pick<MultiSelectProps, 'value' | 'onChange' | 'error'>;
 }
 
@@ -19,15 +19,13 @@ export function MatrixFields({ choices, whenEmpty, bind }: MatrixFieldsProps): R
     const input = bind(axis);
     const labels = new Map(choices[axis].map(({ name }) => [name.trim(), name.trim()]));
     labels.delete('');
-    const isAgentsOwn = axis !== 'targets' && labels.size === 0;
     if (axis !== 'targets') labels.set(AGENTS_OWN, 'The agent’s own').set(NOTHING, 'None');
-    const placeholder = isAgentsOwn ? 'The agent’s own' : whenEmpty;
 
     return (
       <MultiSelect
         key={axis}
         label={humanize(axis)}
-        placeholder={input.value?.length ? undefined : placeholder}
+        placeholder={input.value?.length ? undefined : whenEmpty(axis)}
         data={Array.from(labels, ([value, label]) => ({ value, label }))}
         {...input}
       />

@@ -71,7 +71,7 @@ export function ScenarioForm(props: ScenarioFormProps): ReactNode {
       <Section title="Matrix">
         <MatrixFields
           choices={choices}
-          whenEmpty="As in the suite"
+          whenEmpty={() => 'As in the suite'}
           bind={(axis) => fields.getInputProps(`matrix.${axis}`)}
         />
       </Section>

@@ -76,7 +76,9 @@ export function SuiteForm({ suite }: { suite?: Suite }): ReactNode {
         <SimpleGrid cols={{ base: 1, sm: 3 }} verticalSpacing="xs">
           <MatrixFields
             choices={fields.values}
-            whenEmpty="All"
+            whenEmpty={(axis) =>
+              axis === 'targets' || fields.values[axis].length > 0 ? 'All' : 'The agent’s own'
+            }
             bind={(axis) => fields.getInputProps(`matrix.${axis}`)}
           />
         </SimpleGrid>
