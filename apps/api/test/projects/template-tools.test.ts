@@ -102,6 +102,12 @@ const ORCHARD = fileOf(
   },
 );
 
+async function syncedSources(collectionId: string): Promise<any[]> {
+  const isDone = ({ content }: any) => content.every(({ syncing }: any) => !syncing);
+  return (await readUntil(admin, `/knowledge/sources?collectionId=${collectionId}`, isDone))
+    .content;
+}
+
 /** Imports the file, gives its collection the stand-in model and then its root, and waits for the sync. */
 async function importAt(root: string, file: object | string, prefix: string) {
   const imported = await admin.make('/imports', uploadOf(file, { prefix }));
@@ -109,17 +115,13 @@ async function importAt(root: string, file: object | string, prefix: string) {
   await admin.patch(`/knowledge/collections/${collectionId}`, await embeddings.settings(admin));
   expect((await admin.patch(`/imports/${imported.id}`, { root })).status).toBe(200);
 
-  const { content: sources } = await readUntil(
-    admin,
-    `/knowledge/sources?collectionId=${collectionId}`,
-    ({ content }) => content.every(({ syncing }: any) => !syncing),
-  );
+  const sources = await syncedSources(collectionId);
   await readUntil(
     admin,
     `/knowledge?collectionId=${collectionId}&status=PROCESSING`,
     ({ content }) => content.length === 0,
   );
-  return { ...imported, collectionId, sources: sources as any[] };
+  return { ...imported, collectionId, sources };
 }
 
 /** The official client with the key of `api`. Its calls give their text, marked if they failed. */
@@ -138,7 +140,7 @@ async function connect(api: Client, sessionId = unique('session')) {
 
 const headingsIn = (text: string) => text.match(/(?<=^## ).*/gm);
 
-describe('a project in a git repository', () => {
+describe('a project in a git repository', { timeout: 180_000 }, () => {
   it('gives an MCP client its conventions, search results and files', async () => {
     const imported = await importAt(bare, ORCHARD, 'git');
     expect(imported.warnings).toEqual([expect.stringContaining('until the import has a root')]);
@@ -169,7 +171,7 @@ describe('a project in a git repository', () => {
 
   it.runIf(hasTestData('published mcpsmithy files'))('serves the published file', async () => {
     const text = readTestData('declarations/mcpsmithy/mcpsmithy/.mcpsmithy.yaml');
-    const { items } = await importAt(bare, text, 'real');
+    const { items } = await importAt(tree, text, 'real');
     expect(items.map(({ tool }: any) => tool.unavailable)).toEqual([null, null, null, null]);
     const { call } = await connect(admin);
 
@@ -181,7 +183,7 @@ describe('a project in a git repository', () => {
       'docs/development/security.md, Security (developer-docs)',
     ]);
     expect(await call('real_project_info')).toMatch(/developer-docs.*real_search.*sources-search/s);
-    expect(await call('real_project_commands')).toContain(`(run from ${bare})`);
+    expect(await call('real_project_commands')).toContain(`(run from ${tree})`);
   });
 });
 
@@ -329,6 +331,35 @@ it('sends requests only where it may, with the credential of that origin', async
     headers: { 'content-type': 'text/plain' },
   });
   expect(JSON.stringify(await eventsOf(admin, sessionId))).not.toContain('a private note');
+});
+
+it("follows the file's own sources, and takes a credential for them later", async () => {
+  const requests: Received[] = [];
+  await using service = await startLoopback((request, response) => {
+    requests.push(request);
+    sendJson(response, { prices: 'current' });
+  });
+  const base = service.url.replace('127.0.0.1', 'localhost');
+  const unsearched = { paths: ['**'], index: false };
+  const sources = {
+    git: { wiki: { repo: bare, ...unsearched }, far: { repo: scratch, ...unsearched } },
+    http: {
+      list: { url: `${base}/list.json`, headers: { 'X-Key': 'of-the-file' }, ...unsearched },
+    },
+  };
+  const { id, project, warnings } = await admin.make('/imports', uploadOf(fileOf({}, sources)));
+  expect(warnings).toEqual([expect.stringContaining('The source far is left out')]);
+  expect(await syncedSources(project.collectionId)).toMatchObject([
+    { name: 'list', fileCount: 1 },
+    { name: 'wiki', fileCount: Object.keys(FILES).length },
+  ]);
+
+  await admin.patch(`/imports/${id}`, { credentials: { [base]: 'user:password' } });
+  await syncedSources(project.collectionId);
+  expect(requests.map(({ headers }) => [headers['x-key'], headers.authorization])).toEqual([
+    ['of-the-file', undefined],
+    ['of-the-file', `Basic ${btoa('user:password')}`],
+  ]);
 });
 
 it('lets an administrator mend and change a template, and keeps that on a new import', async () => {

@@ -90,6 +90,11 @@ function Details({ imported }: { imported: Import }): ReactNode {
             )}
             {imported.project && <ProjectFacts project={imported.project} />}
           </Facts>
+          {imported.project?.root === null && (
+            <Notice tone="waiting">
+              The project has no root yet, so local sources are empty and file_read fails.
+            </Notice>
+          )}
           {Array.from(unavailable, ([reason, [first, ...others]]) => (
             <Notice key={reason} tone="waiting">
               {first?.name} is unavailable, because {reason}.

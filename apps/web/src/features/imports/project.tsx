@@ -1,6 +1,7 @@
 import { TextInput, type TextInputProps } from '@mantine/core';
 import type { Import } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
+import { plural } from '../../lib/format.ts';
 import { Fact } from '../../ui/facts.tsx';
 import { TextLink } from '../../ui/link.tsx';
 import { Tags } from '../../ui/status-badge.tsx';
@@ -33,7 +34,13 @@ export function ProjectFacts({ project }: { project: NonNullable<Import['project
         <Tags values={sources} />
       </Fact>
       <Fact label="Guidelines">
-        <Tags values={conventions} />
+        {collectionId === null ? (
+          <Tags values={conventions} />
+        ) : (
+          <TextLink to="/agents/_guidelines" search={{ library }}>
+            {plural(conventions.length, 'convention')}
+          </TextLink>
+        )}
       </Fact>
     </>
   );

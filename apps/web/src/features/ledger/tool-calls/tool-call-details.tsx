@@ -61,7 +61,8 @@ export function ToolCallDetails({ call }: { call: ToolCall }): ReactNode {
       <ApprovalHistory events={call.events} />
       {outcome && <Notice tone={look.tone}>{outcome}</Notice>}
       {note && <Notice tone="neutral">{note}</Notice>}
-      {call.retrieval && <Passages retrieval={call.retrieval} />}
+      {/* Without a query, the event only gave the session the labels of a project's files. */}
+      {call.retrieval?.data.query && <Passages retrieval={call.retrieval} />}
       <ToolPayloads call={call} />
     </>
   );
