@@ -86,21 +86,22 @@ export function toToolValues(tool: Tool | undefined): ToolValues {
 }
 
 export function toToolRequest(values: ToolValues, tool: Tool | undefined): unknown {
-  const { http, template, gate } = values;
+  const { http, template, gate, ...others } = values;
   const staysUnbound = tool?.http === null && http.url === '' && http.headers.length === 0;
   const headers = toHeaderChanges(http.headers, tool?.http?.headerNames ?? []);
 
   return {
-    ...values,
+    ...others,
     inputSchema: readSchema(values.inputSchema) ?? values.inputSchema,
     http: staysUnbound ? undefined : { ...http, headers },
-    template: tool?.template
-      ? {
-          text: template.text,
-          options: toOptions(template.options),
-          maxOutputKB: optionalNumber(template.maxOutputKB),
-        }
-      : undefined,
+    // Any other tool refuses the field, even without a value.
+    ...(tool?.template && {
+      template: {
+        text: template.text,
+        options: toOptions(template.options),
+        maxOutputKB: optionalNumber(template.maxOutputKB),
+      },
+    }),
     permission: values.permission || undefined,
     gate: values.requireApproval ? toGate(gate) : null,
     timeoutMs: optionalNumber(values.timeoutMs),
