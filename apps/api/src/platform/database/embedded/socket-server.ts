@@ -9,6 +9,7 @@ const MAX_CONNECTIONS = 4;
 const UNHURRIED_MESSAGES = new Set(Buffer.from('PBDE'));
 /** The first message of a connection has no type, and starts with the high byte of its length. */
 const START_UP_MESSAGE = 0;
+const SIMPLE_QUERY = 'Q'.charCodeAt(0);
 
 export async function serveOnSocket(db: PGlite, folder: string): Promise<PGLiteSocketServer> {
   answerInOnePiece(db);
@@ -27,8 +28,14 @@ function answerInOnePiece(db: PGlite): void {
     const [type = START_UP_MESSAGE] = message;
     // Whatever is left was for a connection that broke off.
     if (type === START_UP_MESSAGE) held = [];
-    // The bytes are copied, since PGlite writes over them.
-    await execute(message, { ...options, onRawData: (data) => held.push(Buffer.from(data)) });
-    if (!UNHURRIED_MESSAGES.has(type)) options.onRawData(Buffer.concat(held.splice(0)));
+    const onRawData = (data: Uint8Array): void => {
+      // The bytes are copied, since PGlite writes over them.
+      held.push(Buffer.from(data));
+      // A notice must not wait for the end of a long statement.
+      if (type === SIMPLE_QUERY) options.onRawData(Buffer.concat(held.splice(0)));
+    };
+    await execute(message, { ...options, onRawData });
+    if (!UNHURRIED_MESSAGES.has(type) && held.length > 0)
+      options.onRawData(Buffer.concat(held.splice(0)));
   };
 }
