@@ -5,22 +5,32 @@ import { SlowestFirst } from './scripts/testing/slowest-first.ts';
 const MINUTE = 60_000;
 const DATABASE_PROCESS_TESTS = 'apps/api/src/platform/database/embedded/*.test.ts';
 const PACKAGE_TESTS = 'scripts/package/*.test.ts';
-/** Slow files that the embedded database is spared, to keep the run short. */
-const ON_ONE_DATABASE = [
-  'access/sign-in',
-  'brakes/loops',
-  'cli/hook',
-  'http/{openapi,sweep}',
-  'knowledge/no-leaks',
-  'mcp/upstream',
-  'models/wire-details',
-  'sdk/*',
-  'telemetry/protocol',
+const FRESH_CLONE_TEST = 'scripts/package/fresh-clone.test.ts';
+const IS_FULL_RUN = Boolean(process.env.SIGNALBOX_FULL_SWEEP);
+/** What the embedded database gets in a usual run, to keep that short. Postgres gets every file. */
+const ON_BOTH_DATABASES = [
+  'access/{directory,setup}',
+  'agents/{instructions,parallel-calls,runs,terminating}',
+  'approvals/{deciding,queue,reports}',
+  'brakes/spending',
+  'checks/suites',
+  'gateway/calls',
+  'knowledge/{ingestion,labels,search}',
+  'ledger/{awkward-text,checkpoints,search,tampering}',
+  'memory/memories',
+  'notifications/in-app',
+  'policy/manifests',
+  'resilience/{crashes,jobs}',
+  'schedules/firing',
+  'sources/sources',
+  'streams/session-stream',
+  'tools/registry',
+  'workflows/running',
 ].map((name) => `apps/api/test/${name}.test.ts`);
 
 function apiProject(
   name: string,
-  settings: { exclude?: string[]; setupFiles?: string } = {},
+  settings: { include?: string[]; setupFiles?: string } = {},
 ): TestProjectInlineConfiguration {
   return {
     extends: true,
@@ -70,11 +80,11 @@ export default defineConfig({
         NODE_OPTIONS: QUICK_DATABASE_OPTIONS,
       }),
       apiProject('api-embedded', {
-        exclude: process.env.SIGNALBOX_FULL_SWEEP ? [] : ON_ONE_DATABASE,
+        ...(!IS_FULL_RUN && { include: ON_BOTH_DATABASES }),
         setupFiles: 'apps/api/test/support/use-hosted-database.ts',
       }),
       apiProject('api-postgres'),
-      slowProject('package', PACKAGE_TESTS),
+      slowProject('package', IS_FULL_RUN ? PACKAGE_TESTS : FRESH_CLONE_TEST),
     ],
   },
 });

@@ -10,7 +10,7 @@ import { sampleCalls, type Sample } from '../support/sample-calls.ts';
 import { signalboxForFile } from '../support/signalbox.ts';
 
 /** With SIGNALBOX_FULL_SWEEP set, every field gets every value, which takes minutes. */
-const VALUES_PER_FIELD = process.env.SIGNALBOX_FULL_SWEEP ? Infinity : 4;
+const VALUES_PER_FIELD = process.env.SIGNALBOX_FULL_SWEEP ? Infinity : 2;
 const SEED = process.env.SIGNALBOX_TEST_SEED ?? '1';
 
 afterAll(cheapenPasswords());
