@@ -33,9 +33,20 @@ export const verifyQuerySchema = z.object({
 });
 export type VerifyQuery = z.infer<typeof verifyQuerySchema>;
 
+export const retiredKeySchema = z.object({
+  publicKey: z.string(),
+  retiredAt: z.iso.datetime(),
+  lastCheckpoint: z
+    .object({ number: z.int(), hash: z.string() })
+    .nullable()
+    .describe('It is trusted for no later checkpoint'),
+});
+export type RetiredKey = z.infer<typeof retiredKeySchema>;
+
 export const signingKeySchema = z.object({
   algorithm: z.literal('Ed25519'),
   publicKey: z.string().describe('32 bytes in hex'),
+  retiredKeys: z.array(retiredKeySchema).describe('Those of earlier secrets, oldest first'),
 });
 export type SigningKey = z.infer<typeof signingKeySchema>;
 

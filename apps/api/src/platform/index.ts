@@ -44,6 +44,7 @@ export * from './platform.module.ts';
 export * from './problem.ts';
 export * from './references.ts';
 export * from './secrets/credentials.ts';
+export { storeInheritedKeys, WrongSecretError } from './secrets/inherited-keys.ts';
 export * from './secrets/masker.ts';
 export { MASK } from './secrets/shapes.ts';
 export * from './secrets/vault.ts';

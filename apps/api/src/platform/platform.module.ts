@@ -17,6 +17,7 @@ import { Logger } from './logger.ts';
 import { Outbound } from './outbound/outbound.ts';
 import { References } from './references.ts';
 import { Credentials } from './secrets/credentials.ts';
+import { openVault } from './secrets/inherited-keys.ts';
 import { Masker } from './secrets/masker.ts';
 import { Vault } from './secrets/vault.ts';
 import { Shutdown } from './shutdown.ts';
@@ -57,7 +58,7 @@ export class PlatformModule {
       { provide: Database, useValue: database },
       { provide: Logger, useValue: options.logger },
       { provide: Masker, useValue: masker },
-      { provide: Vault, useValue: new Vault(secret) },
+      { provide: Vault, useValue: await openVault(database, secret) },
       Audit,
       CallCounter,
       Credentials,

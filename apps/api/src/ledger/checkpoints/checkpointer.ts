@@ -68,7 +68,7 @@ export class Checkpointer {
   }
 
   private async signSome(ctx: TxCtx): Promise<number> {
-    await this.db.query(ctx, sql`SELECT pg_advisory_xact_lock(hashtext('signalbox checkpoints'))`);
+    await this.signer.takeTurn(ctx);
     // A chain that is being written to is left for the next tick, so writers never queue on us.
     const heads = await this.db.query<SignedHead>(
       ctx,

@@ -30,8 +30,9 @@ export class CheckpointCheck {
   /** `witnessed` is a checkpoint's hash that the caller kept somewhere else. */
   async all(ctx: Ctx, findings: Findings, witnessed: string | undefined): Promise<void> {
     // Each must turn up in the walk. A row that merely carries the hash proves nothing.
+    const handedOver = this.signer.retiredKeys.map((key) => key.lastCheckpoint?.hash);
     const awaited = new Set(
-      [await this.anchor.read(), witnessed].filter((hash) => hash !== undefined),
+      [await this.anchor.read(), witnessed, ...handedOver].filter((hash) => hash !== undefined),
     );
 
     let last = { number: 0, hash: EMPTY_HEAD.hash };
@@ -74,7 +75,7 @@ export class CheckpointCheck {
         { checkpoint: number },
         'its content does not match its hash',
       );
-    } else if (!isSignedBy(this.signer.publicKey, 'checkpoint', hash, signature)) {
+    } else if (!isSignedBy(this.signer.keyOfCheckpoint(number), 'checkpoint', hash, signature)) {
       findings.report(
         'BAD_SIGNATURE',
         { checkpoint: number },

@@ -50,6 +50,7 @@ export class VerificationController {
     returns: signingKeySchema,
   })
   key(): SigningKey {
-    return { algorithm: 'Ed25519', publicKey: this.signer.publicKey };
+    const { publicKey, retiredKeys } = this.signer;
+    return { algorithm: 'Ed25519', publicKey, retiredKeys };
   }
 }
