@@ -5,6 +5,7 @@ import { Ledger, Termination, type SessionWriter } from '../ledger/index.ts';
 import {
   Database,
   Jobs,
+  outlastOutage,
   Shutdown,
   SYSTEM,
   SYSTEM_ACTOR,
@@ -82,7 +83,8 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
         // Cutting a request short leaves its outcome unknown, so a stopping server lets it finish.
         signal: AbortSignal.any([terminated, this.shutdown.graceOver]),
       });
-      await this.settle(job, outcome, place);
+      // Only this process knows the outcome. Without it the call would be recorded as unknown.
+      await outlastOutage(this.shutdown.graceOver, () => this.settle(job, outcome, place));
     } catch (error) {
       // The termination has already recorded this action's outcome.
       if (!terminated.aborted) throw error;

@@ -1,11 +1,18 @@
 import { Injectable } from '@nestjs/common';
-import type { LiveChange, LiveTopic, Permission } from '@signalbox/contracts';
+import {
+  LIVE_TOPICS,
+  type LiveChange,
+  type LiveTopic,
+  type Permission,
+} from '@signalbox/contracts';
 import {
   ACCESS_CHANGES,
   Bus,
   can,
+  HINTS_LOST,
   Inbox,
   LIST_CHANGES,
+  outlastOutage,
   pause,
   type Connection,
   type Frame,
@@ -35,6 +42,9 @@ export class ListChanges {
     using subscriptions = new DisposableStack();
     subscriptions.use(this.bus.subscribe(LIST_CHANGES, notices.push));
     subscriptions.use(this.bus.subscribe(ACCESS_CHANGES, notices.push));
+    subscriptions.use(
+      this.bus.subscribe(HINTS_LOST, () => [null, ...LIVE_TOPICS].forEach(notices.push)),
+    );
     yield { event: 'ready', data: {} };
 
     let { ctx } = connection;
@@ -42,7 +52,7 @@ export class ListChanges {
     while (!connection.signal.aborted) {
       const topics = new Set(await notices.take(RECHECK_MS, connection.signal));
       if (topics.has(null) || performance.now() >= recheckAt) {
-        ctx = await connection.reauthenticate();
+        ctx = await outlastOutage(connection.signal, () => connection.reauthenticate());
         recheckAt = performance.now() + RECHECK_MS;
       }
 

@@ -12,6 +12,7 @@ export * from './context.ts';
 export * from './database/database.ts';
 export { DataDirectoryLockedError } from './database/embedded/index.ts';
 export { explainingConstraints } from './database/faults.ts';
+export * from './database/outage.ts';
 export * from './database/paging.ts';
 export { definedFields, listOfText, recordsOf, withChanges } from './database/rows.ts';
 export type { Transaction } from './database/transaction.ts';

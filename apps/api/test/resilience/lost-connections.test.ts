@@ -1,7 +1,14 @@
-import { describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { ACCESS_CHANGES, Bus, Masker, readConfig } from '../../src/platform/index.ts';
+import { startServer, type Server } from '../../src/server/index.ts';
+import { Client, type Stream } from '../support/client.ts';
 import { startCluster } from '../support/cluster.ts';
-import { runSql } from '../support/install.ts';
-import { onPostgres, reaches } from '../support/signalbox.ts';
+import { cuttableLink } from '../support/cuttable-link.ts';
+import type { Given } from '../support/given.ts';
+import { ADMIN_KEY, runSql } from '../support/install.ts';
+import { sendJson } from '../support/loopback.ts';
+import { expectProblem } from '../support/problems.ts';
+import { eventsOf, onPostgres, reaches, startSignalbox } from '../support/signalbox.ts';
 
 describe.runIf(onPostgres)('when Postgres drops every connection', { timeout: 120_000 }, () => {
   it('the server lives on, and so does a paused run', async () => {
@@ -18,5 +25,103 @@ describe.runIf(onPostgres)('when Postgres drops every connection', { timeout: 12
     await expect.poll(async () => (await admin.post(`${approval}/approve`)).status).toBe(200);
     await reaches(admin, session, 'COMPLETED');
     expect(tool.requests).toHaveLength(1);
+  });
+});
+
+describe.runIf(onPostgres)('a server that is cut off from Postgres for a while', () => {
+  const resources = new AsyncDisposableStack();
+  let link: Awaited<ReturnType<typeof cuttableLink>>;
+  let server: Server;
+  let cutOff: Client;
+  /** These two work through another server, which keeps its connections. */
+  let admin: Client;
+  let given: Given;
+
+  beforeAll(async () => {
+    const other = resources.use(await startSignalbox());
+    ({ admin, given } = other);
+    link = resources.use(await cuttableLink(other.install.env.DATABASE_URL!));
+    const env = { ...other.install.env, DATABASE_URL: link.url, SIGNALBOX_LOG_LEVEL: 'silent' };
+    server = await startServer(readConfig(env), {
+      onDatabaseLost: (reason) => expect.unreachable(reason),
+    });
+    resources.defer(() => server.stop());
+    cutOff = new Client(server.url).withKey(ADMIN_KEY);
+  });
+  afterAll(() => resources.disposeAsync());
+
+  async function duringOutage(work: () => unknown): Promise<void> {
+    link.cut();
+    try {
+      await work();
+      for (const path of ['/sessions', '/live']) {
+        const answer = await cutOff.get(path);
+        expectProblem(answer, 503, 'UNAVAILABLE');
+        expect(answer.headers.get('retry-after')).toBe('2');
+      }
+    } finally {
+      link.mend();
+    }
+    await expect.poll(async () => (await cutOff.get('/me')).status).toBe(200);
+  }
+
+  const eventsIn = ({ frames }: Stream) => frames.filter(({ id }) => id).map(({ data }) => data);
+
+  it('keeps its streams open, and they miss nothing of what happened meanwhile', async () => {
+    const { run, session, approval } = await given.pausedRun();
+    using stream = await cutOff.stream(`${session}/stream`);
+    using tab = await cutOff.stream(`/live?sessionId=${run.sessionId}`);
+    for (const each of [stream, tab])
+      await each.until(({ data }) => data.type === 'approval.requested');
+
+    await duringOutage(async () => {
+      // Has both streams ask the database now, and not in some seconds.
+      server.app.get(Bus).publish(ACCESS_CHANGES, null);
+      await admin.make(`${approval}/approve`);
+      await reaches(admin, session, 'COMPLETED');
+      await given.group();
+      tab.frames.splice(0, Infinity, ...tab.frames.filter(({ event }) => event !== 'change'));
+    });
+
+    for (const each of [stream, tab]) {
+      await each.until(({ data }) => data.type === 'run.finished');
+      expect(eventsIn(each)).toEqual(await eventsOf(admin, run.sessionId));
+    }
+    await tab.until(({ data }) => data.topic === 'resources');
+  });
+
+  it("records the tool's and the model's answers that came meanwhile, and answers who waits", async () => {
+    const answering = Promise.withResolvers<void>();
+    const tool = await given.tool({
+      handle: (_request, response) => answering.promise.then(() => sendJson(response, { paid: 1 })),
+    });
+    const calling = await given.agentCalling(tool);
+    const talking = await given.agent([{ text: 'Once.', holdUntil: answering.promise }]);
+    const called = cutOff.make(calling.runs, { message: 'Go' });
+    using talked = await cutOff.stream(`${talking.runs}/stream`, { body: { message: 'Go' } });
+    await expect.poll(() => [...tool.requests, ...talking.requests]).toHaveLength(2);
+
+    await duringOutage(() => answering.resolve());
+
+    expect(await eventsOf(admin, (await called).sessionId, 'tool.finished')).toMatchObject([
+      { status: 'SUCCESS', output: { paid: 1 } },
+    ]);
+    expect(await talked.until(({ event }) => event === 'done')).toMatchObject({
+      data: { status: 'COMPLETED', content: 'Once.' },
+    });
+    expect(talking.requests).toHaveLength(1);
+  });
+
+  it('learns to mask a credential that was stored meanwhile', async () => {
+    const apiKey = 'Quince7Marmalade9Thursday';
+    const provider = { name: 'New', kind: 'openai-compatible', baseUrl: server.url, apiKey };
+    const masked = () => server.app.get(Masker).maskText(`It is ${apiKey}`);
+
+    await duringOutage(async () => {
+      await admin.make('/providers', provider);
+      expect(masked()).toContain(apiKey);
+    });
+
+    await expect.poll(masked).not.toContain(apiKey);
   });
 });

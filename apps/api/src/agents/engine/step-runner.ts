@@ -2,7 +2,15 @@ import { Injectable } from '@nestjs/common';
 import { limitSpentIn, loopIn } from '../../brakes/index.ts';
 import { Draft, Termination } from '../../ledger/index.ts';
 import { KINDS, ModelCaller, type ModelOutcome, type ProviderRow } from '../../models/index.ts';
-import { Bus, Clock, Jobs, Masker, SYSTEM, type JobHandler } from '../../platform/index.ts';
+import {
+  Bus,
+  Clock,
+  Jobs,
+  Masker,
+  outlastOutage,
+  SYSTEM,
+  type JobHandler,
+} from '../../platform/index.ts';
 import { routedIn } from '../teams/routing.ts';
 import { TeamLimits } from '../teams/team-limits.ts';
 import { KnowledgeStep } from './knowledge-step.ts';
@@ -75,14 +83,10 @@ export class StepRunner implements JobHandler<RunStep> {
     const outcome = await this.ask(step, { provider, model }, signal);
 
     const hasTimedOut = timeout?.aborted ?? false;
-    await this.recorder.record(job, {
-      outcome,
-      progress,
-      earlierCalls,
-      providerName: provider.name,
-      model,
-      hasTimedOut,
-    });
+    const providerName = provider.name;
+    const result = { outcome, progress, earlierCalls, providerName, model, hasTimedOut };
+    // The answer has been paid for, so it is kept until the database is back.
+    await outlastOutage(stopping, () => this.recorder.record(job, result));
   }
 
   giveUp(job: RunStep): Promise<void> {

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { SessionEvent, TokenDelta } from '@signalbox/contracts';
 import { SessionFeed, SessionScope, toFrame } from '../../ledger/index.ts';
-import type { Connection, Ctx, Frame } from '../../platform/index.ts';
+import { outlastOutage, type Connection, type Ctx, type Frame } from '../../platform/index.ts';
 import type { StartedRun } from './run-starter.ts';
 import { RunsService } from './runs.service.ts';
 
@@ -25,6 +25,7 @@ export class RunStream {
   ) {}
 
   async *frames(connection: Connection, agentId: string, run: StartedRun): AsyncGenerator<Frame> {
+    const { ctx, signal } = connection;
     const { runId, sessionId, afterSeq } = run;
     yield { event: 'run', data: { runId, sessionId } };
 
@@ -42,8 +43,9 @@ export class RunStream {
       }
       yield toFrame(item);
 
-      if (await this.isLast(connection.ctx, run, item.event)) {
-        yield { event: 'done', data: await this.runs.status(connection.ctx, { agentId, runId }) };
+      if (await outlastOutage(signal, () => this.isLast(ctx, run, item.event))) {
+        const data = await outlastOutage(signal, () => this.runs.status(ctx, { agentId, runId }));
+        yield { event: 'done', data };
         return;
       }
     }

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import {
   seqSchema,
+  type LedgerEvent,
   type SessionEvent,
   type StreamQuery,
   type TokenDelta,
@@ -8,8 +9,10 @@ import {
 import {
   ACCESS_CHANGES,
   Bus,
+  HINTS_LOST,
   Inbox,
   invalid,
+  outlastOutage,
   type Connection,
   type Frame,
 } from '../../platform/index.ts';
@@ -20,11 +23,12 @@ import { DraftReader } from './draft-reader.ts';
 
 export type FeedItem = { event: SessionEvent } | { token: TokenDelta };
 
-/** The last seq after a commit, a piece of a draft, or null for a change of rights. */
+/** The last seq after a commit, a piece of a draft, or null for a reason to look anew. */
 type Notice = number | DraftPiece | null;
 
 /** How long a lost bus message can delay an event, or the loss of a right. */
 const RECHECK_MS = 5000;
+const EVENTS_AT_ONCE = 200;
 
 /** A session as it unfolds: every event once and in order, with the tokens in between. */
 @Injectable()
@@ -35,13 +39,22 @@ export class SessionFeed {
     private readonly scope: SessionScope,
   ) {}
 
-  /** Ends with the connection, or throws once the caller may no longer see the session. */
+  /**
+   * Ends with the connection, or throws once the caller may no longer see the session. While the
+   * database is away it waits, and then goes on where it was.
+   */
   async *follow(connection: Connection, id: string, after: number): AsyncGenerator<FeedItem> {
     const notices = new Inbox<Notice>();
     using subscriptions = new DisposableStack();
     subscriptions.use(this.bus.subscribe(appendsTo(id), notices.push));
     subscriptions.use(this.bus.subscribe(draftsOf(id), notices.push));
     subscriptions.use(this.bus.subscribe(ACCESS_CHANGES, notices.push));
+    subscriptions.use(
+      this.bus.subscribe(HINTS_LOST, () => {
+        notices.push(null);
+        this.bus.publish(draftRequestsOf(id), null);
+      }),
+    );
     this.bus.publish(draftRequestsOf(id), null);
 
     const drafts = new DraftReader();
@@ -54,20 +67,14 @@ export class SessionFeed {
         connection.signal,
       );
       if (batch.includes(null) || performance.now() >= recheckAt) {
-        const session = await this.scope.getReadable(await connection.reauthenticate(), id);
-        batch.push(session.eventCount);
+        batch.push(await this.lastSeqIfReadable(connection, id));
         recheckAt = performance.now() + RECHECK_MS;
       }
 
       for (const notice of batch.filter((each) => each !== null)) {
         const through = typeof notice === 'number' ? notice : notice.afterSeq;
-        for await (const stored of this.events.read(connection.ctx, id, {
-          after: cursor,
-          through,
-        })) {
-          const event = stored as SessionEvent;
-          if ('labels' in event.data)
-            await this.scope.getReadable(await connection.reauthenticate(), id);
+        for await (const event of this.eventsBetween(connection, id, cursor, through)) {
+          if ('labels' in event.data) await this.lastSeqIfReadable(connection, id);
           cursor = event.seq;
           drafts.saw(event);
           yield { event };
@@ -75,6 +82,26 @@ export class SessionFeed {
         const token = typeof notice === 'number' ? undefined : drafts.accept(notice);
         if (token) yield { token };
       }
+    }
+  }
+
+  private async lastSeqIfReadable(connection: Connection, id: string): Promise<number> {
+    const { eventCount } = await outlastOutage(connection.signal, async () =>
+      this.scope.getReadable(await connection.reauthenticate(), id),
+    );
+    return eventCount;
+  }
+
+  private async *eventsBetween(
+    { ctx, signal }: Connection,
+    id: string,
+    cursor: number,
+    last: number,
+  ): AsyncGenerator<SessionEvent> {
+    for (let after = cursor; after < last; after += EVENTS_AT_ONCE) {
+      const range = { after, through: Math.min(last, after + EVENTS_AT_ONCE) };
+      const read = (): Promise<LedgerEvent[]> => Array.fromAsync(this.events.read(ctx, id, range));
+      yield* (await outlastOutage(signal, read)) as SessionEvent[];
     }
   }
 }

@@ -6,3 +6,6 @@ export const LIST_CHANGES: Channel<LiveTopic> = { name: 'list-changes' };
 
 /** Someone may have lost a right, so open streams check theirs again. */
 export const ACCESS_CHANGES: Channel<null> = { name: 'access-changes' };
+
+/** Some server was cut off from the bus for a while, so any message may have been missed. */
+export const HINTS_LOST: Channel<null> = { name: 'hints-lost' };

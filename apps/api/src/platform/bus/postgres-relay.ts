@@ -2,9 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as delay } from 'node:timers/promises';
 import { Client } from 'pg';
 import { z } from 'zod';
+import { WATCHFUL_CONNECTION } from '../database/connection-settings.ts';
 import { jsonOrText } from '../json/read.ts';
 import type { Logger } from '../logger.ts';
 import type { Bus, Relay } from './bus.ts';
+import { HINTS_LOST } from './channels.ts';
 
 const RECONNECT_DELAY_MS = 500;
 /** A busy server's hints wait this long to share a statement. A quiet one's leave at once. */
@@ -33,15 +35,21 @@ export class PostgresRelay implements Relay {
     const client = new Client({
       connectionString: this.databaseUrl,
       application_name: 'signalbox bus',
-      keepAlive: true,
+      ...WATCHFUL_CONNECTION,
     });
     client.on('notification', ({ payload }) => this.receive(payload ?? ''));
     client.on('error', (error) => this.logger.error('The bus lost its connection', error));
     client.once('end', () => this.reconnectSoon());
 
     await client.connect();
-    // Hints need not survive a crash, so they need not wait for the disk.
-    await client.query('SET synchronous_commit = off; LISTEN signalbox');
+    try {
+      // Hints need not survive a crash, so they need not wait for the disk.
+      await client.query('SET synchronous_commit = off; LISTEN signalbox');
+    } catch (error) {
+      // A standby that is not yet promoted takes the connection, and refuses to listen.
+      await client.end();
+      throw error;
+    }
     if (this.closed) await client.end();
     else this.client = client;
   }
@@ -49,7 +57,7 @@ export class PostgresRelay implements Relay {
   send(channel: string, message: unknown): void {
     if (!this.client) return;
     this.outbox.push(JSON.stringify([this.serverId, channel, message]));
-    this.sending ??= this.flush(this.client);
+    this.sending ??= this.flush();
   }
 
   async close(): Promise<void> {
@@ -59,14 +67,14 @@ export class PostgresRelay implements Relay {
     await this.client?.end();
   }
 
-  private async flush(client: Client): Promise<void> {
+  private async flush(): Promise<void> {
     // The messages of one commit then share a statement.
     await new Promise(setImmediate);
     while (this.outbox.length > 0) {
       const batch = this.outbox;
       this.outbox = [];
       try {
-        await client.query({
+        await this.client?.query({
           name: 'notify',
           text: `SELECT pg_notify('signalbox', unnest($1::text[]))`,
           values: [batch],
@@ -91,8 +99,11 @@ export class PostgresRelay implements Relay {
     this.client = undefined;
     if (this.closed) return;
     this.reconnect = setTimeout(() => {
-      // A failed attempt ends its client, which brings us back here.
-      this.connect().catch(() => undefined);
+      this.connect().then(
+        () => this.bus.publish(HINTS_LOST, null),
+        // A failed attempt ends its client, which brings us back here.
+        () => undefined,
+      );
     }, RECONNECT_DELAY_MS);
   }
 }

@@ -1,4 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import { outlastOutage } from '../database/outage.ts';
 import type { Bus, Channel } from './bus.ts';
 import { Inbox } from './inbox.ts';
 
@@ -12,13 +13,15 @@ interface Wait {
   timeoutMs?: number;
 }
 
-/** Returns once the condition holds, the time is up or the signal fires. */
+/** Returns once the condition holds, the time is up or the signal fires. It outlasts an outage. */
 export async function waitUntil(bus: Bus, wait: Wait): Promise<void> {
   const deadline = performance.now() + (wait.timeoutMs ?? Infinity);
   const inbox = new Inbox<unknown>();
   using _subscription = bus.subscribe(wait.on, inbox.push);
+  const holds = (): Promise<boolean> =>
+    outlastOutage(wait.signal, wait.until, deadline - performance.now());
 
-  while (!wait.signal.aborted && !(await wait.until())) {
+  while (!wait.signal.aborted && !(await holds())) {
     const remainingMs = deadline - performance.now();
     if (remainingMs <= 0) return;
     await inbox.take(Math.min(remainingMs, RECHECK_MS), wait.signal);

@@ -27,9 +27,10 @@ export function isDataException(error: unknown): boolean {
 
 const UNAVAILABLE_CODES =
   /^(08|53|57P|ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENETUNREACH|ENOTFOUND|EAI_AGAIN)/;
-// These have no code. The last two come when a connection is lost between two statements.
+// These have no code of their own. The first is a Unix socket whose Postgres is down, and the last
+// two come when a connection is lost between two statements.
 const UNAVAILABLE_MESSAGES =
-  /Connection terminated|timeout exceeded when trying to connect|is not queryable|Query runner already released/;
+  /^connect ENOENT|Connection terminated|timeout exceeded when trying to connect|is not queryable|Query runner already released/;
 
 export function isDatabaseUnavailable(error: unknown): boolean {
   return causesOf(error).some(

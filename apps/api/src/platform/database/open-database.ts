@@ -4,6 +4,7 @@ import type { Config } from '../config/config.ts';
 import { errorMessage } from '../errors.ts';
 import type { Logger } from '../logger.ts';
 import { StartupError } from '../startup-error.ts';
+import { WATCHFUL_CONNECTION } from './connection-settings.ts';
 import { Database } from './database.ts';
 import { startEmbeddedDatabase } from './embedded/index.ts';
 import { loadMigrations, migrate } from './migrate.ts';
@@ -15,8 +16,6 @@ export interface DatabaseOptions {
   /** The embedded database's process has gone, and nothing works without it. */
   onLost: (reason: string) => void;
 }
-
-const CONNECT_TIMEOUT_MS = 10_000;
 
 /** Connects and migrates. What has to be closed again is put on `resources`. */
 export async function openDatabase(
@@ -63,8 +62,7 @@ async function locate(
     return {
       connectionString: config.databaseUrl,
       max: config.poolSize,
-      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-      keepAlive: true,
+      ...WATCHFUL_CONNECTION,
     };
   }
 

@@ -1,7 +1,9 @@
 import { once } from 'node:events';
 import type { ServerResponse } from 'node:http';
 import type { FastifyReply } from 'fastify';
+import { isDatabaseUnavailable } from '../database/faults.ts';
 import { Problem } from '../problem.ts';
+import { problemOf } from './problem.filter.ts';
 
 export interface Frame {
   /** Left out, an `EventSource` hands the frame to `onmessage`. */
@@ -39,8 +41,8 @@ export async function sendEventStream(
   try {
     await Promise.all(sources.map((source) => forward(source)));
   } catch (error) {
-    if (!(error instanceof Problem)) throw error;
-    response.write(encode({ event: 'problem', data: error.toDetails() }));
+    if (!(error instanceof Problem) && !isDatabaseUnavailable(error)) throw error;
+    response.write(encode({ event: 'problem', data: problemOf(error).toDetails() }));
   } finally {
     clearInterval(keepAlive);
     response.end();

@@ -1,7 +1,11 @@
 import { Injectable } from '@nestjs/common';
+import { Interval } from '@nestjs/schedule';
 import { z } from 'zod';
 import { Bus, type Channel } from '../bus/bus.ts';
+import { HINTS_LOST } from '../bus/channels.ts';
+import { MINUTE } from '../clock.ts';
 import { SYSTEM, type Ctx, type TxCtx } from '../context.ts';
+import { Housekeeping } from '../housekeeping.ts';
 import { Logger } from '../logger.ts';
 import { Masker } from './masker.ts';
 import { Vault } from './vault.ts';
@@ -29,11 +33,17 @@ export class Credentials {
     private readonly vault: Vault,
     private readonly masker: Masker,
     private readonly bus: Bus,
-    logger: Logger,
+    private readonly logger: Logger,
+    private readonly housekeeping: Housekeeping,
   ) {
-    bus.subscribe(CREDENTIALS_CHANGED, () => {
-      this.loadAll().catch((error: unknown) => logger.error('Credentials did not load', error));
-    });
+    for (const channel of [CREDENTIALS_CHANGED, HINTS_LOST])
+      bus.subscribe(channel, () => this.reload());
+  }
+
+  /** A server that dies right after storing a credential tells nobody. */
+  @Interval(MINUTE)
+  tick(): Promise<void> {
+    return this.housekeeping.run('credentials', () => this.loadAll());
   }
 
   declareStore(listHolders: (ctx: Ctx) => Promise<CredentialHolder[]>): void {
@@ -65,6 +75,10 @@ export class Credentials {
     for (const [name, value] of Object.entries(credentials)) {
       if (isConfidential(name, value)) this.masker.remember(value.replace(/^\w+ +(?=\S+$)/, ''));
     }
+  }
+
+  private reload(): void {
+    this.loadAll().catch((error: unknown) => this.logger.error('Credentials did not load', error));
   }
 }
 

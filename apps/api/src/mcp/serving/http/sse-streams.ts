@@ -11,6 +11,7 @@ import {
   Inbox,
   invalid,
   MINUTE,
+  outlastOutage,
   Problem,
   sendEventStream,
   type Frame,
@@ -74,7 +75,8 @@ async function* framesOf(id: string, { opener, outbox }: Stream): AsyncGenerator
   while (!opener.signal.aborted) {
     const messages = await outbox.take(MINUTE, opener.signal);
     // A revoked key's idle stream must not stay open for good.
-    if (messages.length === 0 && !opener.signal.aborted) await opener.reauthenticate();
+    if (messages.length === 0 && !opener.signal.aborted)
+      await outlastOutage(opener.signal, () => opener.reauthenticate());
     for (const data of messages) yield { event: 'message', data };
   }
 }
