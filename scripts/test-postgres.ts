@@ -1,16 +1,22 @@
 import { type ChildProcess, execFile, execFileSync, spawn } from 'node:child_process';
-import { randomBytes } from 'node:crypto';
+import { randomBytes, randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { chownSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { freePort } from './testing/free-port.ts';
 import { isRoot, postgresBinaries, scratchFolder } from './testing/postgres-binaries.ts';
 
 export interface TestPostgres {
   /** A superuser's connection URL. */
   url: string;
   stop(): Promise<void>;
+}
+
+export interface OwnPostgres extends TestPostgres {
+  /** `fast` ends every connection and writes a checkpoint. After `immediate` it recovers as from a crash. */
+  shutDown(mode: keyof typeof SHUTDOWN_SIGNALS): Promise<void>;
+  /** At the same address, with the same data. */
+  startAgain(): Promise<void>;
 }
 
 interface Cluster {
@@ -20,7 +26,10 @@ interface Cluster {
   user: { uid?: number; gid?: number };
 }
 
+const SHUTDOWN_SIGNALS = { fast: 'SIGINT', immediate: 'SIGQUIT' } as const;
 const PORT_ATTEMPTS = 5;
+/** Below the ports that systems hand out, so that nothing else is given ours during a restart. */
+const PORTS = [15_000, 32_000] as const;
 // Under plain C, Postgres would not fold the case of letters outside ASCII.
 const LOCALE = process.platform === 'linux' ? 'C.UTF-8' : 'en_US.UTF-8';
 
@@ -29,13 +38,20 @@ const LOCALE = process.platform === 'linux' ? 'C.UTF-8' : 'en_US.UTF-8';
  * loopback. It syncs its commits, so benchmarks may use it unless `parentFolder` is in memory.
  * Any number can run at once.
  */
-export async function startTestPostgres(
+export function startTestPostgres(
   parentFolder = scratchFolder,
-  { sharedBuffers = '128MB' } = {},
+  options: { sharedBuffers?: string } = {},
 ): Promise<TestPostgres> {
   const given = process.env.TEST_DATABASE_URL;
-  if (given) return { url: given, stop: () => Promise.resolve() };
+  if (given) return Promise.resolve({ url: given, stop: () => Promise.resolve() });
+  return startOwnPostgres(parentFolder, options);
+}
 
+/** Always a throwaway server, never the one at TEST_DATABASE_URL, so it may be shut down at will. */
+export async function startOwnPostgres(
+  parentFolder = scratchFolder,
+  { sharedBuffers = '128MB' } = {},
+): Promise<OwnPostgres> {
   const cluster: Cluster = {
     binaries: await postgresBinaries(),
     folder: mkdtempSync(join(parentFolder, 'signalbox-postgres-')),
@@ -48,18 +64,24 @@ export async function startTestPostgres(
 
   const password = randomBytes(16).toString('hex');
   await initialise(cluster, password);
-  const { child, port } = await listenOnFreePort(cluster);
-  const exited = once(child, 'exit');
-  // The immediate shutdown: nothing here is worth a checkpoint.
-  const shutDown = () => child.kill('SIGQUIT');
-  process.prependOnceListener('exit', shutDown);
+  const { child: first, port } = await listenOnFreePort(cluster);
+  let child = first;
+  // Nothing here is worth a checkpoint.
+  const abandon = () => child.kill(SHUTDOWN_SIGNALS.immediate);
+  process.prependOnceListener('exit', abandon);
 
+  const shutDown: OwnPostgres['shutDown'] = async (mode) => {
+    if (child.kill(SHUTDOWN_SIGNALS[mode])) await once(child, 'exit');
+  };
   return {
     url: `postgres://postgres:${password}@127.0.0.1:${port}/postgres`,
+    shutDown,
+    async startAgain() {
+      child = await listen(cluster, port);
+    },
     async stop() {
-      process.off('exit', shutDown).off('exit', removeFolder);
-      shutDown();
-      await exited;
+      process.off('exit', abandon).off('exit', removeFolder);
+      await shutDown('immediate');
       removeFolder();
     },
   };
@@ -89,7 +111,7 @@ async function initialise({ binaries, folder, user }: Cluster, password: string)
 
 async function listenOnFreePort(cluster: Cluster): Promise<{ child: ChildProcess; port: number }> {
   for (let attempt = 1; ; attempt++) {
-    const port = await freePort();
+    const port = randomInt(...PORTS);
     try {
       return { child: await listen(cluster, port), port };
     } catch (error) {

@@ -1,0 +1,37 @@
+import type { Dice } from './dice.ts';
+import { ERRANDS, type Surroundings } from './errands.ts';
+import { review } from './reviewer.ts';
+
+/** Starts errands at a steady rate, whether or not the earlier ones have ended. */
+export class Workload {
+  /** The tickets of the errands that have not ended. */
+  readonly underWay = new Set<string>();
+  private readonly dice: Dice;
+  private readonly around: Surroundings;
+  private readonly timer: NodeJS.Timeout;
+  private started = 0;
+
+  constructor(everyMs: number, dice: Dice, around: Surroundings) {
+    this.dice = dice;
+    this.around = around;
+    this.timer = setInterval(() => this.startErrand(), everyMs);
+    review(dice.for('reviewer'), around).catch((error: Error) => this.blame('The reviewer', error));
+  }
+
+  startNoMore(): void {
+    clearInterval(this.timer);
+  }
+
+  private startErrand(): void {
+    const [kind, errand] = ERRANDS[this.started % ERRANDS.length]!;
+    const ticket = `${kind}-${++this.started}`;
+    this.underWay.add(ticket);
+    void errand(ticket, this.dice.for(ticket), this.around)
+      .catch((error: Error) => this.blame(ticket, error))
+      .finally(() => this.underWay.delete(ticket));
+  }
+
+  private blame(who: string, error: Error): void {
+    if (error.name !== 'AbortError') this.around.journal.mishaps.push(`${who}: ${error.message}`);
+  }
+}
