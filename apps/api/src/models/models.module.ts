@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { EmbeddingCaller } from './calls/embedding-caller.ts';
+import { LanguageModels } from './calls/language-models.ts';
 import { ModelCaller } from './calls/model-caller.ts';
 import { PricesController } from './prices/prices.controller.ts';
 import { PricesService } from './prices/prices.service.ts';
@@ -10,7 +11,14 @@ import { ProvidersService } from './providers/providers.service.ts';
 
 @Module({
   controllers: [ProviderSetupController, ProvidersController, PricesController],
-  providers: [ConnectionTest, EmbeddingCaller, ModelCaller, PricesService, ProvidersService],
+  providers: [
+    ConnectionTest,
+    EmbeddingCaller,
+    LanguageModels,
+    ModelCaller,
+    PricesService,
+    ProvidersService,
+  ],
   exports: [EmbeddingCaller, ModelCaller, PricesService],
 })
 export class ModelsModule {}

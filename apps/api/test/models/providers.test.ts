@@ -145,6 +145,20 @@ describe("a provider's key", () => {
     expect(await admin.read('/providers/suggestions')).toMatchObject({ content: [] });
   });
 
+  it('is used from the next call on once it has been changed', async () => {
+    const { id } = await connect('openai-compatible', models.url, 'the-first-of-two-keys');
+    const agent = await given.agent(() => ({ text: 'Hello' }), { providerId: id });
+
+    await admin.make(agent.runs, { message: 'Hello' });
+    await admin.patch(`/providers/${id}`, { apiKey: 'the-second-of-two-keys' });
+    await admin.make(agent.runs, { message: 'Hello' });
+
+    expect(agent.requests.map(({ headers }) => headers.authorization)).toEqual([
+      'Bearer the-first-of-two-keys',
+      'Bearer the-second-of-two-keys',
+    ]);
+  });
+
   it('is never returned, and never carried to another server', async () => {
     const provider = await connect('openai', mock.url, 'a-key-to-keep-hidden');
 

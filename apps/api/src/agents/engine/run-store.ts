@@ -85,8 +85,8 @@ export class RunStore {
     });
   }
 
-  async add(ctx: TxCtx, run: NewRun): Promise<void> {
-    await this.db.query(
+  add(ctx: TxCtx, run: NewRun): void {
+    this.db.write(
       ctx,
       sql`INSERT INTO runs (id, session_id, agent_id, status, definition, step, content, started_at,
                             parent_run_id, thread, action_id, runs_above)

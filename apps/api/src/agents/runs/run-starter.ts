@@ -171,16 +171,16 @@ export class RunStarter {
     }
     session.append(by, 'message.user', { runId, text: shown }, shown === text ? {} : { text });
 
-    await this.runs.add(ctx, run);
+    this.runs.add(ctx, run);
     await this.lifecycle.schedule(ctx, { ...run, step: 0 });
   }
 
   private async definitionOf(ctx: TxCtx, id: string): Promise<RunDefinition> {
     // The lock holds off the agent's deletion, which looks for open runs.
-    const agent = await this.db.first<AgentRow>(
-      ctx,
-      sql`SELECT * FROM agents WHERE id = ${id} FOR KEY SHARE`,
-    );
+    const [agent, hasKnowledge] = await Promise.all([
+      this.db.first<AgentRow>(ctx, sql`SELECT * FROM agents WHERE id = ${id} FOR KEY SHARE`),
+      this.assignments.hasAny(ctx, id),
+    ]);
     if (!agent) throw notFound('agent', id);
 
     const { name, groupId, paused, instructions, providerId, model, reasoning, tools, limits } =
@@ -192,7 +192,6 @@ export class RunStarter {
       const why = paused.reason === null ? '.' : `: ${paused.reason}`;
       throw conflict('AGENT_PAUSED', `${paused.by} has paused "${name}"${why}`);
     }
-    const hasKnowledge = await this.assignments.hasAny(ctx, id);
     const team = await this.rosters.teamOf(ctx, agent);
     return {
       name,

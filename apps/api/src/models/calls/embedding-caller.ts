@@ -48,7 +48,7 @@ export class EmbeddingCaller {
     const model = await kind.createEmbeddingModel?.(name, {
       baseURL: baseUrlOf(provider),
       apiKey: this.credentials.open(provider).apiKey ?? '',
-      fetch: providerFetch(this.outbound, signal, undefined),
+      fetch: providerFetch(this.outbound),
     });
     if (!model) throw new Error(`${kind.title} has no embedding models`);
 

@@ -2,7 +2,7 @@ import type { LanguageModelV4FunctionTool, LanguageModelV4Prompt } from '@ai-sdk
 import { Injectable } from '@nestjs/common';
 import type { ReasoningEffort, Usage } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
-import { Clock, Credentials, Database, Outbound, SYSTEM, type Ctx } from '../../platform/index.ts';
+import { Clock, Database, SYSTEM, type Ctx } from '../../platform/index.ts';
 import { costOf, type Cost } from '../prices/cost.ts';
 import { PricesService } from '../prices/prices.service.ts';
 import { baseUrlOf, KINDS } from '../providers/kinds.ts';
@@ -10,7 +10,7 @@ import type { ProviderRow } from '../providers/provider.entity.ts';
 import { Answer, type DeltaListener } from './answer.ts';
 import { NumberDisguise } from './exact-numbers.ts';
 import { failureOf, type Failure } from './failure.ts';
-import { providerFetch } from './provider-fetch.ts';
+import { LanguageModels } from './language-models.ts';
 import { estimatedUsage, reportedUsage } from './usage.ts';
 
 export interface ModelRequest {
@@ -41,8 +41,7 @@ export class ModelCaller {
   constructor(
     private readonly db: Database,
     private readonly clock: Clock,
-    private readonly credentials: Credentials,
-    private readonly outbound: Outbound,
+    private readonly models: LanguageModels,
     private readonly prices: PricesService,
   ) {}
 
@@ -89,11 +88,9 @@ export class ModelCaller {
     const left = cleanUp.adopt(new AbortController(), (controller) => controller.abort());
     const signal = AbortSignal.any([request.signal, left.signal]);
 
-    const model = await kind.createModel(request.model, {
-      baseURL,
-      apiKey: this.credentials.open(provider).apiKey ?? '',
-      fetch: providerFetch(this.outbound, signal, disguise),
-    });
+    const model = disguise
+      ? await this.models.create(provider, request.model, disguise)
+      : await this.models.of(provider, request.model);
     const { stream } = await model.doStream({
       prompt: request.prompt,
       tools: request.tools.length > 0 ? request.tools : undefined,

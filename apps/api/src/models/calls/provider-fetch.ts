@@ -6,12 +6,10 @@ import type { NumberDisguise } from './exact-numbers.ts';
 const IDLE_TIMEOUT_MS = 10 * MINUTE;
 
 /** The `fetch` that a provider package is given, so that it too uses the one outgoing client. */
-export function providerFetch(
-  outbound: Outbound,
-  signal: AbortSignal,
-  disguise: NumberDisguise | undefined,
-): typeof fetch {
+export function providerFetch(outbound: Outbound, disguise?: NumberDisguise): typeof fetch {
   return async (url, init = {}) => {
+    const { signal } = init;
+    if (!signal) throw new Error('A call to a provider needs an abort signal.');
     const { status, headers, body } = await outbound.send({
       method: init.method ?? 'GET',
       url: new URL(url instanceof Request ? url.url : url),
