@@ -44,6 +44,9 @@ git('commit', '--message', 'Start');
 git('clone', '--bare', '.', bare);
 await symlink('../../outside.md', join(tree, 'leaves.md'));
 await symlink('payroll/wages.md', join(tree, 'alias.md'));
+await writeFile(join(tree, '.env.local'), 'Not of the project');
+await writeFile(join(tree, '.env.example'), 'TOKEN=');
+await symlink('.env.local', join(tree, 'settings.txt'));
 
 const embeddings = await startEmbeddingServer();
 const { admin, given, server } = await signalboxForFile({
@@ -193,9 +196,10 @@ describe('a project in a folder', () => {
     project = await importAt(tree, ORCHARD, 'dir');
   });
 
-  it('reads nothing outside its root, and none of git’s files', async () => {
+  it('reads nothing outside its root, and neither git’s files nor those for secrets', async () => {
     const { call } = await connect(admin);
     expect(await call('dir_open', { glob: 'README.md' })).toBe(FILES['README.md']);
+    expect(await call('dir_open', { glob: '.env.example' })).toBe('TOKEN=');
     expect(await call('dir_open', { glob: '**' })).not.toMatch(/Not of the project|\.git|FAILED/);
     for (const glob of [
       '../../outside.md',
@@ -203,6 +207,8 @@ describe('a project in a folder', () => {
       'leaves.md',
       '.git/config',
       '.g*/*',
+      '.env.local',
+      'settings.txt',
     ])
       expect(await call('dir_open', { glob })).toMatch(/^FAILED: The tool failed in file_read/);
     expect(await call('dir_rules', { path: '../x.go' })).toMatch(

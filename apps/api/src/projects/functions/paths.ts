@@ -1,4 +1,11 @@
 const MAX_LENGTH = 1000;
+const SECRET_FILE = /(^|\/)(\.env(\.[^/]*)?|\.envrc|\.netrc|\.git-credentials)$/i;
+const SAMPLE_FILE = /\.(example|sample|template)$/i;
+
+/** A working copy often has such files, and no model should be able to ask for them. */
+export function holdsSecrets(path: string): boolean {
+  return SECRET_FILE.test(path) && !SAMPLE_FILE.test(path);
+}
 
 /** Why this is no path or glob within a project, or undefined if it is one. */
 export function pathFault(path: string): string | undefined {

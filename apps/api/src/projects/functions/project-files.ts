@@ -6,7 +6,7 @@ import { originAt, ROOT_SOURCE } from '../project.ts';
 import type { Visit } from '../running/visit.ts';
 import { capBytes } from '../template/render.ts';
 import { countOf, TemplateError, textOf, type Value } from '../template/values.ts';
-import { belowRoot, pathFault } from './paths.ts';
+import { belowRoot, holdsSecrets, pathFault } from './paths.ts';
 
 const DEFAULT_FILE_KB = 50;
 const MAX_FILE_KB = 1024;
@@ -45,7 +45,9 @@ export class ProjectFiles {
         : await this.inRepository(visit, glob, enough);
 
     const holdersOf = holdersIn(visit);
-    const readable = found.filter((file) => !holdersOf(file).some(({ locked }) => locked));
+    const readable = found
+      .filter(({ path, realPath = path }) => !holdsSecrets(path) && !holdsSecrets(realPath))
+      .filter((file) => !holdersOf(file).some(({ locked }) => locked));
     if (readable.length === 0) throw new TemplateError(`no text file matches ${glob}`);
 
     const texts = readable.slice(0, MAX_FILES).map((file) => {
