@@ -10,7 +10,7 @@ import { Library, readUntil } from '../support/knowledge.ts';
 import { expectProblem } from '../support/problems.ts';
 import { givenSchedule } from '../support/schedules.ts';
 import { scratchFiles } from '../support/scratch.ts';
-import type { ModelRequest } from '../support/scripted-model.ts';
+import { FOREVER, type ModelRequest } from '../support/scripted-model.ts';
 import { runCommand } from '../support/server-process.ts';
 import { eventsOf, reaches, signalboxForFile } from '../support/signalbox.ts';
 
@@ -260,6 +260,25 @@ describe('a run', () => {
     expect(new Set(statusesOf(await admin.read(path)))).toEqual(new Set(['CANCELLED']));
     expect(await admin.readAll(`/sessions?agentId=${agent.id}`)).toHaveLength(4);
     expectProblem(await admin.post(`${path}/cancel`), 409);
+  });
+
+  it('scores a cell once its call is approved, and ends one that runs out of time', async () => {
+    const tool = await given.tool({ requireApproval: true });
+    const [gated, stuck] = [
+      await given.agentCalling(tool),
+      await given.agent([{ text: 'Done', holdUntil: FOREVER }]),
+    ];
+    const scenarios = [{ ...FARE, expected: ['Done'] }];
+
+    const path = await (await givenSuite(gated, { scenarios })).start();
+    await expect.poll(async () => statusesOf(await admin.read(path))).toEqual(['PENDING_APPROVAL']);
+    const [approval] = await admin.readAll(`/approvals?agentId=${gated.id}`);
+    await admin.make(`/approvals/${approval.id}/approve`, { note: 'Go on' });
+    expect(statusesOf(await reaches(admin, path, 'COMPLETED'))).toEqual(['PASSED']);
+    expect(tool.requests).toHaveLength(1);
+
+    const late = await (await givenSuite(stuck, { scenarios, timeoutSeconds: 1 })).run();
+    expect(statusesOf(late)).toEqual(['ERROR']);
   });
 
   it('searches with the labels of its user, and shows no text to those who lack them', async () => {
