@@ -29,6 +29,7 @@ const API_ORDER = [
   'imports',
   'insights',
   'live',
+  'operations',
   'demo',
   'server',
   'cli',

@@ -23,6 +23,7 @@ export const PERMISSIONS = [
   'memories:create',
   'memories:delete',
   'memories:read',
+  'metrics:read',
   'models:manage',
   'notifications:read',
   'rules:manage',

@@ -153,13 +153,13 @@ export class ActionsService {
     );
     if (objection !== undefined) return this.settle(ctx, session, action.id, blocked(objection));
     await this.store.move(ctx, action.id, 'READY');
-    await this.dispatcher.dispatch(ctx, session, action.id);
+    await this.dispatcher.dispatchApproved(ctx, session, action.id);
   }
 
   /** For an approved action that its outside agent has come back for. */
   async handOver(ctx: TxCtx, session: SessionWriter, action: Action): Promise<void> {
     const { id: actionId, tool, runBy } = action;
-    if (runBy === 'SIGNALBOX') return this.dispatcher.dispatch(ctx, session, actionId);
+    if (runBy === 'SIGNALBOX') return this.dispatcher.dispatchApproved(ctx, session, actionId);
     session.append(session.agent, 'tool.started', { runId: null, actionId, tool, attempt: 1 });
     this.uses.granted(ctx, action.toolId);
   }

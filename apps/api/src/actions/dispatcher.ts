@@ -1,6 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import type { SessionWriter } from '../ledger/index.ts';
-import { Jobs, Slot, type JobType, type TxCtx, type Work } from '../platform/index.ts';
+import {
+  Jobs,
+  laneOf,
+  Slot,
+  type HeadStart,
+  type JobType,
+  type TxCtx,
+  type Work,
+} from '../platform/index.ts';
 import type { AnyTool } from '../tools/index.ts';
 
 export interface ExecuteAction {
@@ -25,9 +33,23 @@ export class Dispatcher {
 
   /** Give the tool if this transaction has read it. */
   dispatch(ctx: TxCtx, session: SessionWriter, actionId: string, tool?: AnyTool): Promise<void> {
+    return this.enqueue(ctx, session, actionId, { lane: laneOf(session.state), tool });
+  }
+
+  /** In a lane of its own, so that it waits behind none of its agent's other calls. */
+  dispatchApproved(ctx: TxCtx, session: SessionWriter, actionId: string): Promise<void> {
+    const lane = laneOf({ origin: 'APPROVED', agentId: session.state.agentId });
+    return this.enqueue(ctx, session, actionId, { lane });
+  }
+
+  private enqueue(
+    ctx: TxCtx,
+    session: SessionWriter,
+    actionId: string,
+    { lane, tool }: { lane: string; tool?: AnyTool },
+  ): Promise<void> {
     const job = { actionId, sessionId: session.state.id };
-    return this.jobs.enqueueWithHeadStart(ctx, EXECUTE_ACTION, job, () =>
-      this.earlyClaim.get()(ctx, job, tool),
-    );
+    const headStart: HeadStart = () => this.earlyClaim.get()(ctx, job, tool);
+    return this.jobs.place(ctx, EXECUTE_ACTION, job, { lane, headStart });
   }
 }

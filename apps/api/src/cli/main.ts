@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { packageVersion, StartupError } from '../platform/offline.ts';
 import type { CheckOptions } from './check/index.ts';
 import type { ImportOptions } from './import.ts';
+import type { ServeOptions } from './serve.ts';
 
 // Each command loads its own code, so that `verify` needs nothing of the server.
 const program = new Command('signalbox')
@@ -13,7 +14,8 @@ program
   .command('serve', { isDefault: true })
   .description('serve the API and the web app')
   .option('--demo', 'use sample agents and a scripted model, in a data directory of their own')
-  .action(async (options: { demo?: boolean }) => (await import('./serve.ts')).serve(options));
+  .option('--role <role>', 'api, worker or all (default: SIGNALBOX_ROLE, or all)')
+  .action(async (options: ServeOptions) => (await import('./serve.ts')).serve(options));
 
 program
   .command('verify')

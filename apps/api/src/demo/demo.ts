@@ -11,6 +11,7 @@ export function readDemoConfig(environment: NodeJS.ProcessEnv): Config {
   const own = {
     DATABASE_URL: undefined,
     SIGNALBOX_SECRET: undefined,
+    SIGNALBOX_ROLE: undefined,
     SIGNALBOX_DATA_DIR: chosen ? join(chosen, 'demo') : '.signalbox-demo',
   };
   // The looping agent's checkpoints would scroll the set-up link out of the terminal.

@@ -1,3 +1,4 @@
+export * from './activity.ts';
 export * from './audit.ts';
 export * from './batcher.ts';
 export * from './bus/bus.ts';
@@ -34,7 +35,10 @@ export * from './http/validation.pipe.ts';
 export * from './idempotency.ts';
 export type * from './jobs/job.ts';
 export * from './jobs/jobs.ts';
+export * from './jobs/queue-depths.ts';
 export * from './json/walk.ts';
+export * from './lanes/connection-turns.ts';
+export * from './lanes/lane.ts';
 export * from './links.ts';
 export * from './logger.ts';
 export * from './offline.ts';

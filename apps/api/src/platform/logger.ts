@@ -1,22 +1,35 @@
-import { destination, pino, type Logger as Pino } from 'pino';
+import type { Json } from '@signalbox/contracts';
+import { destination, pino, type Level, type Logger as Pino } from 'pino';
+import { currentActivity } from './activity.ts';
 import type { Config } from './config/config.ts';
 import { errorCode, errorMessage } from './errors.ts';
+import { Masker } from './secrets/masker.ts';
 
-/** JSON lines on standard error. */
+/** JSON lines on standard error, masked, and with the id of the request that led to them. */
 export class Logger {
   private readonly pino: Pino;
+  private masker = new Masker();
 
   constructor(level: Config['logLevel']) {
     const options = { level, timestamp: pino.stdTimeFunctions.isoTime, base: null };
     this.pino = pino(options, destination(2));
   }
 
+  /** Until then only what looks like a secret is masked, and not the install's own. */
+  maskWith(masker: Masker): void {
+    this.masker = masker;
+  }
+
+  debug(message: string, fields: object = {}): void {
+    this.write('debug', message, fields);
+  }
+
   info(message: string, fields: object = {}): void {
-    this.pino.info(fields, message);
+    this.write('info', message, fields);
   }
 
   warn(message: string, fields: object = {}): void {
-    this.pino.warn(fields, message);
+    this.write('warn', message, fields);
   }
 
   error(message: string, error: unknown, fields: object = {}): void {
@@ -26,6 +39,12 @@ export class Logger {
       code: errorCode(error),
       stack: error instanceof Error ? error.stack : undefined,
     };
-    this.pino.error({ ...fields, error: described }, message);
+    this.write('error', message, { ...fields, error: described });
+  }
+
+  private write(level: Level, message: string, fields: object): void {
+    if (!this.pino.isLevelEnabled(level)) return;
+    const line = JSON.stringify({ requestId: currentActivity()?.requestId, ...fields });
+    this.pino[level](this.masker.mask(JSON.parse(line) as Json), this.masker.maskText(message));
   }
 }

@@ -12,6 +12,7 @@ import { DatabaseUpkeep } from './database/upkeep.ts';
 import { Housekeeping } from './housekeeping.ts';
 import { Idempotency } from './idempotency.ts';
 import { Jobs } from './jobs/jobs.ts';
+import { ConnectionTurns } from './lanes/connection-turns.ts';
 import { Links } from './links.ts';
 import { Logger } from './logger.ts';
 import { Outbound } from './outbound/outbound.ts';
@@ -43,6 +44,9 @@ export class PlatformModule {
       masker.remember(known);
     }
 
+    masker.remember(config.metricsToken);
+    options.logger.maskWith(masker);
+
     const bus = new Bus();
     if (config.databaseUrl !== undefined) {
       const relay = new PostgresRelay(config.databaseUrl, bus, options.logger);
@@ -55,6 +59,7 @@ export class PlatformModule {
       { provide: Bus, useValue: bus },
       { provide: Clock, useValue: options.clock },
       { provide: Config, useValue: config },
+      { provide: ConnectionTurns, useValue: ConnectionTurns.govern(database, config) },
       { provide: Database, useValue: database },
       { provide: Logger, useValue: options.logger },
       { provide: Masker, useValue: masker },

@@ -13,6 +13,7 @@ import { McpServerRow, McpServingModule, UpstreamModule } from '../mcp/index.ts'
 import { MemoryModule } from '../memory/index.ts';
 import { PriceRow, ProviderRow } from '../models/index.ts';
 import { ChannelRow } from '../notifications/index.ts';
+import { OperationsModule } from '../operations/index.ts';
 import { PlatformModule, type Config, type PlatformOptions } from '../platform/index.ts';
 import { ProjectsModule } from '../projects/index.ts';
 import { SandboxModule } from '../sandbox/index.ts';
@@ -22,6 +23,7 @@ import { TelemetryModule } from '../telemetry/index.ts';
 import { ToolRow } from '../tools/index.ts';
 import { WorkflowRow, WorkflowsModule } from '../workflows/index.ts';
 import { HealthController } from './health.controller.ts';
+import { Requests } from './requests.ts';
 
 export const ENTITIES = [
   UserRow,
@@ -58,8 +60,10 @@ export const ENTITIES = [
     ImportsModule,
     InsightsModule,
     LiveModule,
+    OperationsModule,
   ],
   controllers: [HealthController],
+  providers: [Requests],
 })
 export class AppModule {
   /** Every feature, on an open database. What has to be closed is put on `resources`. */

@@ -8,11 +8,13 @@ import { fastify as createFastify, type FastifyInstance, type FastifyReply } fro
 import helmet from 'helmet';
 import { RouteGuard } from '../access/index.ts';
 import { MCP_PATHS } from '../mcp/index.ts';
+import { MONITORING_PATHS, MonitoringTokens } from '../operations/index.ts';
 import {
   guardInput,
   invalid,
   Logger,
   MINUTE,
+  Problem,
   ProblemFilter,
   refuseUnreadableRequest,
   sendProblem,
@@ -23,9 +25,12 @@ import {
 } from '../platform/index.ts';
 import { TRACES_PATH } from '../telemetry/index.ts';
 import { serveOpenApi } from './openapi.ts';
+import { requestIdOf, Requests } from './requests.ts';
 import { serveWebApp } from './web-app.ts';
 
 const API_PREFIX = '/api/v1';
+/** All that a worker serves. */
+const PATHS_OF_EVERY_ROLE = ['healthz', 'readyz', ...MONITORING_PATHS];
 
 /** The Nest application with every route in place, not yet listening. */
 export async function createHttpApp(
@@ -39,6 +44,7 @@ export async function createHttpApp(
     trustProxy: config.trustedProxies.length > 0 && config.trustedProxies,
     // A session's id has up to 200 characters, each of which can take nine when escaped.
     routerOptions: { maxParamLength: 16_384 },
+    genReqId: requestIdOf,
     rewriteUrl: withVersion,
     frameworkErrors: (error: Error, _request: unknown, reply: FastifyReply) =>
       sendProblem(reply, invalid('', truncate(error.message, 200))),
@@ -63,10 +69,12 @@ export async function createHttpApp(
   });
 
   onRoutes?.(fastify);
+  app.get(Requests).follow(fastify);
+  if (config.role === 'worker') hideApi(fastify);
   await secure(fastify, app);
   guardInput(fastify);
 
-  app.setGlobalPrefix(API_PREFIX, { exclude: ['healthz', 'readyz', TRACES_PATH, ...MCP_PATHS] });
+  app.setGlobalPrefix(API_PREFIX, { exclude: [...PATHS_OF_EVERY_ROLE, TRACES_PATH, ...MCP_PATHS] });
   app.useGlobalPipes(new ValidationPipe());
   app.useGlobalFilters(problems);
   serveOpenApi(fastify, app, `${API_PREFIX}/openapi.json`);
@@ -77,6 +85,15 @@ export async function createHttpApp(
 /** `/api` is an alias of `/api/v1`. */
 function withVersion({ url = '/' }: IncomingMessage): string {
   return url.replace(/^\/api\/(?!v1(\/|\?|$))/, `${API_PREFIX}/`);
+}
+
+function hideApi(fastify: FastifyInstance): void {
+  const served = PATHS_OF_EVERY_ROLE.map((path) => `/${path}`);
+  const detail = `This server has the role worker, and serves only ${served.join(', ')}.`;
+  fastify.addHook('onRequest', (request, _reply, done) => {
+    const isServed = served.includes(request.routeOptions.url ?? '');
+    done(isServed ? undefined : new Problem(404, 'NOT_FOUND', detail));
+  });
 }
 
 async function secure(fastify: FastifyInstance, app: NestFastifyApplication): Promise<void> {
@@ -100,10 +117,12 @@ async function secure(fastify: FastifyInstance, app: NestFastifyApplication): Pr
   });
 
   const guard = app.get(RouteGuard);
-  fastify.decorate('stopping', app.get(Shutdown).signal);
+  const monitors = app.get(MonitoringTokens);
+  const shutdown = app.get(Shutdown);
+  fastify.decorate('shutdown', shutdown);
   fastify.decorateRequest('caller', null);
-  fastify.addHook('onRequest', (request, reply) => {
+  fastify.addHook('onRequest', async (request, reply) => {
     reply.header('cache-control', 'no-store');
-    return guard.admit(request);
+    if (!monitors.admits(request)) await guard.admit(request);
   });
 }

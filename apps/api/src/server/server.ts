@@ -19,6 +19,7 @@ import { SyncQueue } from '../sources/index.ts';
 import { AppModule } from './app.module.ts';
 import { createHttpApp } from './http-app.ts';
 import { listen, setupLink } from './listen.ts';
+import { Requests } from './requests.ts';
 
 export interface ServerOptions {
   /** The embedded database's process has gone. The server cannot go on. */
@@ -65,10 +66,11 @@ export async function startServer(config: Config, options: ServerOptions): Promi
   const url = await listen(app, config);
   const links = app.get(Links);
   links.base.fill(config.publicUrl ?? url);
-  jobs.startWorking();
-  app.get(Ticker).start();
-  await app.get(SyncQueue).pullAtStart();
-  const token = await setup.issueFirstToken();
+  if (config.role !== 'api') await startWorking(app);
+  if (config.role === 'worker' && config.publicUrl === undefined) {
+    logger.warn('SIGNALBOX_PUBLIC_URL is not set, so links from this worker will lead nowhere.');
+  }
+  const token = config.role === 'worker' ? undefined : await setup.issueFirstToken();
 
   const running = resources.move();
   return {
@@ -79,10 +81,21 @@ export async function startServer(config: Config, options: ServerOptions): Promi
   };
 }
 
+async function startWorking(app: INestApplication): Promise<void> {
+  app.get(Jobs).startWorking();
+  app.get(Ticker).start();
+  await app.get(SyncQueue).pullAtStart();
+}
+
+/** The port stays open meanwhile, so that a load balancer sees /readyz fail and loses no request. */
 async function drain(app: INestApplication, logger: Logger): Promise<void> {
-  app.get(Shutdown).begin();
-  await app.get(Jobs).close();
-  await app.get(Housekeeping).drain();
+  const shutdown = app.get(Shutdown);
+  shutdown.begin();
+  await Promise.all([
+    app.get(Requests).drain(),
+    app.get(Jobs).close(),
+    Promise.race([app.get(Housekeeping).drain(), shutdown.outOfTime]),
+  ]);
   await app
     .get(Checkpointer)
     .checkpoint()

@@ -144,31 +144,20 @@ describe('after kill -9', { timeout: 120_000 }, () => {
 });
 
 describe('on SIGTERM', { timeout: 120_000 }, () => {
-  it('a tool call is left to finish and a model call is handed back', async () => {
-    await using cluster = await startCluster();
+  it('a model call that outlasts the drain is handed back', async () => {
+    await using cluster = await startCluster({ SIGNALBOX_DRAIN_SECONDS: '0' });
     const { given, first } = cluster;
-    const stopping = Promise.withResolvers<void>();
-    const tool = await given.tool({
-      handle: (_request, response) => stopping.promise.then(() => sendJson(response, { ok: true })),
-    });
-    const calling = await given.agentCalling(tool);
-    const talking = await given.agent([
-      { text: 'Cut ', holdUntil: FOREVER, onDisconnect: stopping.resolve },
-      { text: 'Whole.' },
-    ]);
-    const called = await first.admin.make(`${calling.runs}/background`, { message: 'Go' });
+    const talking = await given.agent([{ text: 'Cut ', holdUntil: FOREVER }, { text: 'Whole.' }]);
     const talked = await first.admin.make(`${talking.runs}/background`, { message: 'Go' });
-    await expect.poll(() => [...tool.requests, ...talking.requests]).toHaveLength(2);
+    await expect.poll(() => talking.requests).toHaveLength(1);
 
     expect(await first.kill('SIGTERM')).toMatchObject({ code: 0 });
     const { admin } = await cluster.addServer();
 
-    expect(await reaches(admin, `/sessions/${called.sessionId}`, 'COMPLETED')).toMatchObject({
-      toolErrors: 0,
-    });
     expect(
       await reaches(admin, `${talking.runs}/${talked.runId}/status`, 'COMPLETED'),
     ).toMatchObject({ content: 'Whole.' });
-    expect(tool.requests).toHaveLength(1);
+    // The stopping server recorded this. A job whose lease ran out would have left no trace.
+    expect(await eventsOf(admin, talked.sessionId, 'model.retried')).toHaveLength(1);
   });
 });

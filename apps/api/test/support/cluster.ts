@@ -6,9 +6,9 @@ import { createTestInstall } from './test-install.ts';
 import { startToolServer } from './tool-server.ts';
 
 /** An install whose servers are real processes, to kill and to start side by side. */
-export async function startCluster() {
+export async function startCluster(settings: Record<string, string> = {}) {
   const resources = new AsyncDisposableStack();
-  const install = resources.use(await createTestInstall());
+  const install = resources.use(await createTestInstall(settings));
   const servers = resources.use(new AsyncDisposableStack());
   const models = resources.use(await startScriptedModel());
   const tools = resources.use(await startToolServer());

@@ -13,9 +13,10 @@ export async function createTables(settings: Record<string, string>): Promise<vo
   await using resources = new AsyncDisposableStack();
   const logger = new Logger('error');
   const options = { entities: [], logger, onLost: (reason: string) => logger.warn(reason) };
-  const db = await openDatabase(readConfig(settings), options, resources);
+  const config = readConfig(settings);
+  const db = await openDatabase(config, options, resources);
 
-  const jobs = new Jobs(db, new Bus(), logger, new Shutdown());
+  const jobs = new Jobs(db, new Bus(), logger, new Shutdown(config), config);
   await jobs.open();
   await jobs.close();
 }

@@ -45,7 +45,7 @@ export class KnowledgeStep {
 
       const retrieved = await this.knowledge.record(ctx, session, { runId, actionId: null }, found);
       if (run.definition.providerId === null) await this.quote(ctx, session, claimed, retrieved);
-      else await this.lifecycle.schedule(ctx, claimed);
+      else await this.lifecycle.schedule(ctx, session, claimed);
     });
   }
 

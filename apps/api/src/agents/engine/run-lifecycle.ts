@@ -5,6 +5,7 @@ import { Termination, type SessionWriter } from '../../ledger/index.ts';
 import {
   Bus,
   Jobs,
+  laneOf,
   Masker,
   Slot,
   SYSTEM_ACTOR,
@@ -78,13 +79,14 @@ export class RunLifecycle {
     );
   }
 
-  schedule(ctx: TxCtx, run: Pick<RunRow, 'id' | 'sessionId' | 'step'>, delayMs = 0): Promise<void> {
-    return this.jobs.enqueue(
-      ctx,
-      RUN_STEP,
-      { runId: run.id, sessionId: run.sessionId, step: run.step },
-      delayMs,
-    );
+  schedule(
+    ctx: TxCtx,
+    session: SessionWriter,
+    run: Pick<RunRow, 'id' | 'step'>,
+    delayMs = 0,
+  ): Promise<void> {
+    const job = { runId: run.id, sessionId: session.state.id, step: run.step };
+    return this.jobs.place(ctx, RUN_STEP, job, { lane: laneOf(session.state), delayMs });
   }
 
   /** The model goes on once every call has its result. Under the session's lock, one caller sees that. */
@@ -96,7 +98,7 @@ export class RunLifecycle {
     ]);
     if (underWay > deferred) return;
     if (held + deferred > 0) return this.announceRest(ctx, session, runId);
-    if (run) await this.schedule(ctx, run);
+    if (run) await this.schedule(ctx, session, run);
   }
 
   /** Ends the agent's run that is open in the session, if there is one. */

@@ -214,7 +214,7 @@ export class StepRecorder {
       error: failure.message,
       delayMs,
     });
-    return this.lifecycle.schedule(ctx, run, delayMs);
+    return this.lifecycle.schedule(ctx, session, run, delayMs);
   }
 
   private async end(

@@ -8,6 +8,7 @@ import {
   Jobs,
   Masker,
   outlastOutage,
+  Shutdown,
   SYSTEM,
   type JobHandler,
 } from '../../platform/index.ts';
@@ -34,6 +35,7 @@ export class StepRunner implements JobHandler<RunStep> {
     private readonly reader: StepReader,
     private readonly recorder: StepRecorder,
     private readonly runs: RunStore,
+    private readonly shutdown: Shutdown,
     private readonly teamLimits: TeamLimits,
     private readonly termination: Termination,
     jobs: Jobs,
@@ -79,14 +81,16 @@ export class StepRunner implements JobHandler<RunStep> {
 
     const timeLeft = timeLeftMs(progress, this.clock.now());
     const timeout = timeLeft === null ? undefined : AbortSignal.timeout(timeLeft);
-    const signal = AbortSignal.any([terminated.signal, stopping, ...(timeout ? [timeout] : [])]);
+    // An answer that is cut short has to be paid for again, so a stopping server lets it finish.
+    const { graceOver } = this.shutdown;
+    const signal = AbortSignal.any([terminated.signal, graceOver, ...(timeout ? [timeout] : [])]);
     const outcome = await this.ask(step, { provider, model }, signal);
 
     const hasTimedOut = timeout?.aborted ?? false;
     const providerName = provider.name;
     const result = { outcome, progress, earlierCalls, providerName, model, hasTimedOut };
     // The answer has been paid for, so it is kept until the database is back.
-    await outlastOutage(stopping, () => this.recorder.record(job, result));
+    await outlastOutage(graceOver, () => this.recorder.record(job, result));
   }
 
   giveUp(job: RunStep): Promise<void> {

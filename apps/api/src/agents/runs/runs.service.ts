@@ -46,7 +46,7 @@ export class RunsService {
     await waitUntil(this.bus, {
       on: restOf(run.runId),
       until: () => this.isAtRest(connection.ctx, run),
-      signal: connection.signal,
+      signal: connection.lastCall,
     });
 
     const ctx = await connection.reauthenticate();

@@ -19,7 +19,7 @@ interface Wake {
 }
 
 /** Polled often, because a deadline must be kept to the second also after a restart. */
-const WAKE: JobType<Wake> = { name: 'approval-deadline', concurrency: 16, pollMs: 400 };
+const WAKE: JobType<Wake> = { name: 'approval-deadline', concurrency: 16 };
 
 /** The reminder goes out when this share of the time is left. */
 const REMINDER_SHARE = 0.25;

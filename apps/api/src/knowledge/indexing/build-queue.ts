@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import sql, { type Sql } from 'sql-template-tag';
-import { Database, Jobs, SECOND, type JobType } from '../../platform/index.ts';
+import { Database, Jobs, type JobType } from '../../platform/index.ts';
 import type { KeepingCtx } from '../clearance.ts';
 import type { IndexRow } from '../rows.ts';
 
@@ -19,11 +19,7 @@ const SMALL_FILE_BYTES = 8192;
 const SMALL_FILES_PER_JOB = 16;
 
 /** Several at once keep the model busy while others are read or stored. */
-export const BUILD: JobType<BuildJob> = {
-  name: 'build-document',
-  concurrency: 4,
-  pollMs: 5 * SECOND,
-};
+export const BUILD: JobType<BuildJob> = { name: 'build-document', concurrency: 4 };
 /** A queue of its own, so that an upload need not wait for a whole collection. */
 export const REBUILD: JobType<BuildJob> = { ...BUILD, name: 'rebuild-document', concurrency: 2 };
 

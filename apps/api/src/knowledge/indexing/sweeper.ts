@@ -1,13 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import sql from 'sql-template-tag';
-import {
-  Database,
-  Jobs,
-  Logger,
-  MINUTE,
-  type JobHandler,
-  type JobType,
-} from '../../platform/index.ts';
+import { Database, Jobs, Logger, type JobHandler, type JobType } from '../../platform/index.ts';
 import { Clearance, type KeepingCtx } from '../clearance.ts';
 import { CollectionStore } from '../collections/collection-store.ts';
 import { FileStore } from '../documents/file-store.ts';
@@ -16,7 +9,7 @@ interface Sweep {
   indexId: number;
 }
 
-export const SWEEP: JobType<Sweep> = { name: 'sweep-index', concurrency: 1, pollMs: MINUTE };
+export const SWEEP: JobType<Sweep> = { name: 'sweep-index', concurrency: 1 };
 
 const BUILDS_AT_ONCE = 10;
 

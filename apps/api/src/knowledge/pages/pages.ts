@@ -7,7 +7,6 @@ import {
   Housekeeping,
   Jobs,
   MINUTE,
-  SECOND,
   type JobHandler,
   type JobType,
 } from '../../platform/index.ts';
@@ -23,7 +22,7 @@ interface Fetch {
   documentId: string;
 }
 
-const FETCH: JobType<Fetch> = { name: 'fetch-page', concurrency: 4, pollMs: 10 * SECOND };
+const FETCH: JobType<Fetch> = { name: 'fetch-page', concurrency: 4 };
 
 /** Keeps the documents that come from an address up to date. A failure leaves the last good version. */
 @Injectable()

@@ -25,6 +25,13 @@ describe('readConfig', () => {
     });
   });
 
+  it.each(['api', 'worker'])('takes the role %s only with a Postgres', (role) => {
+    const DATABASE_URL = 'postgres://localhost/signalbox';
+
+    expect(readConfig({ SIGNALBOX_ROLE: role, DATABASE_URL })).toMatchObject({ role });
+    expect(() => readConfig({ SIGNALBOX_ROLE: role })).toThrow(/embedded.*Set DATABASE_URL/);
+  });
+
   it.each([
     ['PORT', '65536'],
     ['PORT', '44.5'],
@@ -38,6 +45,9 @@ describe('readConfig', () => {
     ['SIGNALBOX_ALLOW_HOSTS', 'http://wiki.internal'],
     ['SIGNALBOX_TRUST_PROXY', 'true'],
     ['SIGNALBOX_TRUST_PROXY', '0.0.0.0/0'],
+    ['SIGNALBOX_METRICS_TOKEN', 'x'.repeat(31)],
+    ['SIGNALBOX_ROLE', 'web'],
+    ['SIGNALBOX_DRAIN_SECONDS', '-1'],
     ['SIGNALBOX_RATE_LIMIT', '0'],
     ['SIGNALBOX_DB_POOL_SIZE', '1'],
     ['SIGNALBOX_LOG_LEVEL', 'loud'],

@@ -51,6 +51,8 @@ const mcpCommands = z.string().transform((text, context) => {
 });
 
 const longSecret = z.string().min(32, 'must have 32 or more characters');
+const bearerToken = longSecret.regex(/^[\x21-\x7e]+$/, 'must be printable ASCII without spaces');
+const SERVER_ROLES = ['api', 'worker', 'all'] as const;
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
 const environmentSchema = z.object({
@@ -70,9 +72,14 @@ const environmentSchema = z.object({
     .optional(),
   SIGNALBOX_DATA_DIR: z.string().default('.signalbox'),
   SIGNALBOX_SECRET: longSecret.optional(),
-  SIGNALBOX_ADMIN_KEY: longSecret
-    .regex(/^[\x21-\x7e]+$/, 'must be printable ASCII without spaces')
-    .optional(),
+  SIGNALBOX_ADMIN_KEY: bearerToken.optional(),
+  SIGNALBOX_METRICS_TOKEN: bearerToken.optional(),
+  SIGNALBOX_ROLE: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(SERVER_ROLES, `(or --role) must be one of ${SERVER_ROLES.join(', ')}`))
+    .default('all'),
+  SIGNALBOX_DRAIN_SECONDS: wholeNumber(0, 3600).default(7),
   SIGNALBOX_PUBLIC_URL: z
     .url({
       protocol: /^https?$/,
@@ -115,6 +122,9 @@ export abstract class Config {
   abstract readonly dataDir: string;
   abstract readonly secret: string | undefined;
   abstract readonly adminKey: string | undefined;
+  abstract readonly metricsToken: string | undefined;
+  abstract readonly role: (typeof SERVER_ROLES)[number];
+  abstract readonly drainSeconds: number;
   abstract readonly publicUrl: string | undefined;
   abstract readonly allowHosts: string[];
   abstract readonly trustedProxies: string[];
@@ -148,6 +158,12 @@ export function readConfig(environment: NodeJS.ProcessEnv, { demo = false } = {}
   }
 
   const settings = parsed.data;
+  if (settings.SIGNALBOX_ROLE !== 'all' && settings.DATABASE_URL === undefined) {
+    throw new StartupError(
+      `The role ${settings.SIGNALBOX_ROLE} needs a second server, and the embedded database serves only one. ` +
+        'Set DATABASE_URL, or leave out --role and SIGNALBOX_ROLE.',
+    );
+  }
   return {
     port: settings.PORT,
     host: settings.HOST,
@@ -155,6 +171,9 @@ export function readConfig(environment: NodeJS.ProcessEnv, { demo = false } = {}
     dataDir: resolve(settings.SIGNALBOX_DATA_DIR),
     secret: settings.SIGNALBOX_SECRET,
     adminKey: settings.SIGNALBOX_ADMIN_KEY,
+    metricsToken: settings.SIGNALBOX_METRICS_TOKEN,
+    role: settings.SIGNALBOX_ROLE,
+    drainSeconds: settings.SIGNALBOX_DRAIN_SECONDS,
     publicUrl: settings.SIGNALBOX_PUBLIC_URL,
     allowHosts: settings.SIGNALBOX_ALLOW_HOSTS,
     trustedProxies: settings.SIGNALBOX_TRUST_PROXY,

@@ -18,6 +18,8 @@ export interface Frame {
 const KEEP_ALIVE_MS = 15_000;
 /** A client that reads nothing for this long is dropped, so that frames do not pile up for it. */
 const STALLED_MS = 30_000;
+/** The last frame from a stopping server. `retry` sets an `EventSource`'s wait, in milliseconds. */
+const RECONNECT = `retry: 500\n${encode({ event: 'reconnect', data: {} })}`;
 
 /**
  * Answers with server-sent events until every source ends. Authorise and look up first: after
@@ -40,6 +42,7 @@ export async function sendEventStream(
 
   try {
     await Promise.all(sources.map((source) => forward(source)));
+    if (reply.server.shutdown.signal.aborted) response.write(RECONNECT);
   } catch (error) {
     if (!(error instanceof Problem) && !isDatabaseUnavailable(error)) throw error;
     response.write(encode({ event: 'problem', data: problemOf(error).toDetails() }));

@@ -3,6 +3,7 @@ import { idSchema } from '@signalbox/contracts';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Ctx } from '../context.ts';
 import { invalid, notFound } from '../problem.ts';
+import type { Shutdown } from '../shutdown.ts';
 
 /** The authenticated side of a request. */
 export interface Caller {
@@ -15,6 +16,8 @@ export interface Caller {
 export interface Connection extends Caller {
   /** Fires when the client has gone or the server is stopping. */
   signal: AbortSignal;
+  /** Likewise, but a stopping server holds it back until it can wait no longer. */
+  lastCall: AbortSignal;
 }
 
 declare module 'fastify' {
@@ -22,7 +25,7 @@ declare module 'fastify' {
     caller: Caller | null;
   }
   interface FastifyInstance {
-    stopping: AbortSignal;
+    shutdown: Shutdown;
   }
 }
 
@@ -49,7 +52,8 @@ export const OpenConnection = createParamDecorator(
     response.once('close', () => clientGone.abort());
     return {
       ...callerOf(execution),
-      signal: AbortSignal.any([clientGone.signal, server.stopping]),
+      signal: AbortSignal.any([clientGone.signal, server.shutdown.signal]),
+      lastCall: AbortSignal.any([clientGone.signal, server.shutdown.graceOver]),
     };
   },
 );

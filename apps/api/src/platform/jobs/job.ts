@@ -3,8 +3,6 @@ export interface JobType<Data extends object> {
   readonly name: string;
   /** How many one server runs at once. */
   readonly concurrency: number;
-  /** How often it is looked at without being woken. Default: two seconds. */
-  readonly pollMs?: number;
   /** Someone is waiting for it, so a server with a free slot keeps the job that it enqueues. */
   readonly isUrgent?: true;
   /** Never set. It only ties the type to the name. */
@@ -26,3 +24,17 @@ export type Work = () => Promise<void>;
  * transaction and gives the rest, or gives nothing and leaves it all to the handler.
  */
 export type HeadStart = () => Promise<Work | undefined>;
+
+export interface Placing {
+  /** Jobs of one lane keep their order, and leave slots for the other lanes. See `laneOf`. */
+  lane?: string;
+  delayMs?: number;
+  headStart?: HeadStart;
+}
+
+/** One delivery of a job, once it is over. */
+export interface JobReport {
+  queue: string;
+  succeeded: boolean;
+  seconds: number;
+}

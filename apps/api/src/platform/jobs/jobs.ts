@@ -3,41 +3,60 @@ import { Injectable } from '@nestjs/common';
 import { PgBoss, type Db } from 'pg-boss';
 import sql from 'sql-template-tag';
 import { Bus, type Channel } from '../bus/bus.ts';
+import { Config } from '../config/config.ts';
 import { SYSTEM, type Ctx, type TxCtx } from '../context.ts';
 import { Database } from '../database/database.ts';
 import { Logger } from '../logger.ts';
 import { Shutdown } from '../shutdown.ts';
-import type { HeadStart, JobHandler, JobType, Work } from './job.ts';
+import type { JobHandler, JobReport, JobType, Placing, Work } from './job.ts';
+import { POLL_MS, pollUntilStopped } from './poller.ts';
 import { insertFetched, QUEUE_OPTIONS } from './queue-options.ts';
+import { withRequestId } from './stored-job.ts';
 import { Worker } from './worker.ts';
 
 const NEW_WORK: Channel<string> = { name: 'new-work' };
 
-const LONGEST_TIMED_WAKE_MS = 10_000;
+/** A job that is put off for longer is seen by a poll before it is due. */
+const LONGEST_TIMED_WAKE_MS = 2 * POLL_MS;
 
 /** Durable work on pg-boss, enqueued in the transaction of the change that calls for it. */
 @Injectable()
 export class Jobs {
   private readonly boss: PgBoss;
   private readonly workers = new Map<string, Worker>();
+  private readonly observers: ((report: JobReport) => void)[] = [];
+  private polling: Promise<void> | undefined;
 
   constructor(
     private readonly db: Database,
     private readonly bus: Bus,
     private readonly logger: Logger,
     private readonly shutdown: Shutdown,
+    config: Config,
   ) {
     this.boss = new PgBoss({
       db: { executeSql: (text, values) => db.execute(SYSTEM, text, values) },
       backend: db.embedded ? 'pglite' : 'postgres',
       schedule: false,
+      supervise: config.role !== 'api',
       registerInstance: false,
       openTelemetry: { enabled: false },
       superviseIntervalSeconds: db.embedded ? 30 : 3,
       monitorIntervalSeconds: 2,
       maintenanceIntervalSeconds: 600,
+      // No job depends on another.
+      flowIntervalSeconds: 3600,
     });
     this.boss.on('error', (error) => logger.error('The job queue reported an error', error));
+  }
+
+  get queues(): string[] {
+    return [...this.workers.keys()];
+  }
+
+  /** Tells of each job that this server has run. */
+  observe(observer: (report: JobReport) => void): void {
+    this.observers.push(observer);
   }
 
   handle<Data extends object>(type: JobType<Data>, handler: JobHandler<Data>): void {
@@ -45,34 +64,40 @@ export class Jobs {
       boss: this.boss,
       db: this.hotPath(SYSTEM),
       logger: this.logger,
-      stopping: this.shutdown.signal,
+      shutdown: this.shutdown,
+      announce: () => this.bus.publish(NEW_WORK, type.name),
+      report: (report: JobReport) => this.observers.forEach((observe) => observe(report)),
     };
     this.workers.set(type.name, new Worker(type, handler, surroundings));
   }
 
-  async enqueue<Data extends object>(
+  enqueue<Data extends object>(
     ctx: TxCtx,
     type: JobType<Data>,
     data: Data,
     delayMs = 0,
   ): Promise<void> {
-    if (delayMs === 0 && this.keepHere(ctx, type, data)) return;
-    const startAfter = delayMs > 0 ? delayMs / 1000 : undefined;
-    await this.boss.send(type.name, data, { db: this.hotPath(ctx), startAfter });
-
-    // Waking only saves the wait for the next poll, which a long delay can spare.
-    if (delayMs > LONGEST_TIMED_WAKE_MS) return;
-    const wake = (): void => this.bus.publish(NEW_WORK, type.name);
-    ctx.tx.afterCommit(delayMs > 0 ? () => setTimeout(wake, delayMs).unref() : wake);
+    return this.place(ctx, type, data, { delayMs });
   }
 
-  async enqueueWithHeadStart<Data extends object>(
+  /** Enqueues, with more of a say in how. */
+  async place<Data extends object>(
     ctx: TxCtx,
     type: JobType<Data>,
     data: Data,
-    headStart: HeadStart,
+    placing: Placing,
   ): Promise<void> {
-    if (!this.keepHere(ctx, type, data, headStart)) await this.enqueue(ctx, type, data);
+    const { lane, delayMs = 0 } = placing;
+    if (delayMs === 0 && this.keepHere(ctx, type, data, placing)) return;
+    await this.boss.send(type.name, withRequestId(data), {
+      db: this.hotPath(ctx),
+      startAfter: delayMs > 0 ? delayMs / 1000 : undefined,
+      group: lane === undefined ? undefined : { id: lane },
+    });
+
+    if (delayMs > LONGEST_TIMED_WAKE_MS) return;
+    const wake = (): void => this.bus.publish(NEW_WORK, type.name);
+    ctx.tx.afterCommit(delayMs > 0 ? () => setTimeout(wake, delayMs).unref() : wake);
   }
 
   /** In one statement, however many they are. */
@@ -84,7 +109,7 @@ export class Jobs {
     if (all.length === 0) return;
     await this.boss.insert(
       type.name,
-      all.map((data) => ({ data })),
+      all.map((data) => ({ data: withRequestId(data) })),
       { db: this.hotPath(ctx) },
     );
     this.bus.publishAfterCommit(ctx, NEW_WORK, type.name);
@@ -93,20 +118,25 @@ export class Jobs {
   /** Makes the queues ready to take jobs. */
   async open(): Promise<void> {
     await this.boss.start();
-    for (const name of this.workers.keys()) {
+    for (const name of this.queues) {
       await this.boss.createQueue(name, QUEUE_OPTIONS);
       if (this.db.embedded) await this.reclaimAbandoned(name);
     }
   }
 
+  /** Until this is called the server runs no job, not even one that it enqueues. */
   startWorking(): void {
-    this.bus.subscribe(NEW_WORK, (name) => this.workers.get(name)?.wake());
+    const { db, logger, queues, shutdown } = this;
+    const wake = (name: string): void => this.workers.get(name)?.wake();
+    this.bus.subscribe(NEW_WORK, wake);
     for (const worker of this.workers.values()) worker.start();
+    this.polling = pollUntilStopped({ db, logger, queues, wake, stopping: shutdown.signal });
   }
 
   /** Call once shutdown has begun. */
   async close(): Promise<void> {
     await Promise.all([...this.workers.values()].map((worker) => worker.drain()));
+    await this.polling;
     await this.boss.stop({ graceful: false, close: false });
   }
 
@@ -115,12 +145,18 @@ export class Jobs {
     ctx: TxCtx,
     type: JobType<Data>,
     data: Data,
-    headStart?: HeadStart,
+    { lane, headStart }: Placing,
   ): boolean {
-    const slot = type.isUrgent && this.workers.get(type.name)?.reserve();
+    const slot = type.isUrgent && this.workers.get(type.name)?.reserve(lane);
     if (!slot) return false;
 
-    const job = { id: randomUUID(), name: type.name, data, retryCount: 0 };
+    const job = {
+      id: randomUUID(),
+      name: type.name,
+      data: withRequestId(data),
+      groupId: lane,
+      retryCount: 0,
+    };
     let rest: Work | undefined;
     ctx.tx.afterFailure(() => slot.release());
     ctx.tx.afterCommit(() => slot.fill(job, rest));

@@ -1,17 +1,14 @@
-import type { Db, Job as FetchedJob, PgBoss } from 'pg-boss';
+import { during } from '../activity.ts';
 import { Inbox } from '../bus/inbox.ts';
 import { pause } from '../bus/wait.ts';
-import type { Logger } from '../logger.ts';
-import type { JobHandler, JobType, Work } from './job.ts';
+import { HOUR } from '../clock.ts';
+import { Shares } from '../lanes/shares.ts';
+import type { JobHandler, JobReport, JobType, Work } from './job.ts';
+import { Leases, type LeaseSurroundings } from './leases.ts';
+import type { Job, StoredData } from './stored-job.ts';
 
-const POLL_MS = 2000;
-const HEARTBEAT_MS = 3000;
 const FETCH_BATCH = 16;
 const MAX_DELIVERIES = 10;
-/** Finished jobs wait this long to share a statement. A crash meanwhile only delivers them again. */
-const COMPLETION_DELAY_MS = 25;
-
-type Job = Pick<FetchedJob, 'id' | 'name' | 'data' | 'retryCount'>;
 
 /** A slot that is kept free for a job until its transaction ends. */
 interface Reservation {
@@ -19,11 +16,8 @@ interface Reservation {
   release(): void;
 }
 
-interface Surroundings {
-  boss: PgBoss;
-  db: Db;
-  logger: Logger;
-  stopping: AbortSignal;
+interface Surroundings extends LeaseSurroundings {
+  report: (report: JobReport) => void;
 }
 
 /**
@@ -32,22 +26,28 @@ interface Surroundings {
  */
 export class Worker {
   private readonly wakes = new Inbox<null>();
-  private readonly running = new Map<Job, Promise<void>>();
-  private readonly reservations = new Set<Promise<void>>();
-  private readonly finished: Job[] = [];
-  private completing: Promise<void> | undefined;
+  private readonly slots: Shares;
+  private readonly leases: Leases;
+  /** Reservations and jobs. */
+  private readonly inHand = new Set<Promise<void>>();
+  /** Lanes that have had a batch in this round, and now let the others go first. */
+  private readonly served = new Set<string>();
+  /** Lanes that the last fetch left out, so their jobs may be waiting although no others are. */
+  private passedOver: string[] = [];
   private mayHaveBacklog = false;
   private loop: Promise<void> | undefined;
-  private heartbeat: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly type: JobType<object>,
     private readonly handler: JobHandler<object>,
     private readonly around: Surroundings,
-  ) {}
+  ) {
+    this.slots = new Shares(type.concurrency);
+    this.leases = new Leases(type.name, around);
+  }
 
   start(): void {
-    this.heartbeat = setInterval(() => void this.renewLeases(), HEARTBEAT_MS);
+    this.leases.start();
     this.loop = this.fetchUntilStopped();
   }
 
@@ -56,119 +56,103 @@ export class Worker {
   }
 
   /** Not given while jobs may be waiting for a slot, since they came first. */
-  reserve(): Reservation | undefined {
-    const isWorking = this.loop !== undefined && !this.around.stopping.aborted;
-    if (!isWorking || this.mayHaveBacklog || this.freeSlots <= 0) return undefined;
+  reserve(lane: string | undefined): Reservation | undefined {
+    const isWorking = this.loop !== undefined && !this.around.shutdown.signal.aborted;
+    const wouldOvertake = this.mayHaveBacklog || this.passedOver.some((each) => each === lane);
+    if (!isWorking || wouldOvertake || !this.slots.hasRoomFor(lane)) return undefined;
 
     const { promise: ended, resolve } = Promise.withResolvers<void>();
-    this.reservations.add(ended);
-    const end = (): void => {
-      this.reservations.delete(ended);
-      resolve();
-    };
+    this.occupy(lane, ended);
     return {
-      fill: (job, work) => {
-        end();
-        this.running.set(job, this.process(job, work));
-      },
-      release: () => {
-        end();
-        if (this.mayHaveBacklog) this.wake();
-      },
+      fill: (job, work) => void this.process(job, work).then(resolve),
+      release: resolve,
     };
   }
 
+  /** A job that does not heed the shutdown in time is handed back while it still runs. */
   async drain(): Promise<void> {
-    await this.loop;
-    await Promise.all(this.reservations);
-    await Promise.all(this.running.values());
-    await this.completing;
-    clearInterval(this.heartbeat);
+    const finished = Promise.resolve(this.loop).then(() => Promise.all(this.inHand));
+    await Promise.race([finished, this.around.shutdown.outOfTime]);
+    await this.leases.close();
   }
 
-  private get freeSlots(): number {
-    return this.type.concurrency - this.running.size - this.reservations.size;
+  private occupy(lane: string | undefined, until: Promise<void>): void {
+    this.slots.take(lane);
+    const freed = until.then(() => {
+      this.inHand.delete(freed);
+      this.slots.release(lane);
+      if (this.mayHaveBacklog || this.passedOver.some((each) => this.slots.hasRoomFor(each)))
+        this.wake();
+    });
+    this.inHand.add(freed);
   }
 
   private async fetchUntilStopped(): Promise<void> {
-    const { logger, stopping } = this.around;
-    while (!stopping.aborted) {
+    const { logger, shutdown } = this.around;
+    while (!shutdown.signal.aborted) {
+      await this.wakes.take(HOUR, shutdown.signal);
       try {
         await this.fillFreeSlots();
       } catch (error) {
         logger.error('Jobs could not be fetched', error, { queue: this.type.name });
       }
-      await this.wakes.take(this.type.pollMs ?? POLL_MS, stopping);
     }
   }
 
   private async fillFreeSlots(): Promise<void> {
-    const { boss, db, stopping } = this.around;
-    while (this.freeSlots > 0) {
-      if (stopping.aborted) return;
-      const batchSize = Math.min(FETCH_BATCH, this.freeSlots);
-      const jobs = await boss.fetch<object>(this.type.name, { batchSize, db });
-      for (const job of jobs) this.running.set(job, this.process(job));
-      this.mayHaveBacklog = jobs.length === batchSize;
-      if (!this.mayHaveBacklog) return;
+    while (this.slots.free > 0) {
+      if (this.around.shutdown.signal.aborted) return;
+      await this.fetchBatch();
+      if (this.mayHaveBacklog) continue;
+      if (this.served.size === 0) return;
+      this.served.clear();
     }
     this.mayHaveBacklog = true;
   }
 
+  private async fetchBatch(): Promise<void> {
+    const { boss, db } = this.around;
+    const batchSize = Math.min(FETCH_BATCH, this.slots.safeBatch);
+    const ignoreGroups = [...this.slots.fullLanes(), ...this.served];
+    const jobs = await boss.fetch<StoredData>(this.type.name, { batchSize, ignoreGroups, db });
+
+    this.passedOver = ignoreGroups;
+    this.mayHaveBacklog = jobs.length === batchSize;
+    for (const job of jobs) {
+      const lane = job.groupId ?? undefined;
+      if (this.mayHaveBacklog && lane !== undefined) this.served.add(lane);
+      this.occupy(lane, this.process(job));
+    }
+  }
+
   private async process(job: Job, work?: Work): Promise<void> {
-    const succeeded = await this.attempt(job, work);
-    if (succeeded) {
-      this.finished.push(job);
-      this.completing ??= this.completeFinished();
+    const { _requestId: requestId, ...data } = job.data;
+    const activity = { requestId, lane: job.groupId ?? job.name };
+    this.leases.hold(job);
+
+    if (await during(activity, () => this.attempt({ ...job, data }, work))) {
+      this.leases.complete(job);
     } else {
-      await this.settle(this.around.boss.fail(job.name, job));
-    }
-    this.running.delete(job);
-    if (this.mayHaveBacklog || !succeeded) this.wake();
-  }
-
-  private async completeFinished(): Promise<void> {
-    const { boss, db, stopping } = this.around;
-    while (this.finished.length > 0) {
-      await pause(COMPLETION_DELAY_MS, stopping);
-      await this.settle(boss.complete(this.type.name, this.finished.splice(0), null, { db }));
-    }
-    this.completing = undefined;
-  }
-
-  private async settle(statement: Promise<unknown>): Promise<void> {
-    try {
-      await statement;
-    } catch (error) {
-      const fields = { queue: this.type.name };
-      this.around.logger.error(
-        'A job could not be settled, so its lease will run out',
-        error,
-        fields,
-      );
+      await pause(Math.min(250 * 2 ** job.retryCount, 30_000), this.around.shutdown.signal);
+      await this.leases.handBack(job);
     }
   }
 
   private async attempt(job: Job, work: Work | undefined): Promise<boolean> {
-    const { logger, stopping } = this.around;
+    const { logger, shutdown, report } = this.around;
+    const { name: queue, id } = job;
+    const startedAt = performance.now();
+    let succeeded = false;
     try {
       if (work) await work();
-      else if (job.retryCount < MAX_DELIVERIES) await this.handler.run(job.data, stopping);
+      else if (job.retryCount < MAX_DELIVERIES) await this.handler.run(job.data, shutdown.signal);
       else await this.handler.giveUp(job.data);
-      return true;
+      succeeded = true;
+      logger.debug('Job done', { queue, id });
     } catch (error) {
-      if (!stopping.aborted) logger.error('A job failed', error, { queue: job.name, id: job.id });
-      await pause(Math.min(250 * 2 ** job.retryCount, 30_000), stopping);
-      return false;
+      if (!shutdown.signal.aborted) logger.error('A job failed', error, { queue, id });
     }
-  }
-
-  private async renewLeases(): Promise<void> {
-    if (this.running.size === 0) return;
-    try {
-      await this.around.boss.touch(this.type.name, [...this.running.keys()]);
-    } catch (error) {
-      this.around.logger.error('Job leases could not be renewed', error);
-    }
+    report({ queue, succeeded, seconds: (performance.now() - startedAt) / 1000 });
+    return succeeded;
   }
 }

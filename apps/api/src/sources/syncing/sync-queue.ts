@@ -22,7 +22,7 @@ export interface SyncJob {
 }
 
 /** Each holds a whole snapshot in memory. */
-export const SYNC: JobType<SyncJob> = { name: 'sync-source', concurrency: 2, pollMs: 5 * SECOND };
+export const SYNC: JobType<SyncJob> = { name: 'sync-source', concurrency: 2 };
 
 /** The pull policy is about the network. What is on the server's disk is always read. */
 function pullPolicyOf({ origin, pullPolicy }: SourceRow): SourceRow['pullPolicy'] {

@@ -12,6 +12,7 @@ import type { SessionWriter } from '../../ledger/index.ts';
 import {
   describeBytes,
   Jobs,
+  laneOf,
   Masker,
   SYSTEM_ACTOR,
   type JobType,
@@ -61,12 +62,9 @@ export class RunFlow {
     private readonly stepRuns: StepRunStore,
   ) {}
 
-  schedule({ ctx, run }: OpenRun, stepOrder: number): Promise<void> {
-    return this.jobs.enqueue(ctx, START_STEP, {
-      runId: run.id,
-      sessionId: run.sessionId,
-      stepOrder,
-    });
+  schedule({ ctx, session, run }: OpenRun, stepOrder: number): Promise<void> {
+    const job = { runId: run.id, sessionId: run.sessionId, stepOrder };
+    return this.jobs.place(ctx, START_STEP, job, { lane: laneOf(session.state) });
   }
 
   async openRun(ctx: TxCtx, session: SessionWriter): Promise<OpenRun | undefined> {

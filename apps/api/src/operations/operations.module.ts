@@ -1,0 +1,12 @@
+import { Module } from '@nestjs/common';
+import { InstallMetrics } from './metrics/install-metrics.ts';
+import { Metrics } from './metrics/metrics.ts';
+import { MonitoringTokens } from './monitoring-tokens.ts';
+import { MonitoringController } from './monitoring.controller.ts';
+
+@Module({
+  controllers: [MonitoringController],
+  providers: [InstallMetrics, Metrics, MonitoringTokens],
+  exports: [Metrics],
+})
+export class OperationsModule {}

@@ -1,0 +1,89 @@
+import type { Db, PgBoss } from 'pg-boss';
+import { during } from '../activity.ts';
+import { pause } from '../bus/wait.ts';
+import type { Logger } from '../logger.ts';
+import type { Shutdown } from '../shutdown.ts';
+import type { Job } from './stored-job.ts';
+
+const HEARTBEAT_MS = 3000;
+/** Finished jobs wait this long to share a statement. A crash meanwhile only delivers them again. */
+const COMPLETION_DELAY_MS = 25;
+/** A lease must not run out because its own job's lane is crowded. */
+const BOOKKEEPING = { lane: 'leases', requestId: undefined };
+
+export interface LeaseSurroundings {
+  boss: PgBoss;
+  db: Db;
+  logger: Logger;
+  shutdown: Shutdown;
+  /** Tells every server that the queue has work. */
+  announce: () => void;
+}
+
+/** Keeps one queue's jobs this server's own, from their start until they are settled. */
+export class Leases {
+  private readonly held = new Set<Job>();
+  private readonly finished: Job[] = [];
+  private completing: Promise<void> | undefined;
+  private heartbeat: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly queue: string,
+    private readonly around: LeaseSurroundings,
+  ) {}
+
+  start(): void {
+    this.heartbeat = setInterval(() => void this.renew(), HEARTBEAT_MS);
+  }
+
+  hold(job: Job): void {
+    this.held.add(job);
+  }
+
+  complete(job: Job): void {
+    if (!this.held.delete(job)) return;
+    this.finished.push(job);
+    this.completing ??= this.completeFinished();
+  }
+
+  /** Any server can have it at once. */
+  async handBack(job: Job): Promise<void> {
+    if (!this.held.delete(job)) return;
+    await this.settle(() => this.around.boss.fail(this.queue, job));
+    this.around.announce();
+  }
+
+  /** Hands back whatever is still held. */
+  async close(): Promise<void> {
+    clearInterval(this.heartbeat);
+    await Promise.all([...this.held].map((job) => this.handBack(job)));
+    await this.completing;
+  }
+
+  private async completeFinished(): Promise<void> {
+    const { boss, db, shutdown } = this.around;
+    while (this.finished.length > 0) {
+      await pause(COMPLETION_DELAY_MS, shutdown.signal);
+      await this.settle(() => boss.complete(this.queue, this.finished.splice(0), null, { db }));
+    }
+    this.completing = undefined;
+  }
+
+  private async settle(statement: () => Promise<unknown>): Promise<void> {
+    try {
+      await during(BOOKKEEPING, statement);
+    } catch (error) {
+      const message = 'A job could not be settled, so its lease will run out';
+      this.around.logger.error(message, error, { queue: this.queue });
+    }
+  }
+
+  private async renew(): Promise<void> {
+    if (this.held.size === 0) return;
+    try {
+      await during(BOOKKEEPING, () => this.around.boss.touch(this.queue, [...this.held]));
+    } catch (error) {
+      this.around.logger.error('Job leases could not be renewed', error);
+    }
+  }
+}
