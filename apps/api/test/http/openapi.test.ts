@@ -18,6 +18,8 @@ const operations = operationsOf(document);
 
 const ajv = addFormats(new Ajv({ allErrors: true, formats: { sha256_hex: true } }));
 
+const mediaTypeOf = (headers: Headers) => headers.get('content-type')!.split(';')[0]!;
+
 describe('the OpenAPI document', () => {
   it('has every route with its permission, and none under the alias', () => {
     const documented = Object.entries<object>(document.paths).flatMap(([path, methods]) =>
@@ -52,6 +54,21 @@ describe('the OpenAPI document', () => {
     }
   });
 
+  it('describes what MCP answers to a notification, and to a message that is none', async () => {
+    const { responses } = document.paths['/mcp'].post;
+    const accept = 'application/json, text/event-stream';
+    const headers = { ...admin.headers, accept, 'content-type': 'application/json' };
+    const send = (message: object) =>
+      fetch(`${admin.baseUrl}/mcp`, { method: 'POST', headers, body: JSON.stringify(message) });
+
+    const notified = await send({ jsonrpc: '2.0', method: 'notifications/initialized' });
+    const refused = await send([null]);
+
+    expect(responses).toHaveProperty([notified.status]);
+    expect(refused.status).toBe(400);
+    expect(responses.default.content).toHaveProperty([mediaTypeOf(refused.headers)]);
+  });
+
   it.each(operations.map((operation) => [operation.name, operation] as const))(
     'describes the real answer of %s',
     async (_name, operation) => {
@@ -59,7 +76,7 @@ describe('the OpenAPI document', () => {
       const { status, headers, text } = await perform(sample.api ?? admin, operation, sample);
 
       expect(status, text).toBeLessThan(300);
-      const type = headers.get('content-type')!.split(';')[0]!;
+      const type = mediaTypeOf(headers);
       const { schema = {} } = operation.spec.responses[status].content[type];
       const validate = ajv.compile(schema);
       validate(type === 'application/json' ? JSON.parse(text) : text);

@@ -42,6 +42,8 @@ interface EndpointOptions {
   form?: z.ZodObject;
   /** Default: a problem document. */
   errorFormat?: ErrorFormat;
+  /** The media type of the errors that the handler leaves to a protocol's library. */
+  protocolErrors?: string;
 }
 
 /** Declares who may call a route and what it answers, for the server and the OpenAPI document. */
@@ -59,14 +61,34 @@ export function Endpoint(options: EndpointOptions): MethodDecorator {
     ...(idempotent ? [ApiHeader({ name: 'Idempotency-Key', required: false })] : []),
     ...(form ? [ApiConsumes('multipart/form-data'), ApiBody({ schema: withFiles(form) })] : []),
     ApiResponse({ status, description: summary, ...answer }),
+    ...errorAnswers(options),
+  );
+}
+
+function errorAnswers({ errorFormat, protocolErrors }: EndpointOptions): MethodDecorator[] {
+  const content = errorFormat
+    ? contentOf(errorFormat.mediaTypes)
+    : { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } };
+
+  return [
+    ApiResponse({
+      status: 401,
+      description: 'The credential is missing or wrong',
+      headers: { 'WWW-Authenticate': { required: true, schema: { type: 'string' } } },
+      content,
+    }),
+    ApiResponse({
+      status: 429,
+      description: 'Too many requests. Retry-After has the seconds to wait',
+      headers: { 'Retry-After': { required: true, schema: { type: 'integer', minimum: 1 } } },
+      content,
+    }),
     ApiResponse({
       status: 'default',
       description: 'An error',
-      content: errorFormat
-        ? contentOf(errorFormat.mediaTypes)
-        : { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+      content: { ...content, ...contentOf(protocolErrors ?? []) },
     }),
-  );
+  ];
 }
 
 function contentOf(mediaTypes: string | string[]): Record<string, object> {

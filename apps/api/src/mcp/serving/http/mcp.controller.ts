@@ -1,5 +1,5 @@
 import { Controller, Delete, Get, Post, Query, Req, Res } from '@nestjs/common';
-import { ApiBody } from '@nestjs/swagger';
+import { ApiBody, ApiResponse } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import {
@@ -24,7 +24,19 @@ const streamQuerySchema = z.object({
   sessionId: z.string().describe("From the stream's first event"),
 });
 
-const JSON_RPC = ApiBody({ description: 'A JSON-RPC message', schema: { type: 'object' } });
+const JSON_RPC = ApiBody({
+  description: 'A JSON-RPC message',
+  schema: {
+    type: 'object',
+    required: ['jsonrpc'],
+    properties: {
+      jsonrpc: { type: 'string', enum: ['2.0'] },
+      id: { anyOf: [{ type: 'string' }, { type: 'integer' }] },
+      method: { type: 'string' },
+      params: { type: 'object' },
+    },
+  },
+});
 
 @Controller()
 export class McpController {
@@ -39,7 +51,9 @@ export class McpController {
     access: 'key',
     summary: 'Speak MCP over Streamable HTTP',
     returns: ['application/json', 'text/event-stream'],
+    protocolErrors: 'application/json',
   })
+  @ApiResponse({ status: 202, description: 'A notification, which gets no answer' })
   @JSON_RPC
   exchange(
     @OpenConnection() connection: Connection,
