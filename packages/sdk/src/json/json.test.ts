@@ -71,3 +71,22 @@ describe('an allowed input', () => {
     });
   });
 });
+
+it('takes the texts that JSON.parse takes, and no others', async () => {
+  const number = fc.constantFrom('1', '1234567890123456789', '0123456789012345678', '1e400', '1.');
+  const shape = fc.constantFrom('N', '-N', '[N]', '[N N]', '{"a":N}', '{N:1}', '"N"', '"\\"N');
+  const accepts = (parse: (text: string) => unknown, text: string) => {
+    try {
+      return parse(text) !== undefined;
+    } catch {
+      return false;
+    }
+  };
+
+  await fc.assert(
+    fc.property(shape, number, (form, digits) => {
+      const text = form.replaceAll('N', digits);
+      expect(accepts(parseJson, text)).toBe(accepts(JSON.parse, text));
+    }),
+  );
+});

@@ -7,7 +7,9 @@ const ESCAPE_QUOTE_OR_NUMBER = /\\.|"|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/g;
 
 /** `JSON.parse`, except that a number which it would round becomes a bigint or an ExactNumber. */
 export function parseJson(text: string): unknown {
-  if (!BEYOND_A_DOUBLE.test(text)) return JSON.parse(text);
+  // This also refuses a number that would pass once it is marked, such as one with a leading zero.
+  const rounded: unknown = JSON.parse(text);
+  if (!BEYOND_A_DOUBLE.test(text)) return rounded;
 
   // Node 20 does not show a reviver the source text, so long numbers pass through as marked strings.
   const mark = randomUUID();
