@@ -5,6 +5,7 @@ import { SlowestFirst } from './scripts/testing/slowest-first.ts';
 const MINUTE = 60_000;
 const DATABASE_PROCESS_TESTS = 'apps/api/src/platform/database/embedded/*.test.ts';
 const PACKAGE_TESTS = 'scripts/package/*.test.ts';
+const SCHEMA_TESTS = 'apps/api/test/schema/*.test.ts';
 const FRESH_CLONE_TEST = 'scripts/package/fresh-clone.test.ts';
 const IS_FULL_RUN = Boolean(process.env.SIGNALBOX_FULL_SWEEP);
 /** What the embedded database gets in a usual run, to keep that short. Postgres gets every file. */
@@ -30,13 +31,14 @@ const ON_BOTH_DATABASES = [
 
 function apiProject(
   name: string,
-  settings: { include?: string[]; setupFiles?: string } = {},
+  settings: TestProjectInlineConfiguration['test'] = {},
 ): TestProjectInlineConfiguration {
   return {
     extends: true,
     test: {
       name,
       include: ['apps/api/test/**/*.test.ts'],
+      exclude: [SCHEMA_TESTS],
       ...settings,
       // Loading the server anew for each file would take as long as its tests.
       isolate: false,
@@ -60,6 +62,7 @@ export default defineConfig({
   oxc: { decorator: { legacy: true, emitDecoratorMetadata: true } },
   test: {
     maxWorkers: 2,
+    setupFiles: ['scripts/testing/seed-properties.ts'],
     execArgv: ROOMY_HEAP,
     sequence: { sequencer: SlowestFirst },
     testTimeout: MINUTE,
@@ -81,9 +84,10 @@ export default defineConfig({
       }),
       apiProject('api-embedded', {
         ...(!IS_FULL_RUN && { include: ON_BOTH_DATABASES }),
-        setupFiles: 'apps/api/test/support/use-hosted-database.ts',
+        setupFiles: ['apps/api/test/support/use-hosted-database.ts'],
       }),
       apiProject('api-postgres'),
+      apiProject('schema', { include: [SCHEMA_TESTS], exclude: [], testTimeout: 90 * MINUTE }),
       slowProject('package', IS_FULL_RUN ? PACKAGE_TESTS : FRESH_CLONE_TEST),
     ],
   },

@@ -1,37 +1,32 @@
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, mkdtempDisposable, readdir, readFile, rename, rm } from 'node:fs/promises';
-import { delimiter, join } from 'node:path';
+import { mkdtempDisposable, readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { ADMIN_KEY, createInstall } from '../../apps/api/test/support/install.ts';
 import { spawnServer } from '../../apps/api/test/support/server-process.ts';
-import { fingerprint } from '../bootstrap/fingerprint.js';
-import { run } from '../bootstrap/run.js';
 import { cacheFolder, root } from '../bootstrap/workspace.js';
 import { bundleServer } from '../build/server.ts';
-import { findPython, type Python, PYTHON_SDK } from './python.ts';
+import { installTools, moduleRunner, pythonForSuite, type RunModule } from './python-tools.ts';
+import { PYTHON_SDK } from './python.ts';
 import { WITH_COMPILE_CACHE } from './runners.ts';
-import { NOTHING, type Print, ServiceUnavailable, sum, type Tally, withExitCode } from './tally.ts';
+import { SCHEMA_TESTS } from './schemathesis.ts';
+import { NOTHING, type Print, sum, type Tally, withExitCode } from './tally.ts';
 
-const REQUIREMENTS = 'requirements-dev.txt';
+const REQUIREMENTS = join(PYTHON_SDK, 'requirements-dev.txt');
 const EXAMPLES = join(root, 'examples');
-const ALL_CODE = ['--no-cache', '--config=pyproject.toml', '.', EXAMPLES];
+const ALL_CODE = ['--no-cache', '--config=pyproject.toml', '.', EXAMPLES, SCHEMA_TESTS];
 const STATIC_CHECKS = [
   ['ruff', 'check', ...ALL_CODE],
   ['ruff', 'format', '--check', ...ALL_CODE],
   ['mypy', `--cache-dir=${join(cacheFolder, 'mypy')}`, 'src', EXAMPLES],
 ];
 
-/** Runs `python -m` in the SDK's folder, and gives the exit code. */
-type RunModule = (args: string[], env?: NodeJS.ProcessEnv) => Promise<number>;
-
 /** Checks the Python code, then tests an installed wheel of the SDK against a real server. */
 export async function testPythonSdk(print: Print): Promise<Tally> {
-  const python = await findPython().catch((cause: Error) => {
-    throw new ServiceUnavailable(cause.message, { cause });
-  });
-  const tools = await installTools(python, moduleRunner(python, [], print));
+  const python = await pythonForSuite();
+  const tools = await installTools(python, REQUIREMENTS, print);
   await using scratch = await mkdtempDisposable(join(cacheFolder, 'python-sdk-'));
   const installed = join(scratch.path, 'installed');
-  const runModule = moduleRunner(python, [installed, tools], print);
+  const runModule = moduleRunner(python, { cwd: PYTHON_SDK, path: [installed, tools] }, print);
 
   const tallies: Tally[] = [];
   for (const check of STATIC_CHECKS) {
@@ -40,44 +35,6 @@ export async function testPythonSdk(print: Print): Promise<Tally> {
   }
   await installWheel(runModule, join(scratch.path, 'wheel'), installed);
   return sum([...tallies, await runPytest(runModule, join(scratch.path, 'report.xml'))]);
-}
-
-function moduleRunner({ command }: Python, path: string[], print: Print): RunModule {
-  const shared = {
-    ...process.env,
-    PYTHONPATH: path.join(delimiter),
-    PYTHONDONTWRITEBYTECODE: '1',
-    PIP_ROOT_USER_ACTION: 'ignore',
-    PIP_DISABLE_PIP_VERSION_CHECK: '1',
-  };
-  return (args, env) =>
-    run(
-      command,
-      ['-m', ...args],
-      { cwd: PYTHON_SDK, env: { ...shared, ...env }, stdio: ['ignore', 'pipe', 'pipe'] },
-      print,
-    );
-}
-
-/** Into a plain folder, because Debian's Python cannot make a virtual environment by itself. */
-async function installTools({ tag }: Python, runModule: RunModule): Promise<string> {
-  const folder = join(cacheFolder, `python-${tag}-${fingerprint([REQUIREMENTS], PYTHON_SDK)}`);
-  if (existsSync(folder)) return folder;
-
-  await mkdir(cacheFolder, { recursive: true });
-  const draft = await mkdtemp(`${folder}-draft-`);
-  const install = ['install', '--quiet', '--no-warn-conflicts', '--only-binary=:all:'];
-  try {
-    if ((await runModule(['pip', ...install, '--target', draft, '-r', REQUIREMENTS])) !== 0) {
-      throw new ServiceUnavailable(`pip could not install ${REQUIREMENTS}`);
-    }
-    await rename(draft, folder);
-  } catch (error) {
-    await rm(draft, { recursive: true, force: true });
-    // Another test run may have finished the same download first.
-    if (!existsSync(folder)) throw error;
-  }
-  return folder;
 }
 
 async function installWheel(runModule: RunModule, wheels: string, target: string): Promise<void> {

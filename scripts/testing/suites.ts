@@ -8,6 +8,7 @@ import { startTestPostgres } from '../test-postgres.ts';
 import { memoryFolder } from './memory-folder.ts';
 import { testPythonSdk } from './python-suite.ts';
 import { runCheck, runPlaywright, runVitest, WITH_COMPILE_CACHE } from './runners.ts';
+import { schemathesisRunner } from './schemathesis.ts';
 import { type Print, ServiceUnavailable, type Suite, sum, type Tally } from './tally.ts';
 
 /**
@@ -15,13 +16,14 @@ import { type Print, ServiceUnavailable, type Suite, sum, type Tally } from './t
  * The long suites are paired so that both lanes end together, and a short one fills the gap.
  */
 export const SUITES: Suite[] = [
+  { name: 'schema', isLong: true, run: testAgainstSchema },
   { name: 'package', run: testPackage },
   { name: 'lint', run: (print) => runCheck(print, 'oxlint') },
   { name: 'format', run: (print) => runCheck(print, 'oxfmt', '--check') },
   { name: 'types', run: checkTypes },
   { name: 'unit', run: (print) => runVitest(print, 'unit', WITH_COMPILE_CACHE) },
   { name: 'browser', run: testInBrowser },
-  { name: 'api-postgres', run: testOnPostgres },
+  { name: 'api-postgres', run: (print) => testOnPostgres(print, 'api-postgres') },
   { name: 'api-embedded', run: (print) => runVitest(print, 'api-embedded', WITH_COMPILE_CACHE) },
   { name: 'python', run: testPythonSdk },
   {
@@ -41,16 +43,22 @@ async function checkTypes(print: Print): Promise<Tally> {
   return sum(tallies);
 }
 
-async function testOnPostgres(print: Print): Promise<Tally> {
+async function testOnPostgres(print: Print, project: string): Promise<Tally> {
   const postgres = await startTestPostgres(memoryFolder).catch(unavailable);
   try {
-    return await runVitest(print, 'api-postgres', {
+    return await runVitest(print, project, {
       ...WITH_COMPILE_CACHE,
       TEST_DATABASE_URL: postgres.url,
     });
   } finally {
     await postgres.stop();
   }
+}
+
+async function testAgainstSchema(print: Print): Promise<Tally> {
+  // Installed here, where a machine without Python can skip the suite.
+  await schemathesisRunner(print);
+  return testOnPostgres(print, 'schema');
 }
 
 async function testInBrowser(print: Print): Promise<Tally> {

@@ -8,6 +8,8 @@ export type Print = (line: string) => void;
 
 export interface Suite {
   name: string;
+  /** It runs only by name, or with SIGNALBOX_FULL_SWEEP. */
+  isLong?: boolean;
   run(print: Print): Promise<Tally>;
 }
 

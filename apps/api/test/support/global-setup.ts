@@ -10,7 +10,7 @@ import { createInstall, QUICK_DATABASE_OPTIONS } from './install.ts';
 
 declare module 'vitest' {
   export interface ProvidedContext {
-    /** A superuser's URL in the `api-postgres` project, and null in `api-embedded`. */
+    /** A superuser's URL of Postgres, or null in `api-embedded`. */
     postgresUrl: string | null;
     /** In `api-postgres`, the name of an empty database to copy. */
     postgresTemplate: string | undefined;
@@ -21,7 +21,7 @@ declare module 'vitest' {
   }
 }
 
-/** Vitest's global set-up for the two API projects. */
+/** Vitest's global set-up for the API projects. */
 export async function setup(project: TestProject): Promise<() => Promise<void>> {
   const provideServer = async () => {
     project.provide('serverEntry', join(await bundleServer(), 'main.js'));
@@ -29,7 +29,7 @@ export async function setup(project: TestProject): Promise<() => Promise<void>> 
   await provideServer();
   project.onTestsRerun(provideServer);
 
-  if (project.name === 'api-postgres') {
+  if (project.name !== 'api-embedded') {
     const postgres = await startTestPostgres(memoryFolder);
     const template = await createInstall(postgres.url);
     await createTables(template.env);
