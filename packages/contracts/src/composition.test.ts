@@ -98,7 +98,6 @@ it("keeps a variable's value as it was typed", async () => {
       const x = parts.join('');
       expect(composed(all, { variables: { x } }).markdown).toContain(`<${x}|why>`);
     }),
-    { seed: 1 },
   );
 });
 

@@ -27,6 +27,5 @@ it('matches a path by itself and by its folders, whatever characters it has', as
         expect(isInScope(scope, path)).toBe(true);
       expect(isInScope(`${top}/*`, path)).toBe(false);
     }),
-    { seed: 1 },
   );
 });

@@ -3,7 +3,7 @@ import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { PathGlobs } from './path-globs.ts';
 
-const SEEDED = { seed: 1, numRuns: 200 };
+const RUNS = { numRuns: 200 };
 
 it.each([
   ['*.go', 'main.go', 'cmd/main.go'],
@@ -38,7 +38,7 @@ it("agrees with Node's globs, and reaches into the folder of every match", async
         !compiled.matches(path) || !path.includes('/') || compiled.reachesInto(posix.dirname(path))
       );
     }),
-    SEEDED,
+    RUNS,
   );
 });
 
@@ -50,6 +50,6 @@ it('takes any text for a glob', async () => {
       text,
       (glob, path) => typeof new PathGlobs([glob]).matches(path) === 'boolean',
     ),
-    SEEDED,
+    RUNS,
   );
 });

@@ -1,7 +1,11 @@
 import { gzipSync } from 'node:zlib';
 import { LIMITS } from '@signalbox/contracts';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { importingAgent, user } from '../support/conversations.ts';
+import { damaged, spoiled } from '../support/damage.ts';
+import { DECLARATION_SAMPLES } from '../support/declaration-samples.ts';
+import { uploadOf } from '../support/declarations.ts';
 import { unique } from '../support/given.ts';
 import { ADMIN_KEY } from '../support/install.ts';
 import { expectInvalid, expectProblem } from '../support/problems.ts';
@@ -160,4 +164,57 @@ describe("a request that Node's parser refuses", () => {
     expectProblem(await sendRaw(server.url, ['HELLO THERE']), 400, 'INVALID_REQUEST');
     expectProblem(await postRaw('/groups', ['content-length: many']), 400, 'INVALID_REQUEST');
   });
+});
+
+describe('a cursor', () => {
+  it('leads through every row once, whatever the names that it sorts by', async () => {
+    const name = fc.string({ unit: fc.constantFrom(...Array.from('aA"\\,{}\'%é😀')) });
+    for (const [index, text] of (await fc.sample(name, 12)).entries())
+      await admin.make('/groups', { name: `${text}${index}` });
+    const all = await admin.readAll('/groups');
+
+    const paged = [];
+    for (let cursor = ''; cursor !== null;) {
+      const page = await admin.read(`/groups?size=1&cursor=${cursor}`);
+      paged.push(...page.content);
+      cursor = page.nextCursor;
+    }
+
+    expect(paged).toEqual(all);
+  });
+
+  it('gives a page or is refused, however it is damaged', async () => {
+    const { id: agentId } = await importingAgent(admin);
+    for (const text of ['One', 'Two']) {
+      await admin.make('/groups', { name: unique(text) });
+      await admin.make('/sessions/import', { agentId, messages: [user(text)] });
+    }
+    const requests = ['/groups', '/sessions', '/audit'].map(async (list) => {
+      const { nextCursor } = await admin.read(`${list}?size=1`);
+      const key = Buffer.from(nextCursor, 'base64url');
+      const changed = spoiled(JSON.parse(key.toString())).map((it) => JSON.stringify(it));
+      return fc
+        .oneof(damaged(key), changed)
+        .map((cursor) => `${list}?cursor=${Buffer.from(cursor).toString('base64url')}`);
+    });
+
+    await fc.assert(
+      fc.property(fc.oneof(...(await Promise.all(requests))), async (path) => {
+        const answer = await admin.get(path);
+        if (answer.status !== 200) expectInvalid(answer, 'cursor');
+      }),
+    );
+  });
+});
+
+it('previews a declaration with any value spoiled, or refuses it', async () => {
+  const files = Object.values(DECLARATION_SAMPLES).map((sample) => spoiled(sample));
+  await fc.assert(
+    fc.property(fc.oneof(...files), async (file) => {
+      const form = uploadOf(JSON.stringify(file));
+      const { status, text } = await admin.post('/imports?dryRun=true', form);
+
+      expect([200, 400], text).toContain(status);
+    }),
+  );
 });

@@ -1,6 +1,7 @@
 import { crc32 } from 'node:zlib';
 import * as fc from 'fast-check';
 import { afterAll, expect, it, vi } from 'vitest';
+import { SEED } from '../../../../scripts/testing/seed.ts';
 import { Database, Outbound, SYSTEM } from '../../src/platform/index.ts';
 import { cheapenPasswords } from '../support/cheap-passwords.ts';
 import { HOSTILE_IN_URLS, HOSTILE_JSON } from '../support/hostile-values.ts';
@@ -11,7 +12,6 @@ import { signalboxForFile } from '../support/signalbox.ts';
 
 /** With SIGNALBOX_FULL_SWEEP set, every field gets every value, which takes minutes. */
 const VALUES_PER_FIELD = process.env.SIGNALBOX_FULL_SWEEP ? Infinity : 2;
-const SEED = process.env.SIGNALBOX_TEST_SEED ?? '1';
 
 afterAll(cheapenPasswords());
 const signalbox = await signalboxForFile({ SIGNALBOX_RATE_LIMIT: '1000000' });

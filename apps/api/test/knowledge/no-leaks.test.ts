@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { afterAll, expect, it } from 'vitest';
+import { SEED } from '../../../../scripts/testing/seed.ts';
 import type { Client } from '../support/client.ts';
 import { startEmbeddingServer } from '../support/embeddings.ts';
 import { unique } from '../support/given.ts';
@@ -9,7 +10,6 @@ import { signalboxForFile } from '../support/signalbox.ts';
 
 const LABELS = ['red', 'green', 'blue'];
 const ROLES = ['admin', 'admin', 'operator', 'reviewer', 'member', 'viewer'];
-const SEED = Number(process.env.SIGNALBOX_TEST_SEED ?? 1);
 const ROUNDS = 6;
 const CHANGES_PER_ROUND = 5;
 /** In a document's name, description and text, and so in all that follows from them. */

@@ -90,7 +90,6 @@ describe('a score', () => {
         expect(passes(before + phrase + after)).toBe(true);
         expect(passes(before + after)).toBe((before + after).includes(phrase));
       }),
-      { seed: 1 },
     );
   });
 });

@@ -49,7 +49,7 @@ function element(tag: string, attributes: Attributes, markup: string): string {
 }
 
 /** A parser would turn a bare line break in an attribute into a space. */
-export function escapeXml(text: string): string {
+function escapeXml(text: string): string {
   return text
     .replaceAll(ILLEGAL, '\uFFFD')
     .replaceAll(/[&<>"\t\n\r]/g, (character) => `&#${character.codePointAt(0)};`);

@@ -86,6 +86,6 @@ it('gives valid guidelines or faults, whatever a field holds', async () => {
       for (const item of items)
         expect(guidelineDefinitionSchema.safeParse(item).error).toBeUndefined();
     }),
-    { seed: 1, numRuns: 300 },
+    { numRuns: 300 },
   );
 });

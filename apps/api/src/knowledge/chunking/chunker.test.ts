@@ -146,7 +146,6 @@ describe('chunks', () => {
           expect(keptBy(overlapping).length).toBeGreaterThanOrEqual(whole.length);
         },
       ),
-      { seed: 1 },
     );
   });
 });

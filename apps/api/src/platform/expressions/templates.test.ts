@@ -1,5 +1,7 @@
 import { parseJson, type JsonObject } from '@signalbox/contracts';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { textOfPieces, unlessRefused } from '../../../test/support/damage.ts';
 import { ExpressionError } from './cel-values.ts';
 import { Expressions } from './expressions.ts';
 import { expressionsIn, renderJson } from './templates.ts';
@@ -76,5 +78,38 @@ describe('matches', () => {
 
   it('refuses a broken pattern before any value is there', () => {
     expect(() => expressions.inspect('input.matches("(")')).toThrow(/missing closing/);
+  });
+});
+
+describe('any template', () => {
+  it('gives back a text that is written as a literal, and reads none of it as a template', async () => {
+    const literal = textOfPieces(['{{', '}}', '{', '}', '"', "'", '\\', '\n', 'input', '😀']);
+    await fc.assert(
+      fc.property(literal, (text) => {
+        expect(render(`<{{ ${JSON.stringify(text)} }}>`)).toBe(JSON.stringify(`<${text}>`));
+      }),
+    );
+  });
+
+  it('gives JSON or an error of its own', async () => {
+    const operand = fc.constantFrom(
+      ...'input input.id input.precise input.none input.items input.name input.missing'.split(' '),
+      ...'0 0.0 1u 1e308 9223372036854775807 b"a" "(" [] {} {1:2} null int'.split(' '),
+      'duration("1h")',
+      'timestamp("9999-12-31T23:59:59Z")',
+    );
+    const shape = fc.constantFrom(
+      ...'A A+B A/B A%B A*B -A A[B] [A,B] {A:B} A<B A?B:A A.matches(B) A.map(x,B)'.split(' '),
+      ...'int(A) double(A) string(A) size(A) type(A) timestamp(A) A}}B{{ (A "A'.split(' '),
+    );
+    await fc.assert(
+      fc.property(shape, operand, operand, async (form, a, b) => {
+        const template = `{{ ${form.replaceAll(/A|B/g, (name) => (name === 'A' ? a : b))} }}`;
+        const fill = () => renderJson(template, expressions.over(values));
+        const value = (await unlessRefused(ExpressionError, fill)) ?? null;
+
+        expect(parseJson(JSON.stringify(value))).toEqual(value === 0 ? 0 : value);
+      }),
+    );
   });
 });

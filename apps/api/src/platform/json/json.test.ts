@@ -5,7 +5,7 @@ import { canonicalJson } from './canonical.ts';
 import { readJson } from './read.ts';
 import { repairJson, scalarsOf } from './walk.ts';
 
-const RUNS = { seed: 20_260_101, numRuns: 500 };
+const RUNS = { numRuns: 500 };
 
 const anyText = fc.string({
   unit: fc.oneof(

@@ -79,7 +79,23 @@ describe('masking', () => {
         }
         expect(shown + masker.maskText(held)).toBe(masker.maskText(whole));
       }),
-      { seed: 1, numRuns: 1000 },
+      { numRuns: 1000 },
     );
   });
+});
+
+it('leaves no secret in a value, wherever it stands, and has nothing to do a second time', async () => {
+  const around = fc.constantFrom('', ' ', '\n', '"', '=', 'é ', '\0 ', ' \uD83D ');
+  await fc.assert(
+    fc.property(fc.constantFrom(...SECRETS), around, around, (secret, before, after) => {
+      const text = before + secret + after;
+
+      const masked = masker.mask({ [text]: [text, { note: `${text} ${text}` }] });
+
+      expect(JSON.stringify(masked)).not.toMatch(
+        new RegExp(`${KNOWN}|${FILLER.slice(0, 16)}`, 'i'),
+      );
+      expect(masker.mask(masked)).toEqual(masked);
+    }),
+  );
 });

@@ -7,7 +7,7 @@ import { printf, urlquery } from './printf.ts';
 import { capBytes, renderTemplate, type Functions } from './render.ts';
 import { textOf } from './values.ts';
 
-const SEEDED = { seed: 1, numRuns: 200 };
+const RUNS = { numRuns: 200 };
 const { signal } = new AbortController();
 const functions = {
   printf,
@@ -59,7 +59,7 @@ describe('rendering', () => {
     const property = fc.property(text, async (literal) => {
       expect(await render(`{{ (${JSON.stringify(literal)}) | printf "%s" }}`)).toBe(literal);
     });
-    await fc.assert(property, SEEDED);
+    await fc.assert(property, RUNS);
   });
 
   it('cuts at the last whole character that fits', async () => {
@@ -70,7 +70,7 @@ describe('rendering', () => {
       expect(Buffer.byteLength(text)).toBeLessThanOrEqual(maxBytes);
       expect(Buffer.byteLength(text)).toBeGreaterThan(isCut ? maxBytes - 4 : -1);
     });
-    await fc.assert(property, SEEDED);
+    await fc.assert(property, RUNS);
   });
 });
 
@@ -107,7 +107,7 @@ describe('inspection', () => {
       for (const { line } of objections) expect(line).toBeLessThanOrEqual(text.split('\n').length);
       expect(objections[0]?.message ?? (await render(text))).toBeTypeOf('string');
     });
-    await fc.assert(property, { ...SEEDED, numRuns: 1000 });
+    await fc.assert(property, { numRuns: 1000 });
   });
 });
 

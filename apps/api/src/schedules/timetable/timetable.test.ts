@@ -126,7 +126,7 @@ describe('a cron expression', () => {
         expect(latest).toEqual(expected.slice(-4));
       },
     );
-    await fc.assert(property, { seed: 20, numRuns: 600 });
+    await fc.assert(property, { numRuns: 600 });
   });
 
   it.each([

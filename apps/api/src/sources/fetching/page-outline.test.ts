@@ -24,6 +24,5 @@ it('gives only web addresses, and a fingerprint that follows the words alone', a
       );
       expect(fingerprintOf(`<p>Open ${nonce}`)).not.toBe(fingerprintOf('Open'));
     }),
-    { seed: 1 },
   );
 });

@@ -140,7 +140,7 @@ it('reads or faults a file with any value in any place', async () => {
       for (const fault of faults) expect(fault).toMatch(/^Line \d+/);
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 60 });
+  await fc.assert(property, { numRuns: 60 });
 });
 
 it.runIf(hasTestData('published mcpsmithy files'))(

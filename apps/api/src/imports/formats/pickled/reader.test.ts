@@ -155,7 +155,7 @@ it('gives valid scenarios or faults, whatever one value of a file is', async () 
       for (const scenario of read(text).scenarios)
         expect(scenarioSchema.parse(scenario)).toEqual(scenario);
     }),
-    { seed: 1, numRuns: 200 },
+    { numRuns: 200 },
   );
 });
 

@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { LIMITS } from '@signalbox/contracts';
 import * as fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { packTar } from 'modern-tar';
 import { describe, expect, it } from 'vitest';
+import { damaged } from '../../../../test/support/damage.ts';
 import { PathGlobs } from '../../path-globs.ts';
 import { SnapshotBuilder, type SnapshotLimits } from '../snapshot.ts';
 import { readArchive, safePathOf } from './archive.ts';
@@ -80,6 +81,24 @@ it('makes no name into a path outside', async () => {
     fc.property(names, (name) =>
       `${posix.resolve('/root', safePathOf(name) ?? '')}/`.startsWith('/root/'),
     ),
-    { seed: 1 },
+  );
+});
+
+it('reads a damaged archive into paths that are safe to store, or not at all', async () => {
+  const files = { 'docs/a.md': 'Apples '.repeat(20), 'docs/b/c.md': 'Cherries', 'd.md': '' };
+  const tarball = await tarOf(files);
+  const archives = [await zipOf(files), tarball, gunzipSync(tarball)].map((each) => damaged(each));
+
+  await fc.assert(
+    fc.property(fc.oneof(...archives), async (content) => {
+      const builder = new SnapshotBuilder(LIMITS);
+      const snapshot = await readArchive(content, new PathGlobs(['**']), builder).catch(() => {});
+
+      for (const { path, content: unpacked } of snapshot?.files ?? []) {
+        expect(safePathOf(path)).toBe(path);
+        expect(path.isWellFormed() && !path.includes('\0')).toBe(true);
+        expect(unpacked.length).toBeLessThanOrEqual(gunzipSync(tarball).length);
+      }
+    }),
   );
 });
