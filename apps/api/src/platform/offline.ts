@@ -4,3 +4,5 @@ export * from './json/canonical.ts';
 export * from './json/read.ts';
 export * from './package-root.ts';
 export * from './startup-error.ts';
+export * from './text.ts';
+export * from './words.ts';

@@ -1,5 +1,5 @@
 import { isJsonObject, jsonToText, type Json, type SessionEvent } from '@signalbox/contracts';
-import { wordsIn } from '../../platform/index.ts';
+import { wordsIn } from '../../platform/offline.ts';
 
 export function foldedWords(text: string): string[] {
   // Most text is ASCII, whose words need no positions and no folding but of case.

@@ -6,7 +6,7 @@ import {
   type SessionEvent,
   type SessionStatus,
 } from '@signalbox/contracts';
-import { oneLine, truncate } from '../../platform/index.ts';
+import { oneLine, truncate } from '../../platform/offline.ts';
 
 type Totals = Pick<ModelTotals, 'inputTokens' | 'outputTokens' | 'costUsd'>;
 
