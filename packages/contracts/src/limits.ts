@@ -26,6 +26,7 @@ export const LIMITS = {
   listedMissedRuns: 1000,
   pageSize: 500,
   countedRows: 10_000,
+  matchesCountedPastPage: 50,
   bulkDecisions: 100,
   waitSeconds: 300,
   documentBytes: 50 * MIB,

@@ -12,6 +12,7 @@ import { Exporter } from './export/exporter.ts';
 import { ImportController } from './import/import.controller.ts';
 import { ImportService } from './import/import.service.ts';
 import { Highlighter } from './search/highlighter.ts';
+import { SessionSearch } from './search/session-search.ts';
 import { Ledger } from './sessions/ledger.ts';
 import { SessionCommits } from './sessions/session-commits.ts';
 import { SessionOpener } from './sessions/session-opener.ts';
@@ -45,6 +46,7 @@ import { Verifier } from './verification/verifier.ts';
     EventStore,
     Exporter,
     Highlighter,
+    SessionSearch,
     ImportService,
     Ledger,
     SessionCommits,

@@ -3,7 +3,7 @@ import { assistant, calling, importingAgent, result, user } from '../support/con
 import { expectInvalid } from '../support/problems.ts';
 import { signalboxForFile } from '../support/signalbox.ts';
 
-const { admin } = await signalboxForFile();
+const { admin, sql } = await signalboxForFile();
 const agent = await importingAgent(admin);
 
 function numbered(from: number, to: number): string {
@@ -122,5 +122,52 @@ describe('a highlight', () => {
 
   it('is absent where nothing was sought', async () => {
     expect((await search('-order')).body.content[0].highlight).toBeNull();
+  });
+});
+
+describe('a search with many matches', () => {
+  it('pages and counts alike whether its word is rare, common, or only in older sessions', async () => {
+    const crowd = await importingAgent(admin);
+    const { id: original } = await crowd.import([user('Nothing to find')]);
+    const addSessions = (prefix: string, count: number, year: number) =>
+      sql(`INSERT INTO sessions
+           SELECT copy.* FROM sessions, generate_series(1, ${count}) n, json_populate_record(sessions,
+                  json_build_object('id', '${prefix}' || n,
+                    'started_at', timestamptz '${year}-01-01' - n * interval '1 minute')) copy
+            WHERE sessions.id = '${original}'`);
+    const addWord = (word: string, copies: number) =>
+      sql(`INSERT INTO ledger_search
+           SELECT 'match-' || n, 3, 0, to_tsvector('ledger_words', '${word}')
+             FROM generate_series(1, 120) n, generate_series(1, ${copies})`);
+
+    async function expectPages(word: string) {
+      const path = `/sessions?agentId=${crowd.id}&q=${word}&size=40`;
+      const from = (first: number) =>
+        Array.from({ length: 40 }, (_, n) => ({ id: `match-${first + n}` }));
+      const first = await admin.read(path);
+      expect(first).toMatchObject({ content: from(1), totalElements: 90, totalIsLowerBound: true });
+      expect(await admin.read(`${path}&page=1`)).toMatchObject({
+        content: from(41),
+        totalElements: 120,
+        totalIsLowerBound: false,
+      });
+      const second = await admin.read(`${path}&cursor=${first.nextCursor}`);
+      expect(second).toMatchObject({ content: from(41), totalIsLowerBound: true });
+      expect(await admin.read(`${path}&cursor=${second.nextCursor}`)).toMatchObject({
+        content: from(81),
+        nextCursor: null,
+      });
+      expect(await admin.read(`${path}&page=9`)).toMatchObject({ content: [], totalElements: 0 });
+    }
+
+    await addSessions('match-', 120, 2001);
+    await addWord('quince', 1);
+    await addWord('medlar', 20);
+    await expectPages('quince');
+    await expectPages('medlar');
+
+    // Only 60 of the matches are still among the newest 5,000.
+    await addSessions('other-', 4939, 2002);
+    await expectPages('medlar');
   });
 });

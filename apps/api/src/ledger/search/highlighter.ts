@@ -3,8 +3,9 @@ import type { Highlight, SessionEvent } from '@signalbox/contracts';
 import sql, { join } from 'sql-template-tag';
 import { Database, wordsIn, type Ctx, type Word } from '../../platform/index.ts';
 import { excerpt, type Sought } from './excerpt.ts';
-import { matches, piecesOf, WORDS_INDEXED_TOGETHER } from './search-index.ts';
-import { parseSearch, searchableText } from './words.ts';
+import { requiredPhrases } from './search-conditions.ts';
+import { matches, WORDS_INDEXED_TOGETHER } from './search-index.ts';
+import { searchableText } from './words.ts';
 
 type Hit = SessionEvent & { sessionId: string; firstWord: number };
 
@@ -14,9 +15,7 @@ export class Highlighter {
 
   /** For each session, the passage that matches most terms. */
   async highlight(ctx: Ctx, sessionIds: string[], search: string): Promise<Map<string, Highlight>> {
-    const phrases = parseSearch(search)
-      .filter((term) => !term.excluded)
-      .flatMap((term) => piecesOf(term));
+    const phrases = requiredPhrases(search);
     if (phrases.length === 0 || sessionIds.length === 0) return new Map();
 
     const passages = (await this.bestHits(ctx, sessionIds, phrases)).map((hit) => {

@@ -1,14 +1,13 @@
 import type { SessionEvent } from '@signalbox/contracts';
-import sql, { join, type Sql } from 'sql-template-tag';
-import { invalid, recordsOf } from '../../platform/index.ts';
+import sql, { type Sql } from 'sql-template-tag';
+import { recordsOf } from '../../platform/index.ts';
 import type { Growth } from '../chain/event-store.ts';
-import { foldedWords, parseSearch, searchableText, type Term } from './words.ts';
+import { foldedWords, searchableText, type Term } from './words.ts';
 
 /** Keeps a tsvector within its limits on size and positions. */
 const WORDS_PER_ROW = 1000;
 /** Rows overlap, so that a phrase across their border is found. */
 const OVERLAP = 20;
-const MAX_TERMS = 40;
 
 export const WORDS_INDEXED_TOGETHER: number = WORDS_PER_ROW + OVERLAP;
 
@@ -40,23 +39,4 @@ export function piecesOf({ words }: Term): string[][] {
 
 export function matches(phrase: string[]): Sql {
   return sql`words @@ phraseto_tsquery('ledger_words', ${phrase.join(' ')})`;
-}
-
-/** A condition on `sessions`: each term is somewhere in the session, not necessarily in one event. */
-export function searchCondition(search: string): Sql {
-  const terms = parseSearch(search);
-  if (terms.length === 0) return sql`false`;
-  if (terms.length > MAX_TERMS) {
-    throw invalid('q', `At most ${MAX_TERMS} words; put a longer passage in quotes`);
-  }
-
-  const conditions = terms.map((term) => {
-    const pieces = piecesOf(term).map(
-      (piece) =>
-        sql`EXISTS (SELECT FROM ledger_search WHERE session_id = sessions.id AND ${matches(piece)})`,
-    );
-    const found = join(pieces, ' AND ');
-    return term.excluded ? sql`NOT (${found})` : found;
-  });
-  return join(conditions, ' AND ');
 }

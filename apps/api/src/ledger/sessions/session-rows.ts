@@ -9,6 +9,8 @@ export interface SessionRow extends Omit<Session, 'startedAt' | 'endedAt'> {
   endedAt: Date | null;
 }
 
+export const NEWEST_FIRST = { orderBy: ['started_at', 'id'], descending: true, toItem: toSession };
+
 const CHANGING = `
   title, status, ended_at, turns, model_calls, tool_calls, tool_errors, input_tokens,
   output_tokens, cost_usd, unpriced_calls, estimated, models, tools, pending_approvals, event_count,

@@ -11,8 +11,9 @@ import sql from 'sql-template-tag';
 import { Database, listPage, when, type Conditions, type Ctx } from '../../platform/index.ts';
 import { EVENT_COLUMNS, toEvent } from '../chain/event-store.ts';
 import { Highlighter } from '../search/highlighter.ts';
-import { searchCondition } from '../search/search-index.ts';
-import { toSession } from './session-rows.ts';
+import { searchCondition } from '../search/search-conditions.ts';
+import { SessionSearch } from '../search/session-search.ts';
+import { NEWEST_FIRST } from './session-rows.ts';
 import { SessionScope } from './session-scope.ts';
 
 @Injectable()
@@ -21,16 +22,18 @@ export class SessionsService {
     private readonly db: Database,
     private readonly highlighter: Highlighter,
     private readonly scope: SessionScope,
+    private readonly search: SessionSearch,
   ) {}
 
   async list(ctx: Ctx, query: SessionQuery): Promise<List<SessionListItem>> {
-    const list = await listPage(this.db, ctx, query, {
-      from: sql`sessions`,
-      where: await this.conditions(ctx, query),
-      orderBy: ['started_at', 'id'],
-      descending: true,
-      toItem: toSession,
-    });
+    const filters = await this.conditions(ctx, { ...query, q: undefined });
+    const list = query.q
+      ? await this.search.page(ctx, query, query.q, filters)
+      : await listPage(this.db, ctx, query, {
+          ...NEWEST_FIRST,
+          from: sql`sessions`,
+          where: filters,
+        });
 
     const ids = list.content.map((session) => session.id);
     const highlights = query.q ? await this.highlighter.highlight(ctx, ids, query.q) : undefined;

@@ -20,8 +20,12 @@ export interface Listing<Row, Item> {
   descending?: boolean;
   /** Spares the count where the total is already known. */
   total?: number;
+  /** Where each row is dear to find: the count goes only this many rows past the page. */
+  lookAhead?: number;
   toItem: (row: Row) => Item;
 }
+
+type Total = Pick<List<unknown>, 'totalElements' | 'totalIsLowerBound'>;
 
 const BAD_CURSOR = 'Must be a nextCursor from this same list';
 
@@ -51,11 +55,10 @@ export async function listPage<Row, Item>(
   const content = rows.slice(0, query.size);
   const lastKey = rows.length > query.size ? content.at(-1)?.sortKey : undefined;
 
-  const isWholeList = !query.cursor && !query.page && !lastKey;
-  const known = isWholeList ? content.length : listing.total;
-  const counted = known ?? (await countRows(db, ctx, listing));
-  const totalIsLowerBound = known === undefined && counted > LIMITS.countedRows;
-  const totalElements = totalIsLowerBound ? LIMITS.countedRows : counted;
+  const { totalElements, totalIsLowerBound } =
+    listing.lookAhead === undefined
+      ? await countAll(db, ctx, query, listing, rows.length)
+      : countFetched(query, listing.lookAhead, rows.length);
 
   return {
     content: content.map((row) => listing.toItem(row)),
@@ -98,11 +101,43 @@ async function fetchRows<Row, Item>(
             FROM ${listing.from}
            WHERE ${allOf([...(listing.where ?? []), pastCursor])}
            ORDER BY ${join(keys.map((key) => sql`${key} ${direction}`))}
-           LIMIT ${query.size + 1} OFFSET ${(query.page ?? 0) * query.size}`,
+           LIMIT ${query.size + (listing.lookAhead ?? 0) + 1} OFFSET ${offsetOf(query)}`,
     );
   } catch (error) {
     throw pastCursor && isDataException(error) ? invalid('cursor', BAD_CURSOR) : error;
   }
+}
+
+function offsetOf({ page = 0, size }: ListQuery): number {
+  return page * size;
+}
+
+function countFetched(query: ListQuery, lookAhead: number, fetched: number): Total {
+  const offset = offsetOf(query);
+  const counted = Math.min(fetched, query.size + lookAhead);
+  const isPastTheEnd = offset > 0 && fetched === 0;
+  return {
+    totalElements: isPastTheEnd ? 0 : offset + counted,
+    totalIsLowerBound: fetched > counted || isPastTheEnd || Boolean(query.cursor),
+  };
+}
+
+async function countAll<Row, Item>(
+  db: Database,
+  ctx: Ctx,
+  query: ListQuery,
+  listing: Listing<Row, Item>,
+  fetched: number,
+): Promise<Total> {
+  const isWholeList = !query.cursor && !query.page && fetched <= query.size;
+  const known = isWholeList ? fetched : listing.total;
+  if (known !== undefined) return { totalElements: known, totalIsLowerBound: false };
+
+  const counted = await countRows(db, ctx, listing);
+  return {
+    totalElements: Math.min(counted, LIMITS.countedRows),
+    totalIsLowerBound: counted > LIMITS.countedRows,
+  };
 }
 
 async function countRows<Row, Item>(
