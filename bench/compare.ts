@@ -13,26 +13,30 @@ export function timed(request: () => Promise<unknown>): Measure {
   };
 }
 
-/** Prints each median beside that of the first measure, and fails the run past `maxRatio`. Gives the medians. */
-export async function compare(
-  maxRatio: number,
-  measures: Record<string, Measure>,
-): Promise<number[]> {
-  const series = Object.entries(measures).map(([name, measure]) => ({
-    name,
-    measure,
-    samples: [] as number[],
-  }));
-
-  // They take turns, so that a busy moment of the machine falls on all of them.
-  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+/** They take turns, so that a busy moment of the machine falls on all of them. */
+export async function sampleInTurns(
+  measures: Measure[],
+  { warmUpRounds = WARM_UP_ROUNDS, rounds = ROUNDS, samplesPerRound = SAMPLES_PER_ROUND } = {},
+): Promise<number[][]> {
+  const series = measures.map((measure) => ({ measure, samples: [] as number[] }));
+  for (let round = -warmUpRounds; round < rounds; round++) {
     for (const { measure, samples } of series) {
-      for (let count = 0; count < SAMPLES_PER_ROUND; count++) {
+      for (let count = 0; count < samplesPerRound; count++) {
         const sample = await measure();
         if (round >= 0) samples.push(sample);
       }
     }
   }
+  return series.map(({ samples }) => samples);
+}
+
+/** Prints each median beside that of the first measure, and fails the run past `maxRatio`. Gives the medians. */
+export async function compare(
+  maxRatio: number,
+  measures: Record<string, Measure>,
+): Promise<number[]> {
+  const taken = await sampleInTurns(Object.values(measures));
+  const series = Object.keys(measures).map((name, at) => ({ name, samples: taken[at] ?? [] }));
 
   const baseline = quantile(series[0]?.samples ?? [], 0.5);
   const rows = series.map(({ name, samples }) => {
@@ -57,11 +61,11 @@ export type Work = (connection: number) => Promise<number>;
 
 const ROUND_MS = 2000;
 
-/** Prints each rate beside that of the first work, and fails the run below `minShare` of it. */
+/** Prints each rate beside that of the first work, and fails the run below `minShare` of it. Gives the rates. */
 export async function compareRates(
   { connections, minShare }: { connections: number; minShare: number },
   works: Record<string, Work>,
-): Promise<void> {
+): Promise<number[]> {
   const series = Object.entries(works).map(([name, work]) => ({
     name,
     work,
@@ -82,6 +86,7 @@ export async function compareRates(
     return [name, { 'a second': Math.round(rate), share: rounded(rate / baseline) }] as const;
   });
   console.table(Object.fromEntries(rows));
+  return series.map(({ rates }) => quantile(rates, 0.5));
 }
 
 async function rateOf(work: Work, connections: number): Promise<number> {
@@ -106,6 +111,6 @@ export function quantile(samples: number[], share: number): number {
   return samples.toSorted((a, b) => a - b)[Math.floor(samples.length * share)] ?? Number.NaN;
 }
 
-function rounded(value: number): number {
+export function rounded(value: number): number {
   return Number(value.toFixed(2));
 }

@@ -56,7 +56,7 @@ async function timeUntil(
   return Number(seenAt) - sentAt;
 }
 
-async function untilEvent(api: Client, sessionId: string, type: string): Promise<void> {
+export async function untilEvent(api: Client, sessionId: string, type: string): Promise<void> {
   using stream = await api.stream(`/sessions/${sessionId}/stream`);
   await stream.until(({ event, data }) => (event ?? (data as { type: string }).type) === type);
 }

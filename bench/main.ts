@@ -3,13 +3,20 @@ import { runSql } from '../apps/api/test/support/install.ts';
 import { startTestPostgres } from '../scripts/test-postgres.ts';
 import { compare, miss, quantile, timed } from './compare.ts';
 import { approvalToTool, terminateToDisconnect } from './control.ts';
+import { measureFirstLoad } from './footprint/first-load.ts';
+import { measureIdleMemory } from './footprint/idle.ts';
+import { measurePausedRuns } from './footprint/paused-runs.ts';
 import { measureChecks, measureIntake } from './gateway.ts';
 import { measureHookStart } from './hook.ts';
 import { measureKnowledge } from './knowledge/index.ts';
+import { measureLedger } from './ledger/index.ts';
 import { measureMcpProxy } from './mcp.ts';
+import { WITH_PROBE } from './memory/gauges.ts';
+import { measurePeers } from './peers/index.ts';
 import { firstPage, latenessOfDeadlines } from './queue.ts';
 import { measureSchedules } from './schedules.ts';
 import { setStage, startFloor } from './stage.ts';
+import { measureStreams } from './streams.ts';
 
 type Benchmark = (postgresUrl: string, resources: AsyncDisposableStack) => Promise<void> | void;
 
@@ -30,6 +37,8 @@ const BENCHMARKS: Record<string, Benchmark> = {
     await measureChecks(stage, floor, resources);
     await measureIntake(stage, floor, resources);
   },
+
+  peers: measurePeers,
 
   hook: measureHookStart,
 
@@ -58,6 +67,19 @@ const BENCHMARKS: Record<string, Benchmark> = {
 
   async schedules(postgresUrl, resources) {
     await measureSchedules(await setStage(postgresUrl, resources));
+  },
+
+  ledger: measureLedger,
+
+  async streams(postgresUrl, resources) {
+    await measureStreams(await setStage(postgresUrl, resources));
+  },
+
+  async footprint(postgresUrl, resources) {
+    await measureIdleMemory(postgresUrl);
+    const stage = await setStage(postgresUrl, resources, WITH_PROBE);
+    await measurePausedRuns(stage);
+    await measureFirstLoad(stage);
   },
 
   async knowledge(postgresUrl, resources) {
