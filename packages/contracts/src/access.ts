@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { agentIdSchema } from './agents.ts';
-import { anyCaseEnum, idSchema, labelsSchema, nameSchema, setOf, timeSchema } from './fields.ts';
-import { PERMISSIONS, ROLES } from './permissions.ts';
+import { idSchema, labelsSchema, nameSchema, setOf, timeSchema } from './fields.ts';
+import { PERMISSIONS } from './permissions.ts';
+import { roleNameSchema } from './roles.ts';
 
-const emailSchema = z
+export const emailSchema = z
   .string()
   .trim()
   .toLowerCase()
@@ -32,7 +33,7 @@ export type Group = z.infer<typeof groupSchema>;
 export const createUserSchema = z.strictObject({
   email: emailSchema,
   name: nameSchema,
-  role: anyCaseEnum(ROLES),
+  role: roleNameSchema,
   password: passwordSchema.optional(),
   groupIds: setOf(idSchema, 200).optional(),
   labels: labelsSchema.optional(),
@@ -55,12 +56,13 @@ export const userSchema = z.object({
   id: idSchema,
   email: z.string(),
   name: z.string(),
-  role: z.enum(ROLES),
+  role: z.string(),
   groupIds: z.array(idSchema),
   labels: z.array(z.string()),
   disabled: z.boolean(),
   slackId: z.string().nullable(),
   hasPassword: z.boolean(),
+  hasSsoLink: z.boolean().describe('Linked to an identity at the provider of single sign-on'),
   builtIn: z.boolean().describe('The identity behind SIGNALBOX_ADMIN_KEY'),
   createdAt: timeSchema,
 });
@@ -97,16 +99,23 @@ export const meSchema = z.object({
   id: z.string(),
   name: z.string(),
   email: z.string().nullable(),
-  role: z.enum([...ROLES, 'agent']),
+  role: z.string().describe("A role's name, or `agent` for an agent's key"),
   permissions: z.array(z.enum(PERMISSIONS)),
   labels: z.array(z.string()),
   groupIds: z.array(idSchema),
 });
 export type Me = z.infer<typeof meSchema>;
 
+const ssoOfferSchema = z.object({
+  name: z.string(),
+  passwordsOff: z.boolean().describe('Only administrators may use a password'),
+});
+export type SsoOffer = z.infer<typeof ssoOfferSchema>;
+
 export const authStateSchema = z.object({
   me: meSchema.nullable(),
   needsSetup: z.boolean().describe('No administrator can sign in yet'),
+  sso: ssoOfferSchema.nullable().describe('Null while single sign-on is off'),
   demo: z.boolean(),
 });
 export type AuthState = z.infer<typeof authStateSchema>;

@@ -46,8 +46,13 @@ export const PERMISSIONS = [
 ] as const;
 export type Permission = (typeof PERMISSIONS)[number];
 
+/** The built-in roles. An organisation adds its own beside them. */
 export const ROLES = ['admin', 'operator', 'reviewer', 'member', 'viewer'] as const;
 export type Role = (typeof ROLES)[number];
+
+export function isBuiltInRole(name: string): name is Role {
+  return ROLES.some((role) => role === name);
+}
 
 export const ROLE_PERMISSIONS: Record<Role, readonly Permission[]> = {
   admin: PERMISSIONS,

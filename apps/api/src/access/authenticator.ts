@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { AGENT_KEY_PERMISSIONS, ROLE_PERMISSIONS, type Role } from '@signalbox/contracts';
+import { AGENT_KEY_PERMISSIONS } from '@signalbox/contracts';
 import type { FastifyRequest } from 'fastify';
 import sql, { type Sql } from 'sql-template-tag';
 import {
@@ -15,6 +15,7 @@ import {
   type Principal,
 } from '../platform/index.ts';
 import { AgentDirectory } from './agent-directory.ts';
+import { permissionsOf } from './roles/permissions-of.ts';
 import { SESSION_COOKIE } from './sign-in/browser-sessions.ts';
 import { BUILT_IN_ADMIN_ID } from './users/user.entity.ts';
 
@@ -27,7 +28,8 @@ interface Rights {
   id: string;
   email: string;
   name: string;
-  role: Role;
+  role: string;
+  customPermissions: string[] | null;
   groupIds: string[];
   labels: string[];
 }
@@ -41,6 +43,7 @@ interface KeyUse {
 
 const RIGHTS = sql`
   SELECT id, email, name, role,
+         (SELECT permissions FROM roles WHERE roles.name = users.role) AS custom_permissions,
          ARRAY(SELECT group_id FROM group_members WHERE user_id = users.id) AS group_ids,
          labels || ARRAY(SELECT unnest(groups.labels)
                            FROM group_members JOIN groups ON groups.id = group_id
@@ -136,7 +139,7 @@ function asUser(user: Rights, via: Principal['via']): Ctx {
       actor: { type: 'USER', id: user.id, name: user.name },
       email: user.email,
       role: user.role,
-      permissions: ROLE_PERMISSIONS[user.role],
+      permissions: permissionsOf(user.role, user.customPermissions),
       groupIds: user.groupIds,
       labels: [...new Set(user.labels)].toSorted(),
       via,

@@ -6,6 +6,8 @@ export { GroupsService } from './groups/groups.service.ts';
 export { ApiKeyRow } from './keys/api-key.entity.ts';
 export { ApiKeysService } from './keys/api-keys.service.ts';
 export { Reviewers } from './reviewers.ts';
+export { assertWithinOwn } from './roles/granting.ts';
+export { RolesService } from './roles/roles.service.ts';
 export { RouteGuard } from './route-guard.ts';
 export { SetupService } from './sign-in/setup.service.ts';
 export { UserRow } from './users/user.entity.ts';

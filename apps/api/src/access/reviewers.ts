@@ -6,6 +6,8 @@ import { GroupsService } from './groups/groups.service.ts';
 import { BUILT_IN_ADMIN_ID, UserRow } from './users/user.entity.ts';
 
 const REVIEWING_ROLES = ROLES.filter((role) => ROLE_PERMISSIONS[role].includes('approvals:review'));
+const MAY_REVIEW = sql`role IN (
+  SELECT name FROM roles WHERE name = ANY(${REVIEWING_ROLES}) OR 'approvals:review' = ANY(permissions))`;
 
 /** The people who may decide approvals. */
 @Injectable()
@@ -56,7 +58,7 @@ export class Reviewers {
     return this.db.query(
       ctx,
       sql`SELECT id, email FROM users
-           WHERE NOT disabled AND role = ANY(${REVIEWING_ROLES}) AND ${isMember} ORDER BY email`,
+           WHERE NOT disabled AND ${MAY_REVIEW} AND ${isMember} ORDER BY email`,
     );
   }
 }

@@ -14,18 +14,21 @@ import {
   LIST_CHANGES,
   outlastOutage,
   pause,
+  userIdOf,
   type Connection,
+  type Ctx,
   type Frame,
 } from '../platform/index.ts';
 
-const NEEDS: Record<LiveTopic, Permission> = {
+const NEEDS: Record<LiveTopic, Permission | 'user'> = {
   sessions: 'sessions:read',
   approvals: 'approvals:read',
   notifications: 'notifications:read',
   schedules: 'schedules:read',
   checks: 'checks:read',
   knowledge: 'knowledge:read',
-  resources: 'agents:read',
+  // It covers the user's own role, which a tab must follow whatever that role holds.
+  resources: 'user',
 };
 
 /** Each frame makes a tab refetch, so a busy server must not send one for every event. */
@@ -57,10 +60,15 @@ export class ListChanges {
       }
 
       for (const topic of topics) {
-        if (topic && can(ctx, NEEDS[topic]))
+        if (topic && mayFollow(ctx, topic))
           yield { event: 'change', data: { topic } satisfies LiveChange };
       }
       await pause(THROTTLE_MS, connection.signal);
     }
   }
+}
+
+function mayFollow(ctx: Ctx, topic: LiveTopic): boolean {
+  const needed = NEEDS[topic];
+  return needed === 'user' ? userIdOf(ctx) !== null : can(ctx, needed);
 }

@@ -4,6 +4,7 @@ import { conflict } from './problem.ts';
 
 type Referenced =
   | 'group'
+  | 'role'
   | 'provider'
   | 'tool'
   | 'agent'

@@ -2,12 +2,14 @@ import { afterAll, describe, expect, it } from 'vitest';
 import { SetupService } from '../../src/access/index.ts';
 import { HOUR } from '../../src/platform/index.ts';
 import { cheapenPasswords } from '../support/cheap-passwords.ts';
+import type { Client } from '../support/client.ts';
 import { formOf, Library, settled } from '../support/knowledge.ts';
 import { pasoOf, uploadOf } from '../support/declarations.ts';
 import { byName } from '../support/loopback.ts';
 import { plainMcpServer } from '../support/mcp-server-calls.ts';
 import { manifestOf } from '../support/outside.ts';
 import { apiRoutes, pathOf, routeCollector } from '../support/routes.ts';
+import { scriptedIssuer } from '../support/scripted-issuer.ts';
 import { signalboxForFile } from '../support/signalbox.ts';
 import { sourceFields } from '../support/source-calls.ts';
 
@@ -40,6 +42,13 @@ const RESOURCES = [
     create: { name: 'Group' },
     change: { labels: ['hr'] },
     details: { labels: { from: [], to: ['hr'] } },
+  },
+  {
+    path: '/roles',
+    kind: 'role',
+    create: { name: 'Role', permissions: ['agents:read', 'agents:run'] },
+    change: { permissions: ['agents:read', 'audit:read'] },
+    details: { granted: ['audit:read'], withdrawn: ['agents:run'] },
   },
   {
     path: '/providers',
@@ -157,6 +166,7 @@ const NOT_ADMINISTRATIVE = [
   'POST /approvals/:id/reject',
   'POST /approvals/bulk',
   'POST /auth/sign-out',
+  'POST /auth/sso/start',
   'POST /channels/:id/test',
   'POST /checks/drafts',
   'POST /checks/suites/:id/runs',
@@ -183,6 +193,7 @@ const NOT_ADMINISTRATIVE = [
   'POST /sessions/import',
   'POST /sessions/terminate',
   'POST /slack/interactions',
+  'POST /sso/test',
   'POST /tools/:id/preview',
   'POST /tools/:id/test',
   'POST /workflows/:id/run',
@@ -196,18 +207,22 @@ async function latestSeq(): Promise<number> {
   return (await admin.read('/audit?size=1')).content[0].seq;
 }
 
+interface Arguments {
+  id?: string;
+  stepId?: string;
+  body?: object;
+  api?: Client;
+}
+
 /** Calls a route, and gives its answer and the audit events that it added, oldest first. */
-async function call(
-  name: string,
-  { id = '', stepId = '', body }: { id?: string; stepId?: string; body?: object },
-) {
+async function call(name: string, { id = '', stepId = '', body, api = auditor.api }: Arguments) {
   const route = routes.find((each) => each.name === name)!;
   const before = await latestSeq();
   const path = pathOf(
     route,
     (parameter) => ({ stepId, agentId: target.id, version: '1' })[parameter] ?? id,
   );
-  const answer = await auditor.api.send(route.method, path, body);
+  const answer = await api.send(route.method, path, body);
   const events = (await admin.readAll('/audit')).filter(({ seq }) => seq > before).toReversed();
   if (events.length > 0) shownToBeAudited.add(name);
   return { answer: answer.body, events };
@@ -392,6 +407,22 @@ describe('the audit log', () => {
     expect(await typesOf('POST /auth/sign-in', signIn)).toEqual(['user.signed_in']);
     expect(await typesOf('POST /me/password', change)).toEqual(['user.updated', 'user.signed_in']);
     expect(await typesOf('POST /auth/setup', recovery)).toEqual(['user.created', 'user.signed_in']);
+  });
+
+  it('records the settings of single sign-on, and the life of a link', async () => {
+    const issuer = scriptedIssuer(tools);
+    const body = { ...issuer.settings, clientSecret: FIRST_SECRET, defaultRole: 'viewer' };
+    const changed = await call('PATCH /sso', { body });
+    const attempt = await issuer.vouchFor(server.url, { sub: '1', email: 'linked@example.com' });
+    const finished = await call('POST /auth/sso/finish', attempt);
+    const { id } = finished.answer.me;
+    const unlinked = await call('DELETE /users/:id/sso-link', { id });
+
+    expect([changed, finished, unlinked].flatMap(({ events }) => events)).toMatchObject([
+      event('sso.updated', 'sso', { enabled: { to: true }, credentialsChanged: true }),
+      ...['created', 'linked', 'signed_in'].map((change) => ({ type: `user.${change}` })),
+      event('user.unlinked', id),
+    ]);
   });
 
   it('records the life of an MCP server, and of its tools', async () => {

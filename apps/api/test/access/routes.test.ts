@@ -22,6 +22,7 @@ const { admin, anonymous, given } = await signalboxForFile(
 );
 const guarded = apiRoutes(routes).filter(({ access }) => access && access !== 'public');
 
+const NEEDING_EVERY_PERMISSION = ['PATCH /sso'];
 const AS_AGENT = ['agent', ...AGENT_KEY_PERMISSIONS];
 const agent = await importingAgent(admin);
 const agentKey = await admin.make('/api-keys', { name: 'Agent', agentId: agent.id });
@@ -34,14 +35,16 @@ async function statusOf(client: Client, route: Route): Promise<number> {
   return answer.status;
 }
 
-async function routesOpenTo(client: Client): Promise<string[]> {
-  const statuses = await Promise.all(guarded.map((route) => statusOf(client, route)));
+async function routesOpenTo(client: Client, among = guarded): Promise<string[]> {
+  const statuses = await Promise.all(among.map((route) => statusOf(client, route)));
   expect(statuses.filter((status) => status === 401 || status >= 500)).toEqual([]);
-  return guarded.filter((_route, index) => statuses[index] !== 403).map(({ name }) => name);
+  return among.filter((_route, index) => statuses[index] !== 403).map(({ name }) => name);
 }
 
-function routesNeeding(permissions: readonly string[]): string[] {
-  return guarded
+function routesNeeding(permissions: readonly string[], among = guarded): string[] {
+  const holdsAll = PERMISSIONS.every((permission) => permissions.includes(permission));
+  return among
+    .filter(({ name }) => holdsAll || !NEEDING_EVERY_PERMISSION.includes(name))
     .filter(({ access }) => access === 'signed-in' || permissions.includes(access!))
     .map(({ name }) => name);
 }
@@ -74,6 +77,8 @@ describe('every route', () => {
       'POST /auth/setup',
       'POST /auth/sign-in',
       'POST /auth/sign-out',
+      'POST /auth/sso/finish',
+      'POST /auth/sso/start',
       'POST /slack/interactions',
     ]);
     expect(namesOf('key')).toEqual([
@@ -106,6 +111,29 @@ describe('every route', () => {
   it.each(ROLES)('is open to the role %s exactly if that has its permission', async (role) => {
     const { api } = await given.user(role);
     expect(await routesOpenTo(api)).toEqual(routesNeeding(ROLE_PERMISSIONS[role]));
+  });
+
+  it('is closed to a custom role without permissions', async () => {
+    const role = await admin.make('/roles', { name: 'None', permissions: [] });
+    const { api } = await given.user(role.name);
+    expect(await routesOpenTo(api)).toEqual(routesNeeding([]));
+  });
+
+  // What all the others together leave closed, none of them opens, so no pair needs a request.
+  it('is opened by its own permission alone, and not by all the others together', async () => {
+    const role = await admin.make('/roles', { name: 'Changing', permissions: [] });
+    const { api } = await given.user(role.name);
+    const hold = (permissions: string[]) => admin.patch(`/roles/${role.id}`, { permissions });
+
+    for (const permission of PERMISSIONS) {
+      const own = guarded.filter(({ access }) => access === permission);
+      await hold([permission]);
+      expect
+        .soft(await routesOpenTo(api, own), permission)
+        .toEqual(routesNeeding([permission], own));
+      await hold(PERMISSIONS.filter((other) => other !== permission));
+      expect.soft(await routesOpenTo(api, own), `all but ${permission}`).toEqual([]);
+    }
   });
 
   it("is open to an agent's key exactly if that has its permission", async () => {

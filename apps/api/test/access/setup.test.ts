@@ -1,3 +1,4 @@
+import { PERMISSIONS } from '@signalbox/contracts';
 import { describe, expect, it } from 'vitest';
 import { SetupService } from '../../src/access/index.ts';
 import { DAY, HOUR } from '../../src/platform/index.ts';
@@ -54,8 +55,9 @@ describe('a new install', () => {
 
   it('refuses to demote or disable the last administrator who can sign in', async () => {
     await first.api.make('/users', { email: 'keys@example.com', name: 'Keys', role: 'admin' });
+    await first.api.make('/roles', { name: 'All', permissions: PERMISSIONS });
 
-    for (const change of [{ role: 'viewer' }, { disabled: true }]) {
+    for (const change of [{ role: 'viewer' }, { role: 'All' }, { disabled: true }]) {
       expectProblem(await first.api.patch(`/users/${first.id}`, change), 409, 'LAST_ADMIN');
     }
     expect(await first.api.read('/me')).toMatchObject({ role: 'admin' });

@@ -17,6 +17,7 @@ import { givenSchedule } from './schedules.ts';
 import { signedClick } from './slack.ts';
 import type { startSignalbox } from './signalbox.ts';
 import { sourceCalls } from './source-calls.ts';
+import { ssoCalls } from './sso-calls.ts';
 import { toolCalls } from './tool-calls.ts';
 import { givenWorkflow, runUntil } from './workflows.ts';
 
@@ -38,6 +39,7 @@ export async function sampleCalls(signalbox: Signalbox) {
     ...(await toolCalls(given)),
     ...workflowCalls(signalbox),
     ...memoryCalls(admin),
+    ...(await ssoCalls(admin, given, signalbox.tools)),
     ...(await checkCalls(admin, given)),
     ...(await guidelineCalls(admin, given)),
     ...mcpServerCalls(admin, signalbox.tools),
@@ -86,6 +88,7 @@ async function creationBodies({ given, models, tools }: Signalbox) {
       role: 'viewer',
       groupIds: [group.id],
     }),
+    roles: () => ({ name: unique('role'), description: 'A role', permissions: ['audit:read'] }),
     'api-keys': () => ({ name: 'Key', userId }),
     providers: () => ({ name: unique('provider'), kind: 'openai-compatible', baseUrl: models.url }),
     channels: () => ({

@@ -1,4 +1,4 @@
-import type { Permission } from '@signalbox/contracts';
+import { localPathSchema, SSO_CALLBACK_PATH, type Permission } from '@signalbox/contracts';
 import { createRootRoute, createRoute, lazyRouteComponent } from '@tanstack/react-router';
 import { z } from 'zod';
 import { agentSearchSchema, historySearchSchema } from '../features/agents/index.ts';
@@ -30,10 +30,7 @@ import { SignedIn } from './shell/signed-in.tsx';
 
 const editSearchSchema = z.object({ edit: textParam });
 
-const signInSearchSchema = z.object({
-  // A path on this site only, so that a link cannot send someone elsewhere after they sign in.
-  next: param(z.string().regex(/^\/(?![/\\])\S*$/)),
-});
+const signInSearchSchema = z.object({ next: param(localPathSchema) });
 
 const root = createRootRoute();
 const app = createRoute({ getParentRoute: () => root, id: 'app', component: SignedIn });
@@ -333,6 +330,17 @@ const administration = [
   }),
   createRoute({
     ...needs('access:manage'),
+    path: '/users/roles',
+    validateSearch: editSearchSchema,
+    component: lazyRouteComponent(() => import('./pages/access.tsx'), 'RolesRoute'),
+  }),
+  createRoute({
+    ...needs('access:manage'),
+    path: '/users/single-sign-on',
+    component: lazyRouteComponent(() => import('./pages/access.tsx'), 'SsoRoute'),
+  }),
+  createRoute({
+    ...needs('access:manage'),
     path: '/groups',
     validateSearch: editSearchSchema,
     component: lazyRouteComponent(() => import('./pages/access.tsx'), 'GroupsRoute'),
@@ -367,6 +375,11 @@ const entrances = [
     path: '/sign-in',
     validateSearch: signInSearchSchema,
     component: lazyRouteComponent(() => import('./pages/entrance.tsx'), 'SignInRoute'),
+  }),
+  createRoute({
+    getParentRoute: () => root,
+    path: SSO_CALLBACK_PATH,
+    component: lazyRouteComponent(() => import('./pages/entrance.tsx'), 'SsoCallbackRoute'),
   }),
   createRoute({
     getParentRoute: () => root,

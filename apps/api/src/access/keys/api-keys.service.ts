@@ -1,6 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import type { ApiKey, CreateApiKey, CreatedApiKey, List, ListQuery } from '@signalbox/contracts';
+import {
+  AGENT_KEY_PERMISSIONS,
+  type ApiKey,
+  type CreateApiKey,
+  type CreatedApiKey,
+  type List,
+  type ListQuery,
+  type Permission,
+} from '@signalbox/contracts';
 import sql, { type Sql } from 'sql-template-tag';
 import {
   Audit,
@@ -14,10 +22,20 @@ import {
   type TxCtx,
 } from '../../platform/index.ts';
 import { AgentDirectory } from '../agent-directory.ts';
+import { assertWithinOwn } from '../roles/granting.ts';
+import { RolesService } from '../roles/roles.service.ts';
 import { newToken } from '../tokens.ts';
 import { ApiKeyRow } from './api-key.entity.ts';
 
 const SHOWN_CHARACTERS = 10;
+
+/** An agent's key also reads whoever's sessions it ran, calls tools and searches its collections. */
+const REACHED_BY_AGENT_KEY: readonly Permission[] = [
+  ...AGENT_KEY_PERMISSIONS,
+  'sessions:read:all',
+  'tools:run',
+  'knowledge:read',
+];
 
 @Injectable()
 export class ApiKeysService {
@@ -26,6 +44,7 @@ export class ApiKeysService {
     private readonly audit: Audit,
     private readonly clock: Clock,
     private readonly agents: AgentDirectory,
+    private readonly roles: RolesService,
   ) {}
 
   list(ctx: Ctx, query: ListQuery): Promise<List<ApiKey>> {
@@ -46,6 +65,7 @@ export class ApiKeysService {
       if (agentId !== undefined && !(await this.agents.get().nameOf(ctx, agentId))) {
         throw invalid('agentId', `There is no agent with the id "${agentId}"`);
       }
+      await this.assertMayManage(ctx, userId ?? null);
 
       const key = `sbx_${newToken()}`;
       const row: ApiKeyRow = {
@@ -70,6 +90,7 @@ export class ApiKeysService {
 
   revoke(outer: Ctx, id: string): Promise<ApiKey> {
     return this.db.transact(outer, async (ctx) => {
+      await this.assertMayManage(ctx, (await this.get(ctx, id)).userId);
       await this.revokeWhere(ctx, sql`id = ${id}`);
       return this.get(ctx, id);
     });
@@ -77,6 +98,16 @@ export class ApiKeysService {
 
   revokeAllOfAgent(ctx: TxCtx, agentId: string): Promise<void> {
     return this.revokeWhere(ctx, sql`agent_id = ${agentId}`);
+  }
+
+  revokeAllOfUser(ctx: TxCtx, userId: string): Promise<void> {
+    return this.revokeWhere(ctx, sql`user_id = ${userId}`);
+  }
+
+  /** Without a user, the key is an agent's. */
+  private async assertMayManage(ctx: Ctx, userId: string | null): Promise<void> {
+    if (userId === null) assertWithinOwn(ctx, REACHED_BY_AGENT_KEY, "manage an agent's keys");
+    else await this.roles.assertWithinOwnOf(ctx, userId, "manage this user's keys");
   }
 
   private async revokeWhere(ctx: TxCtx, condition: Sql): Promise<void> {

@@ -13,9 +13,12 @@ import {
 } from '@signalbox/contracts';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { Config, Context, Endpoint, SECOND, SYSTEM, type Ctx } from '../../platform/index.ts';
+import { Config, Context, Endpoint, SYSTEM, type Ctx } from '../../platform/index.ts';
 import { Authenticator, credentialOf } from '../authenticator.ts';
-import { BrowserSessions, SESSION_COOKIE, SIGNED_IN_FOR_MS } from './browser-sessions.ts';
+import { SsoSettingsService } from '../sso/sso-settings.service.ts';
+import { BrowserSessions, SESSION_COOKIE } from './browser-sessions.ts';
+import { Cookies } from './cookies.ts';
+import { toMe } from './me.ts';
 import { SetupService } from './setup.service.ts';
 import { SignInService, type SignedIn } from './sign-in.service.ts';
 
@@ -25,8 +28,10 @@ export class AuthController {
     private readonly authenticator: Authenticator,
     private readonly browserSessions: BrowserSessions,
     private readonly config: Config,
+    private readonly cookies: Cookies,
     private readonly setup: SetupService,
     private readonly signIns: SignInService,
+    private readonly sso: SsoSettingsService,
   ) {}
 
   @Get('auth/state')
@@ -37,6 +42,7 @@ export class AuthController {
     return {
       me: ctx ? toMe(ctx) : null,
       needsSetup: await this.setup.isNeeded(SYSTEM),
+      sso: await this.sso.offer(SYSTEM),
       demo: this.config.demo,
     };
   }
@@ -65,7 +71,7 @@ export class AuthController {
   async signOut(@Res({ passthrough: true }) reply: FastifyReply): Promise<object> {
     const cookie = reply.request.cookies[SESSION_COOKIE];
     if (cookie) await this.browserSessions.end(SYSTEM, cookie);
-    reply.clearCookie(SESSION_COOKIE, { path: '/' });
+    this.cookies.clear(reply, SESSION_COOKIE);
     return {};
   }
 
@@ -85,28 +91,8 @@ export class AuthController {
     return this.remember(reply, await this.signIns.changePassword(ctx, input, reply.request.ip));
   }
 
-  private remember(reply: FastifyReply, { ctx, cookie }: SignedIn): Me {
-    const { protocol, headers } = reply.request;
-    reply.setCookie(SESSION_COOKIE, cookie, {
-      path: '/',
-      httpOnly: true,
-      // Lax, so that a link from a mail or chat opens signed in. Changes need our Origin as well.
-      sameSite: 'lax',
-      secure: (headers.origin ?? this.config.publicUrl ?? protocol).startsWith('https'),
-      maxAge: SIGNED_IN_FOR_MS / SECOND,
-    });
-    return toMe(ctx);
+  private remember(reply: FastifyReply, signedIn: SignedIn): Me {
+    this.cookies.remember(reply, signedIn);
+    return toMe(signedIn.ctx);
   }
-}
-
-function toMe({ principal }: Ctx): Me {
-  return {
-    id: principal.actor.id,
-    name: principal.actor.name,
-    email: principal.email,
-    role: principal.role,
-    permissions: [...principal.permissions],
-    labels: [...principal.labels],
-    groupIds: [...principal.groupIds],
-  };
 }

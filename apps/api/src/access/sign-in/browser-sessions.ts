@@ -17,7 +17,14 @@ import {
 import { newToken } from '../tokens.ts';
 
 export const SESSION_COOKIE = 'signalbox_session';
-export const SIGNED_IN_FOR_MS = 14 * DAY;
+
+export type SignInMethod = 'PASSWORD' | 'SSO';
+
+export const SIGNED_IN_FOR_MS: Record<SignInMethod, number> = {
+  PASSWORD: 14 * DAY,
+  // What the provider takes away is noticed only at the next sign-in.
+  SSO: 12 * HOUR,
+};
 
 /** The sign-ins that cookies stand for. */
 @Injectable()
@@ -30,12 +37,13 @@ export class BrowserSessions {
   ) {}
 
   /** Gives the cookie's value. */
-  async begin(ctx: TxCtx, userId: string): Promise<string> {
+  async begin(ctx: TxCtx, userId: string, method: SignInMethod): Promise<string> {
     const token = newToken();
     await this.db.query(
       ctx,
-      sql`INSERT INTO browser_sessions (token_hash, user_id, expires_at)
-          VALUES (${sha256(token)}, ${userId}, ${this.clock.fromNow(SIGNED_IN_FOR_MS)})`,
+      sql`INSERT INTO browser_sessions (token_hash, user_id, method, expires_at)
+          VALUES (${sha256(token)}, ${userId}, ${method},
+                  ${this.clock.fromNow(SIGNED_IN_FOR_MS[method])})`,
     );
     return token;
   }
@@ -51,6 +59,14 @@ export class BrowserSessions {
 
   async endAllOf(ctx: TxCtx, userId: string): Promise<void> {
     await this.db.query(ctx, sql`DELETE FROM browser_sessions WHERE user_id = ${userId}`);
+  }
+
+  async endPasswordSignInsOfNonAdmins(ctx: TxCtx): Promise<void> {
+    await this.db.query(
+      ctx,
+      sql`DELETE FROM browser_sessions USING users
+           WHERE users.id = user_id AND method = 'PASSWORD' AND role <> 'admin'`,
+    );
   }
 
   @Interval(HOUR)

@@ -12,15 +12,17 @@ import {
   type TxCtx,
 } from '../../platform/index.ts';
 import { Authenticator } from '../authenticator.ts';
+import { SsoSettingsService } from '../sso/sso-settings.service.ts';
 import { UserRow } from '../users/user.entity.ts';
 import { UsersService } from '../users/users.service.ts';
-import { BrowserSessions } from './browser-sessions.ts';
+import { BrowserSessions, type SignInMethod } from './browser-sessions.ts';
 import { isPasswordOf } from './passwords.ts';
 import { SignInLimit, type Attempt } from './sign-in-limit.ts';
 
 export interface SignedIn {
   ctx: Ctx;
   cookie: string;
+  method: SignInMethod;
 }
 
 @Injectable()
@@ -31,6 +33,7 @@ export class SignInService {
     private readonly authenticator: Authenticator,
     private readonly browserSessions: BrowserSessions,
     private readonly limit: SignInLimit,
+    private readonly sso: SsoSettingsService,
     private readonly users: UsersService,
   ) {}
 
@@ -56,9 +59,21 @@ export class SignInService {
     const asUser = await this.authenticator.actingAs(userId);
     return this.db.transact(asUser, async (ctx) => {
       if (checkedHash) await this.assertStillHas(ctx, userId, checkedHash);
-      this.audit.record(ctx, 'user.signed_in', ctx.principal.actor, { address });
-      return { ctx: asUser, cookie: await this.browserSessions.begin(ctx, userId) };
+      return this.begin(ctx, 'PASSWORD', address);
     });
+  }
+
+  /** Signs in a user for whom the provider of single sign-on has vouched. */
+  async admitFromProvider(userId: string, address: string): Promise<SignedIn> {
+    const asUser = await this.authenticator.actingAs(userId);
+    return this.db.transact(asUser, (ctx) => this.begin(ctx, 'SSO', address));
+  }
+
+  private async begin(ctx: TxCtx, method: SignInMethod, address: string): Promise<SignedIn> {
+    const { principal } = ctx;
+    this.audit.record(ctx, 'user.signed_in', principal.actor, { address, method });
+    const cookie = await this.browserSessions.begin(ctx, principal.actor.id, method);
+    return { ctx: { principal }, cookie, method };
   }
 
   /** Checking a password takes a while, and a change meanwhile must shut the old one out. */
@@ -80,7 +95,15 @@ export class SignInService {
     const isRight = await isPasswordOf(password, user?.passwordHash ?? null);
     if (!user || !isRight) return undefined;
     await this.limit.refund(attempt);
+    await this.assertMayUsePassword(user);
     return user;
+  }
+
+  /** Administrators always may, so that a provider which fails cannot lock everyone out. */
+  private async assertMayUsePassword({ role }: UserRow): Promise<void> {
+    const sso = await this.sso.offer(SYSTEM);
+    if (!sso?.passwordsOff || role === 'admin') return;
+    throw new Problem(403, 'PASSWORDS_OFF', `Passwords are turned off. Sign in with ${sso.name}.`);
   }
 }
 

@@ -1,4 +1,3 @@
-import type { Role } from '@signalbox/contracts';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 
 /** The user that SIGNALBOX_ADMIN_KEY acts as. */
@@ -9,10 +8,12 @@ export class UserRow {
   @PrimaryColumn('uuid') id!: string;
   @Column('text') email!: string;
   @Column('text') name!: string;
-  @Column('text') role!: Role;
+  @Column('text') role!: string;
   @Column('text', { array: true }) labels!: string[];
   @Column('boolean') disabled!: boolean;
   @Column('text', { nullable: true }) passwordHash!: string | null;
   @Column('text', { nullable: true }) slackId!: string | null;
+  @Column('text', { nullable: true }) ssoIssuer!: string | null;
+  @Column('text', { nullable: true }) ssoSubject!: string | null;
   @Column('timestamptz') createdAt!: Date;
 }

@@ -19,16 +19,21 @@ import {
   type Ctx,
   type TxCtx,
 } from '../../platform/index.ts';
+import { assertWithinOwn } from '../roles/granting.ts';
+import { RolesService } from '../roles/roles.service.ts';
 import { BrowserSessions } from '../sign-in/browser-sessions.ts';
 import { hashPassword } from '../sign-in/passwords.ts';
 import { UserRow } from './user.entity.ts';
 import {
-  CAN_SIGN_IN_AS_ADMIN,
+  ADMIN_AT_PROVIDER,
+  ADMIN_WITH_PASSWORD,
   LOCK_ADMINISTRATORS,
   toUser,
   USER_COLUMNS,
   type UserWithGroups,
 } from './user.queries.ts';
+
+const LAST_ADMIN = 'This is the last administrator with a password. Appoint another one first.';
 
 @Injectable()
 export class UsersService {
@@ -38,6 +43,7 @@ export class UsersService {
     private readonly clock: Clock,
     private readonly config: Config,
     private readonly browserSessions: BrowserSessions,
+    private readonly roles: RolesService,
   ) {}
 
   list(ctx: Ctx, query: ListQuery): Promise<List<User>> {
@@ -79,11 +85,13 @@ export class UsersService {
         id: randomUUID(),
         email: input.email,
         name: input.name,
-        role: input.role,
+        role: await this.grantable(ctx, input.role),
         labels: input.labels ?? [],
         disabled: input.disabled ?? false,
         passwordHash,
         slackId: input.slackId ?? null,
+        ssoIssuer: null,
+        ssoSubject: null,
         createdAt: this.clock.now(),
       };
       await explaining(this.db.insert(ctx, UserRow, row));
@@ -102,15 +110,18 @@ export class UsersService {
     return this.db.transact(outer, async (ctx) => {
       await this.db.query(ctx, LOCK_ADMINISTRATORS);
       const before = await this.get(ctx, id);
+      await this.roles.assertWithinOwnOf(ctx, id, 'change this user');
 
-      const changes = { id, ...definedFields({ ...fields, passwordHash }) };
+      const role = input.role && (await this.grantable(ctx, input.role));
+      const changes = { id, ...definedFields({ ...fields, role, passwordHash }) };
       await explaining(this.db.update(ctx, UserRow, changes));
       if (groupIds) await this.setGroups(ctx, id, groupIds);
       if (passwordHash || input.disabled) await this.browserSessions.endAllOf(ctx, id);
 
       const after = await this.get(ctx, id);
       if (before.builtIn) assertStillBuiltIn(after);
-      else if (isActiveAdmin(before) && !isActiveAdmin(after)) await this.assertAdminRemains(ctx);
+      else if (!isActiveAdmin(after) && (await this.isLastAdmin(ctx, before)))
+        throw conflict('LAST_ADMIN', LAST_ADMIN);
 
       const unseen = passwordHash ? { passwordChanged: true } : {};
       this.audit.updated(ctx, 'user', { before, after, unseen });
@@ -121,14 +132,26 @@ export class UsersService {
   async hasAdminWhoCanSignIn(ctx: Ctx): Promise<boolean> {
     const admin = await this.db.first(
       ctx,
-      sql`SELECT id FROM users WHERE ${CAN_SIGN_IN_AS_ADMIN} LIMIT 1`,
+      sql`SELECT id FROM users WHERE ${ADMIN_WITH_PASSWORD} OR ${ADMIN_AT_PROVIDER} LIMIT 1`,
     );
     return admin !== undefined;
   }
 
-  private async assertAdminRemains(ctx: TxCtx): Promise<void> {
-    if (this.config.adminKey !== undefined || (await this.hasAdminWhoCanSignIn(ctx))) return;
-    throw conflict('LAST_ADMIN', 'This is the last administrator. Appoint another one first.');
+  /** Only a password or the admin key counts as a way in, since a provider can fail. */
+  async isLastAdmin(ctx: TxCtx, user: User): Promise<boolean> {
+    if (!isActiveAdmin(user) || this.config.adminKey !== undefined) return false;
+    const another = await this.db.first(
+      ctx,
+      sql`SELECT id FROM users WHERE ${ADMIN_WITH_PASSWORD} AND id <> ${user.id} LIMIT 1`,
+    );
+    return another === undefined;
+  }
+
+  /** The role's name as it is stored, if the caller may give it. */
+  private async grantable(ctx: TxCtx, name: string): Promise<string> {
+    const role = await this.roles.named(ctx, name, 'role');
+    assertWithinOwn(ctx, role.permissions, `give the role "${role.name}"`);
+    return role.name;
   }
 
   private async setGroups(ctx: TxCtx, userId: string, groupIds: string[]): Promise<void> {

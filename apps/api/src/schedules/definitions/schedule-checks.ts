@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
-import { ROLE_PERMISSIONS, type Permission, type TargetType } from '@signalbox/contracts';
+import type { Permission, TargetType } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
-import { UserRow } from '../../access/index.ts';
+import { assertWithinOwn, Authenticator, RolesService } from '../../access/index.ts';
 import { AgentsService } from '../../agents/index.ts';
 import { SuitesService } from '../../checks/index.ts';
 import { ChannelsService } from '../../notifications/index.ts';
@@ -43,8 +43,10 @@ export class ScheduleChecks {
   constructor(
     private readonly db: Database,
     private readonly agents: AgentsService,
+    private readonly authenticator: Authenticator,
     private readonly channels: ChannelsService,
     private readonly failureWebhook: FailureWebhook,
+    private readonly roles: RolesService,
     private readonly suites: SuitesService,
     private readonly workflows: WorkflowsService,
     references: References,
@@ -67,7 +69,9 @@ export class ScheduleChecks {
       (field) => !isDeepStrictEqual(after[field], before?.[field]),
     );
     if (changesWhatRuns) {
-      for (const userId of [before?.userId, after.userId]) if (userId) assertMayActAs(ctx, userId);
+      assertWithinOwn(ctx, [RUN_PERMISSION[after.targetType]], 'schedule this');
+      for (const userId of [before?.userId, after.userId])
+        if (userId) await this.assertMayActAs(ctx, userId);
       await this.checkUser(ctx, after);
       const faults = templateFaults(after);
       if (faults.length > 0) throw invalidFields(faults);
@@ -89,11 +93,22 @@ export class ScheduleChecks {
 
   private async checkUser(ctx: TxCtx, { userId, targetType }: ScheduleRow): Promise<void> {
     if (userId === null) return;
-    const user = await this.db.repository(ctx, UserRow).findOneBy({ id: userId });
-    if (!user || user.disabled) throw invalid('userId', 'There is no active user with this id');
-    if (!ROLE_PERMISSIONS[user.role].includes(RUN_PERMISSION[targetType])) {
-      throw invalid('userId', `${user.name} lacks the permission ${RUN_PERMISSION[targetType]}`);
+    const user = await this.authenticator.rightsOf(ctx, userId);
+    if (!user) throw invalid('userId', 'There is no active user with this id');
+    if (!can(user, RUN_PERMISSION[targetType])) {
+      const { name } = user.principal.actor;
+      throw invalid('userId', `${name} lacks the permission ${RUN_PERMISSION[targetType]}`);
     }
+  }
+
+  private async assertMayActAs(ctx: Ctx, userId: string): Promise<void> {
+    if (userId === userIdOf(ctx)) return;
+    if (!can(ctx, 'access:manage')) {
+      throw forbidden(
+        "Only that user or an administrator can lend a user's identity, or change what such a schedule runs.",
+      );
+    }
+    await this.roles.assertWithinOwnOf(ctx, userId, "lend this user's identity");
   }
 
   private async targeting(ctx: Ctx, type: TargetType, id: string): Promise<string[]> {
@@ -105,13 +120,6 @@ export class ScheduleChecks {
       ),
     );
   }
-}
-
-function assertMayActAs(ctx: Ctx, userId: string): void {
-  if (userId === userIdOf(ctx) || can(ctx, 'access:manage')) return;
-  throw forbidden(
-    "Only that user or an administrator can lend a user's identity, or change what such a schedule runs.",
-  );
 }
 
 function namesOf(schedules: Pick<ScheduleRow, 'name'>[]): string[] {

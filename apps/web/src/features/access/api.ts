@@ -4,14 +4,19 @@ import type {
   ChangePassword,
   Group,
   Me,
+  RoleDefinition,
   Setup,
   SignIn,
+  SsoFinished,
+  SsoSettings,
+  SsoStarted,
+  StartSso,
   User,
   UserName,
 } from '@signalbox/contracts';
 import { request } from '../../lib/api.ts';
 import { liveConnection } from '../../lib/live/live-connection.ts';
-import { resourcesQuery, type Query } from '../../lib/queries.ts';
+import { liveQuery, resourcesQuery, type Query } from '../../lib/queries.ts';
 import { AUTH_STATE_KEY, queryClient } from '../../lib/query-client.ts';
 
 export const authStateQuery: Query<AuthState> = {
@@ -22,11 +27,28 @@ export const authStateQuery: Query<AuthState> = {
 export const usersQuery: Query<User[]> = resourcesQuery('/users');
 export const userNamesQuery: Query<UserName[]> = resourcesQuery('/users/names');
 export const groupsQuery: Query<Group[]> = resourcesQuery('/groups');
+export const rolesQuery: Query<RoleDefinition[]> = resourcesQuery('/roles');
+export const ssoSettingsQuery: Query<SsoSettings> = liveQuery('resources', '/sso');
 export const apiKeysQuery: Query<ApiKey[]> = resourcesQuery('/api-keys');
 
 export async function signIn(body: SignIn): Promise<void> {
   await request<Me>('POST', '/auth/sign-in', { body });
   await forgetPreviousUser();
+}
+
+export async function startSso(body: StartSso): Promise<void> {
+  const { url } = await request<SsoStarted>('POST', '/auth/sso/start', { body });
+  window.location.assign(url);
+}
+
+/** A query, so that the code is sent once however often its page renders. */
+export function finishSsoQuery(query: string): Query<SsoFinished> {
+  return {
+    queryKey: ['single sign-on', query],
+    queryFn: () => request<SsoFinished>('POST', '/auth/sso/finish', { body: { query } }),
+    staleTime: Infinity,
+    retry: false,
+  };
 }
 
 export async function setUp(body: Setup): Promise<void> {

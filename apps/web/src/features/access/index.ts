@@ -1,11 +1,13 @@
 export { AccountMenu } from './account/account-menu.tsx';
 export { SetupForm } from './account/setup-form.tsx';
-export { SignInForm } from './account/sign-in-form.tsx';
-export { authStateQuery, groupsQuery, userNamesQuery, usersQuery } from './api.ts';
+export { SignInChoices } from './account/sign-in-choices.tsx';
+export { authStateQuery, finishSsoQuery, groupsQuery, userNamesQuery, usersQuery } from './api.ts';
 export { Groups } from './groups/groups.tsx';
 export { ApiKeys } from './keys/api-keys.tsx';
 export { Labels } from './labels.tsx';
 export { LabelsInput } from './labels-input.tsx';
 export { MeContext, useCan, useMe } from './me.ts';
+export { Roles } from './roles/roles.tsx';
+export { SsoSettingsPage } from './sso/sso-settings.tsx';
 export { Users } from './users/users.tsx';
 export { MissingLabels, useIsPrivate, Withheld } from './withheld.tsx';

@@ -13,3 +13,9 @@ export function useMe(): Me {
 export function useCan(permission: Permission): boolean {
   return useMe().permissions.includes(permission);
 }
+
+/** Tells whether the user may grant these, since nobody grants more than they hold. */
+export function useHoldsAll(): (permissions: readonly Permission[]) => boolean {
+  const held = useMe().permissions;
+  return (permissions) => permissions.every((permission) => held.includes(permission));
+}

@@ -12,6 +12,8 @@ const ACTIONS: Record<string, string> = {
   'mcp_server.deleted': 'MCP server deleted',
   'mcp_server.tools_changed': 'MCP server changed its tools',
   'mcp_server.tools_accepted': 'MCP tools accepted',
+  'sso.updated': 'Single sign-on updated',
+  'user.turned_away': 'Turned away by single sign-on',
 };
 
 const KNOWLEDGE_TYPES = /^(?:collection|document|knowledge)\./;

@@ -1,24 +1,46 @@
-import { Center, Paper, Stack, Text, Title } from '@mantine/core';
+import { Center, Loader, Paper, Stack, Text, Title } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Navigate, useLocation, useNavigate, useSearch } from '@tanstack/react-router';
-import type { ReactNode } from 'react';
-import { authStateQuery, SetupForm, SignInForm } from '../../features/access/index.ts';
+import { useState, type ReactNode } from 'react';
+import {
+  authStateQuery,
+  finishSsoQuery,
+  SetupForm,
+  SignInChoices,
+} from '../../features/access/index.ts';
 import { Brand } from '../../ui/brand.tsx';
 import { CodeBlock } from '../../ui/code-block.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { usePageTitle } from '../../ui/page.tsx';
 
 export function SignInRoute(): ReactNode {
-  const { next = '/' } = useSearch({ from: '/sign-in' });
+  return <SignIn next={useSearch({ from: '/sign-in' }).next} />;
+}
 
+/** Where the provider of single sign-on sends the browser back to. */
+export function SsoCallbackRoute(): ReactNode {
+  // As it came: the router would read the code as JSON, and the location changes on the way out.
+  const [query] = useState(window.location.search);
+  const { data, error, isPending } = useQuery(finishSsoQuery(query));
+
+  if (isPending)
+    return (
+      <Entrance title="Signing you in…">
+        <Loader size="sm" />
+      </Entrance>
+    );
+  return <SignIn next={data?.next} failure={error?.message} />;
+}
+
+function SignIn({ next = '/', failure }: { next?: string; failure?: string }): ReactNode {
   return (
     <Loaded query={useQuery(authStateQuery)}>
-      {({ me, needsSetup }) => {
+      {({ me, needsSetup, sso }) => {
         if (me) return <Navigate to="." href={next} replace />;
-        if (needsSetup) return <LinkNeeded />;
+        if (needsSetup && !sso) return <LinkNeeded />;
         return (
           <Entrance title="Sign in">
-            <SignInForm />
+            <SignInChoices sso={sso} next={next} failure={failure} />
           </Entrance>
         );
       }}

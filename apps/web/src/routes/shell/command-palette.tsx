@@ -13,6 +13,7 @@ import {
   IconRoute,
   IconSearch,
   IconServer,
+  IconShieldLock,
   IconTool,
 } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
@@ -34,6 +35,10 @@ const IMPORTS: Destination = { to: '/tools/imports', label: 'Imports', icon: Ico
 const GUIDELINES: Destination[] = [
   { to: '/agents/_guidelines', label: 'Guidelines', icon: IconListCheck },
   { to: '/agents/_composer', label: 'Composer', icon: IconListCheck },
+];
+const ACCESS: Destination[] = [
+  { to: '/users/roles', label: 'Roles', icon: IconShieldLock },
+  { to: '/users/single-sign-on', label: 'Single sign-on', icon: IconShieldLock },
 ];
 const MCP_SERVERS: Destination = {
   to: '/tools/mcp-servers',
@@ -109,7 +114,9 @@ function Kind({ children }: { children: string }): ReactNode {
 
 function usePlaces(isOpen: boolean): SpotlightActionData[] {
   const navigate = useNavigate();
-  const pages = [...useNavigation().flatMap((section) => section.destinations), MEMORIES];
+  const pages = useNavigation().flatMap((section) => section.destinations);
+  if (useCan('memories:read')) pages.push(MEMORIES);
+  if (useCan('access:manage')) pages.push(...ACCESS);
   if (useCan('tools:manage')) pages.push(IMPORTS, MCP_SERVERS);
   if (useCan('agents:read')) pages.push(...GUIDELINES);
   const { data: agents = [] } = useQuery({

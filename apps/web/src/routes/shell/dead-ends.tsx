@@ -31,6 +31,16 @@ export function Forbidden({ permission }: { permission: Permission }): ReactNode
   );
 }
 
+export function NothingToOpen(): ReactNode {
+  usePageTitle('No access');
+
+  return (
+    <Empty icon={IconLock} title="Your role opens no page">
+      An administrator can add permissions to it, or give you another.
+    </Empty>
+  );
+}
+
 export function Crash({ error }: ErrorComponentProps): ReactNode {
   return (
     <Empty

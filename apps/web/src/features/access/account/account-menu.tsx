@@ -19,13 +19,13 @@ import {
   IconSun,
   type Icon,
 } from '@tabler/icons-react';
-import { useMutation } from '@tanstack/react-query';
+import { useMutation, useQuery } from '@tanstack/react-query';
 import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
-import { humanize } from '../../../lib/format.ts';
 import { Failure } from '../../../ui/notice.tsx';
-import { signOut } from '../api.ts';
-import { useMe } from '../me.ts';
+import { authStateQuery, signOut } from '../api.ts';
+import { useCan, useMe } from '../me.ts';
+import { roleLabel } from '../roles/role-label.ts';
 import { ChangePasswordDialog } from './change-password-dialog.tsx';
 
 const THEMES: { scheme: MantineColorScheme; label: string; icon: Icon }[] = [
@@ -38,6 +38,9 @@ export function AccountMenu({ className }: { className?: string }): ReactNode {
   const me = useMe();
   const { colorScheme, setColorScheme } = useMantineColorScheme();
   const [isChangingPassword, passwordDialog] = useDisclosure();
+  const hasMemories = useCan('memories:read');
+  const sso = useQuery(authStateQuery).data?.sso;
+  const mayUsePassword = !sso?.passwordsOff || me.role === 'admin';
   const leaving = useMutation({ mutationFn: signOut });
 
   return (
@@ -52,8 +55,8 @@ export function AccountMenu({ className }: { className?: string }): ReactNode {
               <Text span display="block" fw={500} truncate>
                 {me.name}
               </Text>
-              <Text span display="block" size="xs" c="dimmed">
-                {humanize(me.role)}
+              <Text span display="block" size="xs" c="dimmed" truncate>
+                {roleLabel(me.role)}
               </Text>
             </Text>
             <IconSelector size={15} aria-hidden />
@@ -71,12 +74,16 @@ export function AccountMenu({ className }: { className?: string }): ReactNode {
             </Menu.Item>
           ))}
           <Menu.Divider />
-          <Menu.Item component={Link} to="/memories" leftSection={<IconBrain size={15} />}>
-            Your memories
-          </Menu.Item>
-          <Menu.Item leftSection={<IconLock size={15} />} onClick={passwordDialog.open}>
-            Change password
-          </Menu.Item>
+          {hasMemories && (
+            <Menu.Item component={Link} to="/memories" leftSection={<IconBrain size={15} />}>
+              Your memories
+            </Menu.Item>
+          )}
+          {mayUsePassword && (
+            <Menu.Item leftSection={<IconLock size={15} />} onClick={passwordDialog.open}>
+              Change password
+            </Menu.Item>
+          )}
           <Menu.Item leftSection={<IconLogout size={15} />} onClick={() => leaving.mutate()}>
             Sign out
           </Menu.Item>

@@ -1,21 +1,18 @@
 import { MultiSelect, NativeSelect, Switch, TextInput } from '@mantine/core';
-import { createUserSchema, ROLES, type Role, type User } from '@signalbox/contracts';
+import { createUserSchema, type User } from '@signalbox/contracts';
+import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { optionsOfEnum, type Option } from '../../../lib/options.ts';
+import type { Option } from '../../../lib/options.ts';
 import { useResourceForm } from '../../../lib/use-resource-form.ts';
 import { SidePanel } from '../../../ui/dialog.tsx';
 import { Form } from '../../../ui/form.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { NewPasswordInput } from '../account/new-password-input.tsx';
+import { rolesQuery } from '../api.ts';
 import { LabelsInput } from '../labels-input.tsx';
-
-const ROLE_SUMMARIES: Record<Role, string> = {
-  admin: 'Can do everything, including managing users, keys, agents and tools.',
-  operator: 'Runs agents, and reads, exports and terminates every session.',
-  reviewer: 'Reads and decides approvals.',
-  member: 'Runs agents, and reads their own sessions and those of their groups’ agents.',
-  viewer: 'Reads, and changes nothing.',
-};
+import { useHoldsAll } from '../me.ts';
+import { roleLabel } from '../roles/role-label.ts';
+import { SsoLink } from '../sso/sso-link.tsx';
 
 interface UserFormProps {
   user: User | undefined;
@@ -46,6 +43,8 @@ export function UserForm({ user, groups, onClose }: UserFormProps): ReactNode {
     onDone: onClose,
   });
   const { getInputProps, values } = form.fields;
+  const { data: roles = [] } = useQuery(rolesQuery);
+  const holdsAll = useHoldsAll();
 
   return (
     <SidePanel title={user?.name ?? 'New user'} onClose={onClose}>
@@ -56,12 +55,17 @@ export function UserForm({ user, groups, onClose }: UserFormProps): ReactNode {
             unset that variable.
           </Notice>
         )}
+        {user?.hasSsoLink && <SsoLink userId={user.id} />}
         <TextInput label="Name" data-autofocus {...getInputProps('name')} />
         <TextInput label="Email" type="email" autoComplete="off" {...getInputProps('email')} />
         <NativeSelect
           label="Role"
-          data={optionsOfEnum(ROLES)}
-          description={ROLE_SUMMARIES[values.role]}
+          data={roles.map(({ name, permissions }) => ({
+            value: name,
+            label: roleLabel(name),
+            disabled: !holdsAll(permissions),
+          }))}
+          description={roles.find(({ name }) => name === values.role)?.description}
           {...getInputProps('role')}
         />
         <NewPasswordInput
@@ -69,7 +73,7 @@ export function UserForm({ user, groups, onClose }: UserFormProps): ReactNode {
           description={
             user?.hasPassword
               ? 'Leave empty to keep the current one.'
-              : 'At least 8 characters. Without one, this user can only use API keys.'
+              : 'At least 8 characters. Without one, this user can only use single sign-on and API keys.'
           }
           {...getInputProps('password')}
         />

@@ -3,16 +3,17 @@ import type { User } from '@signalbox/contracts';
 import { IconBan, IconCircleCheck, IconKey, IconUsers } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { humanize } from '../../../lib/format.ts';
 import { labelOf, optionsByName } from '../../../lib/options.ts';
 import type { Column } from '../../../ui/data-table.tsx';
 import { NEW, NewButton, OpenButton, type EditingProps } from '../../../ui/editing.tsx';
 import { Empty } from '../../../ui/empty.tsx';
+import { ButtonLink } from '../../../ui/link.tsx';
 import { Page } from '../../../ui/page.tsx';
 import { ResourceTable } from '../../../ui/resource-table.tsx';
 import { StatusBadge, Tags, type StatusLook } from '../../../ui/status-badge.tsx';
 import { TimeAgo } from '../../../ui/time.tsx';
 import { groupsQuery, usersQuery } from '../api.ts';
+import { roleLabel } from '../roles/role-label.ts';
 import { UserForm } from './user-form.tsx';
 
 export function Users({ editing, onEdit }: EditingProps): ReactNode {
@@ -27,7 +28,7 @@ export function Users({ editing, onEdit }: EditingProps): ReactNode {
       cell: (user) => <OpenButton onClick={() => onEdit(user.id)}>{user.name}</OpenButton>,
     },
     { header: 'Email', secondary: true, cell: (user) => <Text c="dimmed">{user.email}</Text> },
-    { header: 'Role', cell: (user) => humanize(user.role) },
+    { header: 'Role', cell: (user) => roleLabel(user.role) },
     {
       header: 'Groups',
       kind: 'wrap',
@@ -44,8 +45,20 @@ export function Users({ editing, onEdit }: EditingProps): ReactNode {
     { header: 'Added', secondary: true, cell: (user) => <TimeAgo time={user.createdAt} /> },
   ];
 
+  const actions = (
+    <>
+      <ButtonLink to="/users/roles" variant="default">
+        Roles
+      </ButtonLink>
+      <ButtonLink to="/users/single-sign-on" variant="default">
+        Single sign-on
+      </ButtonLink>
+      <NewButton onClick={() => onEdit(NEW)}>New user</NewButton>
+    </>
+  );
+
   return (
-    <Page title="Users" actions={<NewButton onClick={() => onEdit(NEW)}>New user</NewButton>}>
+    <Page title="Users" actions={actions}>
       <ResourceTable
         label="Users"
         query={users}
@@ -67,6 +80,7 @@ export function Users({ editing, onEdit }: EditingProps): ReactNode {
 function statusOf(user: User): StatusLook {
   if (user.disabled) return { label: 'Disabled', tone: 'stopped', icon: IconBan };
   if (user.builtIn) return { label: 'Built in', tone: 'neutral', icon: IconKey };
+  if (user.hasSsoLink) return { label: 'Single sign-on', tone: 'clear', icon: IconCircleCheck };
   if (!user.hasPassword) return { label: 'Keys only', tone: 'neutral', icon: IconKey };
   return { label: 'Active', tone: 'clear', icon: IconCircleCheck };
 }
