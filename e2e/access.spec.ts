@@ -1,6 +1,8 @@
 import type { Page } from '@playwright/test';
+import { CLIENT, startIdentityProvider } from '../apps/api/test/support/identity-provider.ts';
+import { expectAccessible } from './support/axe.ts';
 import { expect, fillSignIn, submitDialog, test } from './support/fixtures.ts';
-import { PASSWORD } from './support/given.ts';
+import { PASSWORD, unique } from './support/given.ts';
 
 function sidebarLinks(page: Page) {
   return page.getByRole('navigation', { name: 'Main' }).getByRole('link');
@@ -101,4 +103,64 @@ test('signing in never leads to another site', async ({ page, given, toolServer 
   await fillSignIn(page, admin.email);
   await expect(page.getByRole('navigation', { name: 'Main' })).toBeVisible();
   expect(toolServer.received).toEqual([]);
+});
+
+test('a custom role is made, and reaches someone through single sign-on', async ({
+  page,
+  context,
+  given,
+  signalbox,
+  signInAs,
+  browserConsole,
+}) => {
+  browserConsole.allow(/status of 403 .*sso\/finish/);
+  await using cleanUp = new AsyncDisposableStack();
+  cleanUp.defer(() => given.api('PATCH', '/sso', { enabled: false }));
+  const provider = cleanUp.use(await startIdentityProvider(`${signalbox.url}/sign-in/callback`));
+  const [role, name] = [unique('Auditor'), unique('colleague')];
+  provider.people.set('outsider', { email: 'outsider@example.com' });
+  provider.people.set(name, { name, email: `${name}@example.com`, groups: ['audit'] });
+  await signInAs('admin');
+
+  await page.goto('/users/roles?edit=new');
+  await page.getByLabel('Name', { exact: true }).fill(role);
+  await page.getByLabel('Read the audit log').check();
+  await page.getByLabel('Change budgets').check();
+  await expect(page.getByLabel('Read budgets')).toBeChecked();
+  await expectAccessible(page, 'a new role');
+  await submitDialog(page, 'Create role');
+
+  await page.getByRole('main').getByRole('link', { name: 'Users' }).click();
+  await page.getByRole('link', { name: 'Single sign-on' }).click();
+  await page.getByLabel('Name', { exact: true }).fill('Example ID');
+  await page.getByLabel('Issuer').fill(provider.issuer);
+  await page.getByLabel('Client id').fill(CLIENT.clientId);
+  await page.getByLabel('Client secret', { exact: true }).fill(CLIENT.clientSecret);
+  await page.getByRole('button', { name: 'Add a mapping' }).click();
+  await page.getByLabel('Value of mapping 1').fill('audit');
+  await page.getByLabel('Role of mapping 1').selectOption(role);
+  await page.getByRole('switch', { name: 'Turn single sign-on on' }).check();
+  await page.getByRole('switch', { name: 'Turn passwords off' }).check();
+  await page.getByRole('button', { name: 'Save and test' }).click();
+  await expect(page.getByText('The provider answered')).toBeVisible();
+  await expectAccessible(page, 'single sign-on');
+
+  async function signOnAs(account: string) {
+    await page.getByRole('button', { name: 'Sign in with Example ID' }).click();
+    await page.getByLabel('Account').fill(account);
+    await page.getByRole('button', { name: 'Continue' }).click();
+  }
+
+  await page.goto('about:blank');
+  await context.clearCookies();
+  await page.goto('/sign-in');
+  await signOnAs('outsider');
+  await expect(page.getByRole('alert')).toContainText('outsider@example.com has not been given');
+  await expect(page.getByLabel('Email')).toBeHidden();
+
+  await context.clearCookies();
+  await signOnAs(name);
+  await expect(page).toHaveURL('/budgets');
+  await expect(sidebarLinks(page)).toHaveText(['Budgets', 'Audit log']);
+  await expect(page.getByRole('button', { name: `Account: ${name}` })).toContainText(role);
 });
