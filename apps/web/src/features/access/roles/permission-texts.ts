@@ -55,6 +55,7 @@ export const PERMISSION_TEXTS: Record<Permission, [area: Area, allows: string]> 
   'memories:delete': ['Own memories', 'Merge and delete memories'],
   'budgets:read': ['Administration', 'Read budgets'],
   'budgets:manage': ['Administration', 'Change budgets'],
+  'metrics:read': ['Administration', 'Read Prometheus metrics'],
   'audit:read': ['Administration', 'Read the audit log'],
   'access:manage': ['Administration', 'Manage access and settings'],
 };
