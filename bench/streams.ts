@@ -52,7 +52,7 @@ async function delaysOf(
   const sessionOf = (number: number): string => `${agent.id}-${number % sessions}`;
   const report = (number: number, text: string): Promise<unknown> =>
     agent.api.make(`/gateway/sessions/${sessionOf(number)}/events`, {
-      events: [{ id: text, type: 'message', role: 'assistant', text }],
+      events: [{ id: text, type: 'message', role: 'user', text }],
     });
   for (let number = 0; number < sessions; number++) await report(number, 'Hello');
 
