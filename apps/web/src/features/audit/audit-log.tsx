@@ -52,7 +52,9 @@ export function AuditLog({ search, onSearch }: SearchProps<AuditSearch>): ReactN
   const events = useQuery(
     pageQuery<AuditEvent>('resources', '/audit', { type, actorId, page, ...toTimeRange(search) }),
   );
-  const users = optionsByName(useQuery(userNamesQuery).data);
+  const users = optionsByName(
+    useQuery({ ...userNamesQuery, enabled: useCan('sessions:read') }).data,
+  );
   const names = useNames(events.data?.content);
   const canVerify = useCan('ledger:verify');
   const filter = (change: AuditSearch): void => onSearch({ ...change, page: undefined });

@@ -13,7 +13,10 @@ import { TemplateDialog } from './template-dialog.tsx';
 export function AgentTemplates(): ReactNode {
   const enabled = useCan('agents:manage');
   const { data: templates = [] } = useQuery({ ...templatesQuery, enabled });
-  const { data: providers } = useQuery({ ...providersQuery, enabled });
+  const { data: providers } = useQuery({
+    ...providersQuery,
+    enabled: useCan('models:manage') && enabled,
+  });
   const { data: agents = [] } = useQuery(agentsQuery);
   const [chosen, setChosen] = useState<AgentTemplate>();
 

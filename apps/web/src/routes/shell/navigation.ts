@@ -31,7 +31,7 @@ export interface Destination {
   to: keyof RegisteredRouter['routesByPath'];
   label: string;
   icon: Icon;
-  /** For a page whose route declares no permission. */
+  /** Beyond the permission that the page's route declares. */
   needs?: Permission;
 }
 
@@ -86,8 +86,8 @@ export function useNavigation(): NavigationSection[] {
   const { routesByPath } = useRouter();
 
   function isOpen({ to, needs }: Destination): boolean {
-    const needed: Permission | undefined = needs ?? routesByPath[to].options.staticData?.permission;
-    return needed === undefined || permissions.includes(needed);
+    const declared: Permission | undefined = routesByPath[to].options.staticData?.permission;
+    return [needs, declared].every((each) => each === undefined || permissions.includes(each));
   }
 
   return SECTIONS.map(({ title, destinations }) => ({

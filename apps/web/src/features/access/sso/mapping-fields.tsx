@@ -1,4 +1,4 @@
-import { ActionIcon, Group, NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
+import { ActionIcon, Group, NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import { IconArrowUp, IconX } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
@@ -26,6 +26,7 @@ export function MappingFields({ fields }: { fields: UseFormReturnType<SsoValues>
         description="Its name, or a path such as realm_access.roles."
         {...getInputProps('groupsClaim')}
       />
+      <Text fw={500}>Mappings, from a value of that claim to a group and a role</Text>
       {values.mappings.map(({ key }, at) => (
         <Group key={key} gap={4} wrap="nowrap" align="flex-start">
           <SimpleGrid cols={{ base: 1, xs: 3 }} spacing={6} flex={1} mb={{ base: 'xs', xs: 0 }}>

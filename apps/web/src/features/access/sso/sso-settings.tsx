@@ -8,6 +8,7 @@ import {
 } from '@signalbox/contracts';
 import { IconCircleCheck, IconCircleOff } from '@tabler/icons-react';
 import { useMutation, useQuery } from '@tanstack/react-query';
+import { useNavigate } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { request } from '../../../lib/api.ts';
 import { change } from '../../../lib/queries.ts';
@@ -46,6 +47,7 @@ export function SsoSettingsPage(): ReactNode {
 }
 
 function SsoForm({ settings }: { settings: SsoSettings }): ReactNode {
+  const navigate = useNavigate();
   const mayChange = useHoldsAll()(PERMISSIONS);
   const test = useMutation({ mutationFn: () => request<SsoTest>('POST', '/sso/test') });
   const form = useApiForm({
@@ -76,7 +78,13 @@ function SsoForm({ settings }: { settings: SsoSettings }): ReactNode {
   );
 
   return (
-    <Form form={form} submitLabel="Save and test" long footer={verdict}>
+    <Form
+      form={form}
+      submitLabel="Save and test"
+      long
+      footer={verdict}
+      onCancel={() => void navigate({ to: '/users' })}
+    >
       {!mayChange && (
         <Notice tone="neutral">Only someone with every permission can change these.</Notice>
       )}

@@ -28,7 +28,7 @@ export function Users({ editing, onEdit }: EditingProps): ReactNode {
       cell: (user) => <OpenButton onClick={() => onEdit(user.id)}>{user.name}</OpenButton>,
     },
     { header: 'Email', secondary: true, cell: (user) => <Text c="dimmed">{user.email}</Text> },
-    { header: 'Role', cell: (user) => roleLabel(user.role) },
+    { header: 'Role', kind: 'wrap', cell: (user) => roleLabel(user.role) },
     {
       header: 'Groups',
       kind: 'wrap',
@@ -80,7 +80,7 @@ export function Users({ editing, onEdit }: EditingProps): ReactNode {
 function statusOf(user: User): StatusLook {
   if (user.disabled) return { label: 'Disabled', tone: 'stopped', icon: IconBan };
   if (user.builtIn) return { label: 'Built in', tone: 'neutral', icon: IconKey };
-  if (user.hasSsoLink) return { label: 'Single sign-on', tone: 'clear', icon: IconCircleCheck };
-  if (!user.hasPassword) return { label: 'Keys only', tone: 'neutral', icon: IconKey };
+  if (!user.hasPassword && !user.hasSsoLink)
+    return { label: 'Keys only', tone: 'neutral', icon: IconKey };
   return { label: 'Active', tone: 'clear', icon: IconCircleCheck };
 }
