@@ -16,7 +16,8 @@ interface Options {
 }
 
 const LOG_FILE = join(cacheFolder, 'soak.log');
-const ERRAND_EVERY_MS = 300;
+const EVIDENCE_FILE = join(cacheFolder, 'soak.json');
+const ERRAND_EVERY_MS = 400;
 
 /** The long form of the fault test. */
 export async function main(args: string[]): Promise<void> {
@@ -39,9 +40,10 @@ export async function main(args: string[]): Promise<void> {
     onLog: (log) => writeFileSync(LOG_FILE, log),
   });
 
+  writeFileSync(EVIDENCE_FILE, JSON.stringify(evidence));
   const { lines, hasPassed } = reportOn(evidence, faults);
   const took = `Seed ${seed} took ${Math.round(process.uptime())} s.`;
-  console.log(['', ...lines, '', `${took} The servers' output is in ${LOG_FILE}`].join('\n'));
+  console.log(['', ...lines, '', `${took} See ${LOG_FILE} and ${EVIDENCE_FILE}`].join('\n'));
   process.exitCode = hasPassed ? 0 : 1;
 }
 

@@ -6,7 +6,7 @@ import type { Dice } from './dice.ts';
 import type { Fleet } from './fleet.ts';
 import type { Journal } from './journal.ts';
 
-const RETRY_DELAY_MS = 300;
+const RETRY_DELAY_MS = 500;
 
 /** A careful client behind a load balancer: any server that is up, and again until one answers. */
 export class Caller {

@@ -86,7 +86,11 @@ const upload: Errand = async (ticket, dice, { caller, journal, scenery }) => {
     { [`${ticket}.txt`]: lines.join('\n\n') },
   );
   const { documents } = await caller.ask((api) => api.post('/knowledge/upload', form));
-  journal.uploads.push({ ticket, documentId: documents[0].id, lines, at: Date.now() });
+  const documentId = documents[0].id;
+  journal.uploads.push({ ticket, documentId, lines, at: Date.now() });
+
+  const read = () => caller.ask((api) => api.get(`/knowledge/${documentId}`));
+  while ((await read()).status === 'PROCESSING') await caller.pause(2000);
 };
 
 /** In the order in which they take turns. */

@@ -31,20 +31,17 @@ export function dealFaults(count: number, dice: Dice): FaultKind[] {
   });
 }
 
-/** It waits for neither the last fault's work nor its server to come back, so faults overlap. */
+/** A kill waits for three servers to be up. No fault waits for work to resume, so they overlap. */
 export async function inflict(
   kind: FaultKind,
   dice: Dice,
   { fleet, postgres, standIns }: Targets,
 ): Promise<void> {
-  await delay(dice.between(1000, 5000));
+  await delay(dice.between(500, 4000));
 
   if (kind === 'kill one') {
-    const place = dice.pick(SERVERS);
-    await Promise.any(
-      SERVERS.filter((other) => other !== place).map((other) => fleet.whenUp([other])),
-    );
-    await fleet.kill([place]);
+    await fleet.whenUp();
+    await fleet.kill([dice.pick(SERVERS)]);
   } else if (kind === 'kill all') {
     await fleet.whenUp();
     // One of them is sure to die between sending a side effect and recording it.

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import {
   isLive,
   type KnowledgeDocument,
@@ -29,15 +30,12 @@ export async function readRecords(servers: ServerProcess[]): Promise<Records> {
   const { admin } = servers[0]!;
   const unfinished = await readUnfinished(admin);
 
-  const sessions = [];
-  for (const session of await admin.readAll('/sessions'))
-    sessions.push({ ...session, events: await admin.readAll(`/sessions/${session.id}/events`) });
-
-  const documents = [];
-  for (const document of await admin.readAll('/knowledge')) {
-    const chunks = await admin.readAll(`/knowledge/${document.id}/chunks`);
-    documents.push({ ...document, chunkTexts: chunks.map(({ text }) => text) });
-  }
+  const sessions = await withDetails(await admin.readAll('/sessions'), async ({ id }) => ({
+    events: await admin.readAll(`/sessions/${id}/events`),
+  }));
+  const documents = await withDetails(await admin.readAll('/knowledge'), async ({ id }) => ({
+    chunkTexts: (await admin.readAll(`/knowledge/${id}/chunks`)).map(({ text }) => text),
+  }));
 
   return {
     sessions,
@@ -46,6 +44,12 @@ export async function readRecords(servers: ServerProcess[]): Promise<Records> {
     scheduleRuns: await admin.readAll('/schedule-runs'),
     verifications: await Promise.all(servers.map((server) => server.admin.read('/ledger/verify'))),
   };
+}
+
+function withDetails(items: any[], detailsOf: (item: any) => Promise<object>): Promise<any[]> {
+  return Readable.from(items)
+    .map(async (item: object) => ({ ...item, ...(await detailsOf(item)) }), { concurrency: 16 })
+    .toArray();
 }
 
 export async function readUnfinished(admin: Client): Promise<string[]> {

@@ -29,6 +29,13 @@ export interface SoakPlan {
   signal?: AbortSignal;
 }
 
+interface Aftermath {
+  caller: Caller;
+  scenery: Scenery;
+  workload: Workload;
+  calmAt: number;
+}
+
 /** What has not ended this long after the last fault is taken to be stuck. */
 const SETTLING_MS = 120_000;
 /** The longest that one fault, with the starts that it waits for, may take. */
@@ -65,7 +72,7 @@ export async function soak(plan: SoakPlan): Promise<Evidence> {
   workload.startNoMore();
   const calmAt = Date.now();
 
-  await settle(await adminOf(fleet), { scenery, workload, calmAt });
+  await settle(await adminOf(fleet), { caller, scenery, workload, calmAt });
   for (const ticket of workload.underWay) journal.mishaps.push(`${ticket} still waits.`);
   const records = await readRecords(await fleet.whenUp());
   return { journal, records, schedules: scenery.schedules, calmAt };
@@ -78,7 +85,7 @@ async function adminOf(fleet: Fleet): Promise<Client> {
 
 async function settle(
   admin: Client,
-  { scenery, workload, calmAt }: { scenery: Scenery; workload: Workload; calmAt: number },
+  { caller, scenery, workload, calmAt }: Aftermath,
 ): Promise<void> {
   const deadline = Date.now() + SETTLING_MS;
   const until = async (condition: () => Promise<boolean>) => {
@@ -87,7 +94,8 @@ async function settle(
 
   // Pausing a schedule drops the due times that it has not yet fired.
   await until(() => hasFiredUpTo(admin, calmAt));
-  for (const { id } of scenery.schedules) await admin.patch(`/schedules/${id}`, { enabled: false });
+  for (const { id } of scenery.schedules)
+    await caller.ask((api) => api.patch(`/schedules/${id}`, { enabled: false }));
   await until(
     async () => workload.underWay.size === 0 && (await readUnfinished(admin)).length === 0,
   );

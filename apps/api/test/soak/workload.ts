@@ -2,7 +2,10 @@ import type { Dice } from './dice.ts';
 import { ERRANDS, type Surroundings } from './errands.ts';
 import { review } from './reviewer.ts';
 
-/** Starts errands at a steady rate, whether or not the earlier ones have ended. */
+/** On a slow machine more would only pile up, and measure the queue instead of the recovery. */
+const MOST_AT_ONCE = 40;
+
+/** Starts errands at a steady rate, while there is room for them. */
 export class Workload {
   /** The tickets of the errands that have not ended. */
   readonly underWay = new Set<string>();
@@ -23,6 +26,7 @@ export class Workload {
   }
 
   private startErrand(): void {
+    if (this.underWay.size >= MOST_AT_ONCE) return;
     const [kind, errand] = ERRANDS[this.started % ERRANDS.length]!;
     const ticket = `${kind}-${++this.started}`;
     this.underWay.add(ticket);
