@@ -1,11 +1,22 @@
+import sql from 'sql-template-tag';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { ACCESS_CHANGES, Bus, Masker, readConfig } from '../../src/platform/index.ts';
+import {
+  ACCESS_CHANGES,
+  Bus,
+  Database,
+  Masker,
+  problemOf,
+  readConfig,
+  SYSTEM,
+} from '../../src/platform/index.ts';
 import { startServer, type Server } from '../../src/server/index.ts';
 import { Client, type Stream } from '../support/client.ts';
 import { startCluster } from '../support/cluster.ts';
 import { cuttableLink } from '../support/cuttable-link.ts';
+import { startEmbeddingServer } from '../support/embeddings.ts';
 import type { Given } from '../support/given.ts';
 import { ADMIN_KEY, runSql } from '../support/install.ts';
+import { Library, settled } from '../support/knowledge.ts';
 import { sendJson } from '../support/loopback.ts';
 import { expectProblem } from '../support/problems.ts';
 import { eventsOf, onPostgres, reaches, startSignalbox } from '../support/signalbox.ts';
@@ -33,15 +44,20 @@ describe.runIf(onPostgres)('a server that is cut off from Postgres for a while',
   let link: Awaited<ReturnType<typeof cuttableLink>>;
   let server: Server;
   let cutOff: Client;
-  /** These two work through another server, which keeps its connections. */
+  /** These two work through another server, which keeps its connections and runs no jobs. */
   let admin: Client;
   let given: Given;
 
   beforeAll(async () => {
-    const other = resources.use(await startSignalbox());
+    const other = resources.use(await startSignalbox({ SIGNALBOX_ROLE: 'api' }));
     ({ admin, given } = other);
     link = resources.use(await cuttableLink(other.install.env.DATABASE_URL!));
-    const env = { ...other.install.env, DATABASE_URL: link.url, SIGNALBOX_LOG_LEVEL: 'silent' };
+    const env = {
+      ...other.install.env,
+      DATABASE_URL: link.url,
+      SIGNALBOX_ROLE: 'all',
+      SIGNALBOX_LOG_LEVEL: 'silent',
+    };
     server = await startServer(readConfig(env), {
       onDatabaseLost: (reason) => expect.unreachable(reason),
     });
@@ -78,7 +94,6 @@ describe.runIf(onPostgres)('a server that is cut off from Postgres for a while',
       // Has both streams ask the database now, and not in some seconds.
       server.app.get(Bus).publish(ACCESS_CHANGES, null);
       await admin.make(`${approval}/approve`);
-      await reaches(admin, session, 'COMPLETED');
       await given.group();
       tab.frames.splice(0, Infinity, ...tab.frames.filter(({ event }) => event !== 'change'));
     });
@@ -110,6 +125,38 @@ describe.runIf(onPostgres)('a server that is cut off from Postgres for a while',
       data: { status: 'COMPLETED', content: 'Once.' },
     });
     expect(talking.requests).toHaveLength(1);
+  });
+
+  it('lives through connections that end in the moment they are handed out', async () => {
+    const db = server.app.get(Database);
+    link.dismiss();
+
+    // The first few may still be given a connection from before.
+    for (let count = 0; count < 30; count++) {
+      const failure = await db
+        .transact(SYSTEM, (ctx) => db.query(ctx, sql`SELECT 1`))
+        .catch((error: unknown) => error);
+      expect(problemOf(failure).status).toBe(503);
+    }
+
+    link.mend();
+    await expect.poll(async () => (await cutOff.get('/me')).status).toBe(200);
+  });
+
+  it('goes on indexing without using up a delivery of the job', async () => {
+    await using embeddings = await startEmbeddingServer();
+    const library = await Library.create(cutOff, await embeddings.settings(cutOff));
+    const answering = Promise.withResolvers<void>();
+    embeddings.intercept = (texts) => texts.includes('The menu.') && answering.promise;
+    const [{ id }] = await library.upload({ 'menu.txt': 'The menu.' });
+    await expect.poll(() => embeddings.texts).toContain('The menu.');
+
+    await duringOutage(() => answering.resolve());
+
+    expect((await settled(admin, id)).status).toBe('INDEXED');
+    expect(
+      await runSql(link.url, `SELECT retry_count FROM pgboss.job WHERE name = 'build-document'`),
+    ).toEqual([{ retry_count: 0 }]);
   });
 
   it('learns to mask a credential that was stored meanwhile', async () => {

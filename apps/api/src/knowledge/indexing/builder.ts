@@ -1,5 +1,5 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import { Jobs, Logger, SECOND, type JobHandler } from '../../platform/index.ts';
+import { Jobs, Logger, outlastOutage, SECOND, type JobHandler } from '../../platform/index.ts';
 import { Clearance } from '../clearance.ts';
 import { FileStore } from '../documents/file-store.ts';
 import { Embedders, EmbeddingError, isPassing, type Embedder } from '../embedding/embedders.ts';
@@ -41,11 +41,15 @@ export class Builder implements JobHandler<BuildJob>, OnApplicationShutdown {
     jobs.handle(REBUILD, this);
   }
 
+  /** A long build meets many a restart of the database, which must not use up its deliveries. */
   async run({ buildIds }: BuildJob, stopping: AbortSignal): Promise<void> {
-    const task = await this.builds.begin(buildIds);
-    if (!task) return;
-    const read = await this.read(task.builds, stopping);
-    if (read.length > 0) await this.failingFor(read, () => this.index(task.index, read));
+    const modelsFailure = await outlastOutage(stopping, () =>
+      this.build(buildIds, stopping).catch((error: unknown) => {
+        if (error instanceof EmbeddingError) return error;
+        throw error;
+      }),
+    );
+    if (modelsFailure) throw modelsFailure;
   }
 
   giveUp({ buildIds }: BuildJob): Promise<void> {
@@ -57,6 +61,13 @@ export class Builder implements JobHandler<BuildJob>, OnApplicationShutdown {
 
   onApplicationShutdown(): Promise<void> {
     return this.extractor.close();
+  }
+
+  private async build(buildIds: number[], stopping: AbortSignal): Promise<undefined> {
+    const task = await this.builds.begin(buildIds);
+    if (!task) return;
+    const read = await this.read(task.builds, stopping);
+    if (read.length > 0) await this.failingFor(read, () => this.index(task.index, read));
   }
 
   /** Leaves out a file that has been deleted or cannot be read. */

@@ -8,6 +8,7 @@ import { WATCHFUL_CONNECTION } from './connection-settings.ts';
 import { Database } from './database.ts';
 import { startEmbeddedDatabase } from './embedded/index.ts';
 import { loadMigrations, migrate } from './migrate.ts';
+import { PooledClient } from './pooled-client.ts';
 import { CONNECTION_TYPES, SnakeCaseColumns } from './rows.ts';
 
 export interface DatabaseOptions {
@@ -27,7 +28,13 @@ export async function openDatabase(
   const dataSource = new DataSource({
     type: 'postgres',
     applicationName: 'signalbox',
-    extra: { ...connection, types: CONNECTION_TYPES, idleTimeoutMillis: 0, pipeline: true },
+    extra: {
+      ...connection,
+      Client: PooledClient,
+      types: CONNECTION_TYPES,
+      idleTimeoutMillis: 0,
+      pipeline: true,
+    },
     entities: options.entities,
     migrations: await loadMigrations(),
     namingStrategy: new SnakeCaseColumns(),
