@@ -27,6 +27,8 @@ const API_ORDER = [
   'mcp',
   'telemetry',
   'imports',
+  'siem',
+  'retention',
   'insights',
   'live',
   'operations',

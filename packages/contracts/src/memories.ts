@@ -45,7 +45,7 @@ export const memorySchema = z.object({
   id: z.string(),
   content: z.string(),
   labels: z.array(z.string()).describe('Those of its session. Without them it is hidden'),
-  sessionId: z.string().nullable().describe('Null unless an agent stored it'),
+  sessionId: z.string().nullable().describe('Null unless an agent stored it, and after a purge'),
   agentName: z.string().nullable(),
   createdAt: timeSchema,
   similarity: z.number().nullable().describe('To the query, if there is one'),

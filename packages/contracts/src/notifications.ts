@@ -18,6 +18,7 @@ export const NOTICE_EVENTS = [
   'emergency.stopped',
   'emergency.lifted',
   'source.failing',
+  'siem.failing',
 ] as const;
 export type NoticeEvent = (typeof NOTICE_EVENTS)[number];
 

@@ -33,6 +33,7 @@ export const PERMISSIONS = [
   'schedules:modify',
   'schedules:read',
   'sessions:export',
+  'sessions:hold',
   'sessions:import',
   'sessions:read',
   'sessions:read:all',

@@ -144,6 +144,7 @@ export const sessionFilterSchema = z.object({
   ...timeRangeFields,
   minCost: z.coerce.number().min(0).optional(),
   tool: z.string().max(200).optional(),
+  held: z.union([z.boolean(), z.stringbool()]).optional().describe('On legal hold'),
   q: z.string().trim().max(500).optional().describe('Words, "a phrase" and -excluded words'),
 });
 export type SessionFilter = z.infer<typeof sessionFilterSchema>;

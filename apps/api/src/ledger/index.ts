@@ -17,6 +17,8 @@ export type { SessionWriter } from './sessions/session-writer.ts';
 export { SessionsService } from './sessions/sessions.service.ts';
 export { Termination, type Cause } from './sessions/termination.ts';
 export { Transcript } from './sessions/transcript.ts';
+export { ChainRemover, type SoundSession } from './tombstones/chain-remover.ts';
+export { IS_PURGED_HEAD } from './tombstones/tombstone-store.ts';
 export { appendsTo } from './streams/channels.ts';
 export { Draft } from './streams/draft.ts';
 export { resumePoint, SessionFeed, toFrame, toFrames } from './streams/session-feed.ts';

@@ -23,8 +23,11 @@ import { SessionsService } from './sessions/sessions.service.ts';
 import { Termination } from './sessions/termination.ts';
 import { Transcript } from './sessions/transcript.ts';
 import { SessionFeed } from './streams/session-feed.ts';
+import { ChainRemover } from './tombstones/chain-remover.ts';
+import { TombstoneStore } from './tombstones/tombstone-store.ts';
 import { CheckpointCheck } from './verification/checkpoint-check.ts';
 import { StoredChains } from './verification/stored-chains.ts';
+import { TombstoneCheck } from './verification/tombstone-check.ts';
 import { VerificationController } from './verification/verification.controller.ts';
 import { Verifier } from './verification/verifier.ts';
 
@@ -40,6 +43,7 @@ import { Verifier } from './verification/verifier.ts';
   providers: [
     Anchor,
     AuditLog,
+    ChainRemover,
     CheckpointCheck,
     Checkpointer,
     CheckpointStore,
@@ -58,10 +62,13 @@ import { Verifier } from './verification/verifier.ts';
     Signer,
     StoredChains,
     Termination,
+    TombstoneCheck,
+    TombstoneStore,
     Transcript,
     Verifier,
   ],
   exports: [
+    ChainRemover,
     Ledger,
     SessionCommits,
     SessionFeed,

@@ -65,7 +65,7 @@ export class MemoriesService {
       const memories = await this.clearance.read(ctx, (own) => this.reader.outlines(own));
       return {
         total: memories.length,
-        fromAgents: memories.filter(({ sessionId }) => sessionId !== null).length,
+        fromAgents: memories.filter(({ agentName }) => agentName !== null).length,
         duplicates: duplicatesAmong(memories).length,
         withheld: (await this.store.count(ctx)) - memories.length,
         limit: LIMITS.memories,

@@ -7,13 +7,14 @@ import { MemoryModel } from './memory-model.ts';
 
 type MemoryRow = Omit<Memory, 'createdAt'> & { createdAt: Date };
 
-export type MemoryOutline = Pick<MemoryRow, 'id' | 'labels' | 'sessionId' | 'createdAt'> & {
+export type MemoryOutline = Pick<MemoryRow, 'id' | 'labels' | 'agentName' | 'createdAt'> & {
   gist: string;
 };
 
-const LABELS = sql`shared_labels(session_labels(session_id)) AS labels`;
-const COLUMNS = sql`id, content, session_id, created_at, ${LABELS},
-                    (SELECT agent_name FROM sessions WHERE id = session_id)`;
+const LABELS = sql`shared_labels(memory_labels(session_id, kept_labels, kept_source_ids)) AS labels`;
+const AGENT_NAME = sql`coalesce((SELECT agent_name FROM sessions WHERE id = session_id), kept_agent_name)
+                       AS agent_name`;
+const COLUMNS = sql`id, content, session_id, created_at, ${LABELS}, ${AGENT_NAME}`;
 
 /** Postgres decides what these queries see. They name the user only to use the index. */
 @Injectable()
@@ -53,7 +54,7 @@ export class MemoryReader {
   outlines(ctx: ReadingCtx): Promise<MemoryOutline[]> {
     return this.db.query(
       ctx,
-      sql`SELECT id, gist, session_id, created_at, ${LABELS} FROM memories
+      sql`SELECT id, gist, created_at, ${LABELS}, ${AGENT_NAME} FROM memories
            WHERE user_id = ${ctx.principal.actor.id} ORDER BY created_at DESC, id`,
     );
   }

@@ -16,8 +16,10 @@ import { ChannelRow } from '../notifications/index.ts';
 import { OperationsModule } from '../operations/index.ts';
 import { PlatformModule, type Config, type PlatformOptions } from '../platform/index.ts';
 import { ProjectsModule } from '../projects/index.ts';
+import { RetentionModule } from '../retention/index.ts';
 import { SandboxModule } from '../sandbox/index.ts';
 import { ScheduleRow, SchedulesModule } from '../schedules/index.ts';
+import { SiemModule } from '../siem/index.ts';
 import { SourcesModule } from '../sources/index.ts';
 import { TelemetryModule } from '../telemetry/index.ts';
 import { ToolRow } from '../tools/index.ts';
@@ -58,6 +60,8 @@ export const ENTITIES = [
     McpServingModule,
     TelemetryModule,
     ImportsModule,
+    SiemModule,
+    RetentionModule,
     InsightsModule,
     LiveModule,
     OperationsModule,

@@ -122,6 +122,13 @@ const RESOURCES = [
     details: { threshold: { from: 100, to: 80 } },
   },
   {
+    path: '/siem-streams',
+    kind: 'siem_stream',
+    create: { name: 'SIEM', url: tools.url, enabled: false },
+    change: { labels: ['hr'], authHeader: { name: 'X-Key', value: SECOND_SECRET } },
+    details: { labels: { from: [], to: ['hr'] }, credentialsChanged: true },
+  },
+  {
     path: '/budgets',
     kind: 'budget',
     create: { scope: 'ORGANISATION', period: 'DAILY', limitUsd: 5 },
@@ -363,6 +370,22 @@ describe('the audit log', () => {
       event('emergency.stopped', 'emergency-stop', body),
       event('emergency.lifted', 'emergency-stop'),
       event('settings.updated', 'settings', { timezone: { from: 'UTC', to: 'Asia/Tokyo' } }),
+    ]);
+  });
+
+  it('records a new retention period, and a legal hold with its reason', async () => {
+    const { sessionId: id } = (await given.pausedRun()).run;
+    const body = { reason: 'Case 17' };
+    const calls = [
+      await call('PATCH /retention', { body: { days: null } }),
+      await call('POST /sessions/:id/hold', { id, body }),
+      await call('DELETE /sessions/:id/hold', { id }),
+    ];
+
+    expect(calls.flatMap(({ events }) => events)).toMatchObject([
+      event('retention.updated', 'retention', { days: { from: 90, to: null } }),
+      event('hold.placed', id, body),
+      event('hold.released', id, body),
     ]);
   });
 

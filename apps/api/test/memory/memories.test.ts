@@ -10,9 +10,11 @@ import type { GivenAgent, GivenTool, GivenUser } from '../support/given.ts';
 import { Library } from '../support/knowledge.ts';
 import { OutsideAgent } from '../support/outside.ts';
 import { expectProblem } from '../support/problems.ts';
+import { purgeAfter } from '../support/purging.ts';
 import { eventsOf, reaches, signalboxForFile } from '../support/signalbox.ts';
 
-const { server, admin, given, sql: asSuperuser } = await signalboxForFile();
+const signalbox = await signalboxForFile();
+const { server, admin, given, sql: asSuperuser } = signalbox;
 const embeddings = await startEmbeddingServer();
 afterAll(() => embeddings[Symbol.asyncDispose]());
 
@@ -186,6 +188,24 @@ describe("an agent's memory tools", () => {
     expect((await toldTo(recaller, api)).told).toBe('{"memories":[]}');
     expect(await api.read('/memories/stats')).toMatchObject({ total: 0, withheld: 1 });
     expect((await api.delete('/memories')).body).toMatchObject({ removed: 1 });
+  });
+
+  it('outlive the purge of their session, under its labels and those that its sources get', async () => {
+    const { id, api } = await given.user('admin', { labels: ['hr', 'board'] });
+    const storer = await given.agentCalling(builtIn('store_memory'), { fact: 'We move in May' });
+    const library = await Library.create(api, await embeddings.settings(admin));
+    const [document] = await library.add({ 'move.txt': 'The office moves.' }, { labels: 'hr' });
+    await library.assign(storer.id);
+    await toldTo(storer, api);
+
+    await purgeAfter(signalbox, 91);
+    await api.patch(`/knowledge/${document.id}`, { labels: ['board'] });
+
+    expect(await api.readAll('/memories')).toMatchObject([
+      { sessionId: null, agentName: storer.id, labels: ['board', 'hr'] },
+    ]);
+    await admin.patch(`/users/${id}`, { labels: ['hr'] });
+    expect(await factsOf(api)).toEqual([]);
   });
 
   it('refuse a session without a user', async () => {

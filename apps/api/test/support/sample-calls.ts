@@ -13,6 +13,7 @@ import { mcpServerCalls } from './mcp-server-calls.ts';
 import { memoryCalls } from './memory-calls.ts';
 import type { Call, Operation } from './operations.ts';
 import { outsideCalls } from './outside-calls.ts';
+import { retentionCalls } from './retention-calls.ts';
 import { givenSchedule } from './schedules.ts';
 import { signedClick } from './slack.ts';
 import type { startSignalbox } from './signalbox.ts';
@@ -46,6 +47,7 @@ export async function sampleCalls(signalbox: Signalbox) {
     ...(await sourceCalls(admin, signalbox.tools.url)),
     ...(await knowledgeCalls(admin, given, signalbox.tools.url)),
     ...(await operatingCalls(signalbox)),
+    ...(await retentionCalls(signalbox)),
     ...(await importCalls(admin, given, signalbox.tools.url)),
     ...(await outsideCalls(admin, given)),
   };

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import sql, { type Sql } from 'sql-template-tag';
 import { Database, type Ctx } from '../../platform/index.ts';
+import { IS_PURGED_HEAD } from '../tombstones/tombstone-store.ts';
 import type { Checkpoint } from './checkpoint.ts';
 
 const BATCH_SIZE = 50;
@@ -28,7 +29,8 @@ export class CheckpointStore {
   latestCovering(ctx: Ctx, chainId: string): Promise<Checkpoint | undefined> {
     return this.find(
       ctx,
-      sql`number = (SELECT max(checkpoint) FROM ledger_checkpoint_heads WHERE chain_id = ${chainId})`,
+      sql`number = (SELECT max(checkpoint) FROM ledger_checkpoint_heads AS signed
+                     WHERE chain_id = ${chainId} AND NOT ${IS_PURGED_HEAD})`,
     );
   }
 

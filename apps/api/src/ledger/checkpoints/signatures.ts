@@ -2,7 +2,12 @@ import { createPrivateKey, createPublicKey, sign, verify, type KeyObject } from 
 import { canonicalJson } from '../../platform/offline.ts';
 
 /** Signed along with the content, so that one kind of signature cannot pass for another. */
-export type Purpose = 'checkpoint' | 'session-export' | 'bulk-export' | 'retired-keys';
+export type Purpose =
+  | 'checkpoint'
+  | 'tombstone'
+  | 'session-export'
+  | 'bulk-export'
+  | 'retired-keys';
 
 /** The DER that wraps a raw Ed25519 key (RFC 8410). */
 const PRIVATE_KEY_PREFIX = Buffer.from('302e020100300506032b657004220420', 'hex');

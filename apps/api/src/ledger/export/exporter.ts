@@ -40,20 +40,28 @@ export class Exporter {
     private readonly signer: Signer,
   ) {}
 
-  /** One line of JSON. The caller has checked that the session may be read. */
-  async *one(ctx: Ctx, id: string, { bulk = false } = {}): AsyncGenerator<string, Seal> {
+  /** One line of JSON, or none if it has just been purged. The caller has checked the right to read it. */
+  async *one(
+    ctx: Ctx,
+    id: string,
+    { bulk = false } = {},
+  ): AsyncGenerator<string, Seal | undefined> {
     const chain = await this.chains.get(ctx, id);
     // It may have retrieved a passage since that check.
     const labels = chain.session?.labels ?? [];
     if (!holdsAll(ctx, labels)) throw withheld(ctx, labels);
-    const summary = JSON.stringify(chain.session);
-    yield `{"format":"${SESSION_FORMAT}","version":1,"session":${summary},"events":[`;
 
     const findings = new Findings();
+    const events = this.chains.checkedEvents(ctx, chain, findings);
+    let next = await events.next();
+    if (next.done && (await this.chains.wasPurged(ctx, chain))) return undefined;
+
+    const summary = JSON.stringify(chain.session);
+    yield `{"format":"${SESSION_FORMAT}","version":1,"session":${summary},"events":[`;
     let last: Head = EMPTY_HEAD;
-    for await (const event of this.chains.checkedEvents(ctx, chain, findings)) {
-      yield (last === EMPTY_HEAD ? '' : ',') + JSON.stringify(event);
-      last = event;
+    for (; !next.done; next = await events.next()) {
+      yield (last === EMPTY_HEAD ? '' : ',') + JSON.stringify(next.value);
+      last = next.value;
     }
     await this.checkpoints.ofSession(ctx, id, findings);
 
@@ -74,7 +82,9 @@ export class Exporter {
     let digest = EMPTY_DIGEST;
     let sessions = 0;
     for await (const { id } of this.matching(caller, filter)) {
-      digest = extendDigest(digest, yield* this.one(caller.ctx, id, { bulk: true }));
+      const seal = yield* this.one(caller.ctx, id, { bulk: true });
+      if (!seal) continue;
+      digest = extendDigest(digest, seal);
       sessions++;
     }
     const end = this.signed('bulk-export', { format: BULK_FORMAT, version: 1, sessions, digest });

@@ -49,7 +49,13 @@ export class Ledger {
   /** Opens a session for the caller, or locks the one that already has this id. */
   async open(ctx: TxCtx, wanted: NewSession): Promise<{ session: SessionWriter; isNew: boolean }> {
     const isNew = (await this.openAll(ctx, [wanted])).has(wanted.id);
-    return { session: await this.lock(ctx, wanted.id), isNew };
+    const session =
+      this.commits.held(ctx, wanted.id) ?? (await this.lockFound(ctx, sql`${wanted.id}`));
+    if (session) return { session, isNew };
+
+    // A purge took it while this waited for its lock, so the id is free again.
+    const isReopened = (await this.openAll(ctx, [wanted])).has(wanted.id);
+    return { session: await this.lock(ctx, wanted.id), isNew: isReopened };
   }
 
   /** Opens those that do not exist yet, and gives their ids. `lock` then has them at no cost. */

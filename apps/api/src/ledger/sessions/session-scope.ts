@@ -1,5 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { isPersonalLabel, type Session, type SessionView } from '@signalbox/contracts';
+import {
+  isPersonalLabel,
+  type Session,
+  type SessionView,
+  type Tombstone,
+} from '@signalbox/contracts';
 import sql, { type Sql } from 'sql-template-tag';
 import { AgentDirectory } from '../../access/index.ts';
 import {
@@ -11,6 +16,7 @@ import {
   Problem,
   type Ctx,
 } from '../../platform/index.ts';
+import { TombstoneStore } from '../tombstones/tombstone-store.ts';
 import { toSession, type SessionRow } from './session-rows.ts';
 
 /** Which sessions a caller may see. It comes from the credential alone, and defaults to none. */
@@ -19,9 +25,10 @@ export class SessionScope {
   constructor(
     private readonly db: Database,
     private readonly agents: AgentDirectory,
+    private readonly tombstones: TombstoneStore,
   ) {}
 
-  /** A condition on the `sessions` table. */
+  /** A condition on the `sessions` table, or on their tombstones. */
   async condition(ctx: Ctx): Promise<Sql> {
     const { actor, groupIds } = ctx.principal;
     if (can(ctx, 'sessions:read:all')) return sql`true`;
@@ -49,8 +56,15 @@ export class SessionScope {
   /** A session that the caller may not see is as unknown as one that does not exist. */
   async get(ctx: Ctx, id: string): Promise<SessionView> {
     const session = await this.find(ctx, id);
-    if (!session) throw notFound('session', id);
-    return session;
+    if (session) return session;
+    throw purged(await this.getTombstone(ctx, id));
+  }
+
+  /** The newest one with this id, for those who could see its session. */
+  async getTombstone(ctx: Ctx, id: string): Promise<Tombstone> {
+    const [tombstone] = await this.tombstones.ofSession(ctx, id, await this.condition(ctx));
+    if (!tombstone) throw notFound('session', id);
+    return tombstone;
   }
 
   /** Vouches for the session's content up to its `eventCount`. A later event may add a label. */
@@ -88,6 +102,12 @@ export function withheld(ctx: Ctx, labels: string[]): Problem {
     ? "The session recalled its user's memories, so only they can read it."
     : `The session used passages with labels that you lack: ${missing.join(', ')}.`;
   return new Problem(403, 'CONTENT_WITHHELD', detail);
+}
+
+function purged({ purgedAt, retentionDays }: Tombstone): Problem {
+  const period = retentionDays === 1 ? 'a day' : `${retentionDays} days`;
+  const detail = `The session was purged on ${purgedAt.slice(0, 10)}, as sessions were kept for ${period}.`;
+  return new Problem(410, 'SESSION_PURGED', detail);
 }
 
 /** The title quotes the conversation, and a model can put any text in a tool's name. */

@@ -8,6 +8,7 @@ import {
   sessionViewSchema,
   streamQuerySchema,
   terminateSchema,
+  tombstoneSchema,
   type EventQuery,
   type LedgerEvent,
   type List,
@@ -16,6 +17,7 @@ import {
   type SessionQuery,
   type StreamQuery,
   type Terminate,
+  type Tombstone,
 } from '@signalbox/contracts';
 import { ApiHeader } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
@@ -58,6 +60,16 @@ export class SessionsController {
   @Endpoint({ access: 'sessions:read', summary: 'Read a session', returns: sessionViewSchema })
   get(@Context() ctx: Ctx, @Param('id') id: string): Promise<SessionView> {
     return this.scope.get(ctx, id);
+  }
+
+  @Get(':id/tombstone')
+  @Endpoint({
+    access: 'sessions:read',
+    summary: 'Read the signed record that a purge left of a session',
+    returns: tombstoneSchema,
+  })
+  getTombstone(@Context() ctx: Ctx, @Param('id') id: string): Promise<Tombstone> {
+    return this.scope.getTombstone(ctx, id);
   }
 
   @Get(':id/events')

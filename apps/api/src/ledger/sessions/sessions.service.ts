@@ -7,7 +7,7 @@ import type {
   SessionListItem,
   SessionQuery,
 } from '@signalbox/contracts';
-import sql from 'sql-template-tag';
+import sql, { type Sql } from 'sql-template-tag';
 import { Database, listPage, when, type Conditions, type Ctx } from '../../platform/index.ts';
 import { EVENT_COLUMNS, toEvent } from '../chain/event-store.ts';
 import { Highlighter } from '../search/highlighter.ts';
@@ -69,9 +69,15 @@ export class SessionsService {
       when(filter.origin, (origin) => sql`origin = ${origin}`),
       when(filter.from, (from) => sql`started_at >= ${from}`),
       when(filter.to, (to) => sql`started_at <= ${to}`),
+      when(filter.held, heldCondition),
       when(filter.minCost, (cost) => sql`cost_usd >= ${cost}`),
       when(filter.tool, (tool) => sql`tools @> ARRAY[${tool}::text]`),
       when(filter.q, searchCondition),
     ];
   }
+}
+
+function heldCondition(isHeld: boolean): Sql {
+  const held = sql`EXISTS (SELECT FROM legal_holds WHERE session_id = sessions.id)`;
+  return isHeld ? held : sql`NOT ${held}`;
 }

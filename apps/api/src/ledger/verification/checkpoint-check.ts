@@ -7,7 +7,9 @@ import { CheckpointStore } from '../checkpoints/checkpoint-store.ts';
 import { hashCheckpoint, type Checkpoint } from '../checkpoints/checkpoint.ts';
 import { isSignedBy } from '../checkpoints/signatures.ts';
 import { Signer } from '../checkpoints/signer.ts';
+import { IS_PURGED_HEAD } from '../tombstones/tombstone-store.ts';
 import type { Findings } from './findings.ts';
+import { TombstoneCheck } from './tombstone-check.ts';
 
 interface BrokenPromise {
   sessionId: string;
@@ -17,7 +19,7 @@ interface BrokenPromise {
   chainExists: boolean;
 }
 
-/** Checks the checkpoints, and that the ledger still holds what they vouch for. */
+/** Checks the checkpoints, and that what they vouch for is still there or was purged. */
 @Injectable()
 export class CheckpointCheck {
   constructor(
@@ -25,6 +27,7 @@ export class CheckpointCheck {
     private readonly anchor: Anchor,
     private readonly signer: Signer,
     private readonly store: CheckpointStore,
+    private readonly tombstones: TombstoneCheck,
   ) {}
 
   /** `witnessed` is a checkpoint's hash that the caller kept somewhere else. */
@@ -51,11 +54,14 @@ export class CheckpointCheck {
       await this.checkHeads(ctx, inBatch, findings);
     }
     for (const hash of awaited) reportLost(hash, findings);
+    // Last, so that it meets every tombstone which has excused a head above.
+    await this.tombstones.all(ctx, findings);
   }
 
   /** Gives the last seq of the session that a checkpoint covers. */
   async ofSession(ctx: Ctx, sessionId: string, findings: Findings): Promise<number> {
     await this.checkHeads(ctx, sql`signed.chain_id = ${sessionId}`, findings);
+    await this.tombstones.ofSession(ctx, sessionId, findings);
     const anchored = await this.anchor.read();
     if (anchored !== undefined && !(await this.store.withHash(ctx, anchored))) {
       reportLost(anchored, findings);
@@ -93,7 +99,7 @@ export class CheckpointCheck {
                  EXISTS (SELECT FROM ledger_events WHERE chain_id = signed.chain_id) AS chain_exists
             FROM ledger_checkpoint_heads signed
             LEFT JOIN ledger_events event USING (chain_id, seq)
-           WHERE ${which} AND event.hash IS DISTINCT FROM signed.hash
+           WHERE ${which} AND event.hash IS DISTINCT FROM signed.hash AND NOT ${IS_PURGED_HEAD}
            ORDER BY signed.chain_id, checkpoint`,
     );
 

@@ -11,6 +11,7 @@ export type FindingCode =
   | 'SESSION_CHANGED'
   | 'CHECKPOINT_CHANGED'
   | 'CHECKPOINT_MISSING'
+  | 'TOMBSTONE_INVALID'
   | 'BAD_SIGNATURE'
   | 'UNTRUSTED_KEY'
   | 'DAMAGED_AT_EXPORT'
@@ -42,6 +43,11 @@ export class Findings {
       checkpoint: place.checkpoint ?? null,
       message: `${where || this.whole}: ${fault}`,
     });
+  }
+
+  include(other: Findings): void {
+    this.checked += other.checked;
+    this.errors.push(...other.errors.slice(0, MAX_REPORTED - this.errors.length));
   }
 
   result(): Verification {

@@ -5,8 +5,9 @@ import { Database, type Ctx } from '../../platform/index.ts';
 import { SYSTEM_CHAIN, type Head } from '../chain/chain.ts';
 import { EventStore } from '../chain/event-store.ts';
 import { toSession, type SessionRow } from '../sessions/session-rows.ts';
+import { TombstoneStore } from '../tombstones/tombstone-store.ts';
 import { ChainCheck } from './chain-check.ts';
-import type { Findings } from './findings.ts';
+import { Findings } from './findings.ts';
 import { SummaryCheck } from './summary-check.ts';
 
 /** Read in one statement, so that its parts agree although the chain is being written to. */
@@ -45,6 +46,7 @@ export class StoredChains {
   constructor(
     private readonly db: Database,
     private readonly events: EventStore,
+    private readonly tombstones: TombstoneStore,
   ) {}
 
   async get(ctx: Ctx, id: string): Promise<StoredChain> {
@@ -67,8 +69,20 @@ export class StoredChains {
   }
 
   async check(ctx: Ctx, chain: StoredChain, findings: Findings): Promise<void> {
-    const events = this.checkedEvents(ctx, chain, findings);
+    const own = new Findings();
+    const events = this.checkedEvents(ctx, chain, own);
     while (!(await events.next()).done);
+    if (own.result().valid || !(await this.wasPurged(ctx, chain))) findings.include(own);
+  }
+
+  /** Whether a purge has removed it, before or while it was read. That looks like damage. */
+  async wasPurged(ctx: Ctx, chain: StoredChain): Promise<boolean> {
+    const tombstones = await this.tombstones.ofSession(ctx, chain.id);
+    if (isAbsent(chain)) return tombstones.length > 0;
+    if (!tombstones.some(({ hash }) => hash === chain.head?.hash)) return false;
+    // Rows that were put back after a purge are still there, and get no such excuse.
+    const now = await this.get(ctx, chain.id);
+    return now.head?.hash !== chain.head?.hash;
   }
 
   /** The findings are complete once the last event has been taken. */
@@ -96,6 +110,10 @@ export class StoredChains {
     // Against damaged events, a summary that differs would only repeat the finding.
     if (links.isIntact) summary?.finish();
   }
+}
+
+function isAbsent({ head, session, storedThrough }: StoredChain): boolean {
+  return head === null && session === null && storedThrough === 0;
 }
 
 function toChain(row: ChainRow): StoredChain {

@@ -1,6 +1,6 @@
-import { randomBytes } from 'node:crypto';
 import type { ChannelKind, UpdateChannel } from '@signalbox/contracts';
 import { invalid, type CredentialSet } from '../../platform/index.ts';
+import { newWebhookSecret } from '../senders/webhook-signature.ts';
 import type { ChannelRow } from './channel.entity.ts';
 
 export interface Setup {
@@ -62,6 +62,6 @@ function setUpWebhook(
   stored: Setup | undefined,
 ): Setup {
   const kept = newSecret ? undefined : stored?.credentials.secret;
-  const secret = kept ?? `whsec_${randomBytes(32).toString('base64')}`;
+  const secret = kept ?? newWebhookSecret();
   return { settings: { webhook: { url } }, credentials: { secret } };
 }

@@ -1,11 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { WebhookSettings } from '@signalbox/contracts';
-import { Webhook } from 'standardwebhooks';
 import { Outbound } from '../../platform/index.ts';
 import { NotAcceptedError, postWebhook } from './post-webhook.ts';
 import { ChannelGoneError, MAX_ANSWER_BYTES, type Sending } from './sender.ts';
+import { signatureHeaders } from './webhook-signature.ts';
 
-/** Signs by the Standard Webhooks rules. */
 @Injectable()
 export class WebhookSender {
   constructor(private readonly outbound: Outbound) {}
@@ -24,16 +23,10 @@ export class WebhookSender {
       timestamp: at,
       data: { ...notice.data, url: link },
     });
-    // Each attempt is signed afresh, because receivers refuse an old timestamp.
-    const now = new Date();
     await postWebhook(this.outbound, {
       url: new URL(settings.url),
       trust: 'registered',
-      headers: {
-        'webhook-id': id,
-        'webhook-timestamp': String(Math.floor(now.getTime() / 1000)),
-        'webhook-signature': new Webhook(credentials.secret ?? '').sign(id, now, body),
-      },
+      headers: signatureHeaders(credentials.secret ?? '', id, body),
       body,
       signal,
       maxResponseBytes: MAX_ANSWER_BYTES,

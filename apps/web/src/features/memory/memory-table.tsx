@@ -54,7 +54,7 @@ function Fact({ content, labels }: Memory): ReactNode {
 }
 
 function Source({ sessionId, agentName }: Memory): ReactNode {
-  if (sessionId === null) return 'You';
+  if (sessionId === null) return agentName ?? 'You';
 
   return (
     <TextLink to="/sessions/$id" params={{ id: sessionId }}>

@@ -20,6 +20,7 @@ const EVENT_NAMES: Record<NoticeEvent, string> = {
   'emergency.stopped': 'Emergency stop',
   'emergency.lifted': 'Stop lifted',
   'source.failing': 'Source keeps failing',
+  'siem.failing': 'SIEM stream keeps failing',
 };
 
 export const EVENT_OPTIONS: Option<NoticeEvent>[] = NOTICE_EVENTS.map((event) => ({

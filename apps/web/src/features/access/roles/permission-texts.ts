@@ -22,6 +22,7 @@ export const PERMISSION_TEXTS: Record<Permission, [area: Area, allows: string]> 
   'sessions:read:all': ['Sessions', 'Widen that to every session'],
   'sessions:terminate': ['Sessions', 'Stop sessions and agents'],
   'sessions:export': ['Sessions', 'Export sessions'],
+  'sessions:hold': ['Sessions', 'Place and release legal holds'],
   'sessions:import': ['Sessions', 'Import conversations'],
   'ledger:verify': ['Sessions', 'Verify the whole ledger'],
   'approvals:read': ['Approvals', 'Read requests'],

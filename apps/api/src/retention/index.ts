@@ -1,0 +1,2 @@
+export { Purge } from './purging/purge.ts';
+export { RetentionModule } from './retention.module.ts';

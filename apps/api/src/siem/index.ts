@@ -1,0 +1,3 @@
+export { awaitsStream } from './position.ts';
+export { SiemModule } from './siem.module.ts';
+export { StreamSender } from './stream-sender.ts';
