@@ -4,6 +4,7 @@ import {
   type SessionView,
   type SessionEvent,
   type SessionListItem,
+  type SessionRetention,
 } from '@signalbox/contracts';
 import { apiUrl, path, request, type QueryParams } from '../../lib/api.ts';
 import { liveQuery, pageQuery, type Query } from '../../lib/queries.ts';
@@ -16,6 +17,12 @@ export function sessionsQuery(search: SessionListSearch): Query<List<SessionList
 
 export function sessionQuery(id: string): Query<SessionView> {
   return liveQuery('sessions', path`/sessions/${id}`);
+}
+
+/** Holds and the period are `resources`. Only a new `endedAt` changes it otherwise. */
+export function sessionRetentionQuery(id: string, endedAt?: string): Query<SessionRetention> {
+  const route = path`/sessions/${id}/retention`;
+  return { ...liveQuery('resources', route), queryKey: ['resources', route, endedAt] };
 }
 
 export function fetchEvents(
@@ -38,6 +45,6 @@ export function bulkExportUrl(search: SessionListSearch): string {
 }
 
 export function toFilters(search: SessionListSearch): QueryParams {
-  const { q, agentId, userId, status, origin, minCost, tool } = search;
-  return { q, agentId, userId, status, origin, minCost, tool, ...toTimeRange(search) };
+  const { q, agentId, userId, status, origin, minCost, tool, held } = search;
+  return { q, agentId, userId, status, origin, minCost, tool, held, ...toTimeRange(search) };
 }

@@ -12,6 +12,7 @@ export const sessionListSearchSchema = z.object({
   to: dayParam,
   minCost: param(z.coerce.number<number>().min(0)),
   tool: textParam,
+  held: param(z.enum(['true', 'false'])),
   page: pageParam,
 });
 export type SessionListSearch = z.infer<typeof sessionListSearchSchema>;

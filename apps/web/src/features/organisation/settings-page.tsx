@@ -12,6 +12,8 @@ import { Page, ScrollRegion } from '../../ui/page.tsx';
 import { Section } from '../../ui/section.tsx';
 import { ZoneSelect } from '../../ui/zone-select.tsx';
 import { settingsQuery } from './api.ts';
+import { RetentionSection } from './retention/retention-section.tsx';
+import { SiemSection } from './siem/siem-section.tsx';
 
 export function SettingsPage(): ReactNode {
   return (
@@ -20,6 +22,8 @@ export function SettingsPage(): ReactNode {
         <Loaded query={useQuery(settingsQuery)}>
           {(settings) => <SettingsForm settings={settings} />}
         </Loaded>
+        <RetentionSection />
+        <SiemSection />
       </ScrollRegion>
     </Page>
   );

@@ -16,6 +16,10 @@ import { useWorkflowOptions } from '../workflows.tsx';
 
 const STATUSES = SESSION_STATUSES.map((value) => ({ value, label: SESSION_LOOKS[value].label }));
 const ORIGINS = SESSION_ORIGINS.map((value) => ({ value, label: ORIGIN_NAMES[value] }));
+const HOLDS = [
+  { value: 'true', label: 'On hold' },
+  { value: 'false', label: 'Not on hold' },
+] as const;
 
 export interface FilterChoices {
   agents: Option[];
@@ -45,6 +49,7 @@ export function SessionFilters(props: SearchProps<SessionListSearch> & FilterCho
       <ChoiceFilter label="User" options={users} {...bind('userId')} />
       <ChoiceFilter label="Tool" options={tools} {...bind('tool')} />
       <ChoiceFilter label="Origin" options={ORIGINS} {...bind('origin')} />
+      <ChoiceFilter label="Legal hold" options={HOLDS} {...bind('held')} />
       <DayRangeFilter label="Started" value={search} onChange={filter} />
       <FormFilter
         label="Cost"

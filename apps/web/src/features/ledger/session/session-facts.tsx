@@ -10,6 +10,7 @@ import { Elapsed, TimeAgo } from '../../../ui/time.tsx';
 import { Labels, useCan } from '../../access/index.ts';
 import { AgentLink } from '../agent-link.tsx';
 import { FigureText } from '../figure-text.tsx';
+import { KeptUntilFact } from '../retention/kept-until-fact.tsx';
 import { ORIGIN_NAMES } from '../statuses.tsx';
 import { ParentFact } from '../teams/parent-fact.tsx';
 import { describeCost, describeTokens } from '../totals.ts';
@@ -67,6 +68,7 @@ export function SessionFacts({ session, events }: SessionFactsProps): ReactNode 
             <Labels labels={session.labels} />
           </Fact>
         )}
+        {session.endedAt && <KeptUntilFact id={session.id} endedAt={session.endedAt} />}
         <Fact label="Session">
           <CopyableId label="session id" text={session.id} />
         </Fact>

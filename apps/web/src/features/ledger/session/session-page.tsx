@@ -3,6 +3,7 @@ import { isLive, type SessionView } from '@signalbox/contracts';
 import { IconDownload } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useMemo, type ReactNode } from 'react';
+import { statusOf } from '../../../lib/api.ts';
 import { formatCount } from '../../../lib/format.ts';
 import type { SearchProps } from '../../../lib/search-params.ts';
 import { TextLink } from '../../../ui/link.tsx';
@@ -14,6 +15,9 @@ import { exportUrl, sessionQuery } from '../api.ts';
 import { Conversation, type RenderApproval } from '../conversation/conversation.tsx';
 import { FeedProgress } from '../feed/feed-progress.tsx';
 import { useSessionFeed } from '../feed/use-session-feed.ts';
+import { HoldButton } from '../retention/hold-button.tsx';
+import { HoldNotice } from '../retention/hold-notice.tsx';
+import { PurgedSession } from '../retention/purged-session.tsx';
 import type { SessionSearch } from '../search.ts';
 import { SessionStatusBadge } from '../statuses.tsx';
 import { DelegationsView } from '../teams/delegations-view.tsx';
@@ -43,8 +47,11 @@ interface SessionPageProps extends ViewProps {
 }
 
 export function SessionPage({ id, renderAction, ...views }: SessionPageProps): ReactNode {
+  const query = useQuery(sessionQuery(id));
+  if (statusOf(query.error) === 410) return <PurgedSession id={id} />;
+
   return (
-    <Loaded query={useQuery(sessionQuery(id))}>
+    <Loaded query={query}>
       {(session) => (
         <Page
           title={titleOfSession(session)}
@@ -52,6 +59,7 @@ export function SessionPage({ id, renderAction, ...views }: SessionPageProps): R
           status={<SessionStatusBadge status={session.status} />}
           actions={<Actions session={session}>{renderAction(session)}</Actions>}
         >
+          <HoldNotice id={session.id} />
           {/* The events go with the views, and so does the session's part of the live stream. */}
           {session.withheld ? (
             <WithheldViews session={session} />
@@ -82,6 +90,7 @@ function Actions({ session, children }: { session: SessionView; children: ReactN
           Export
         </Button>
       )}
+      <HoldButton id={session.id} />
       <TerminateButton session={session} />
     </>
   );
