@@ -29,12 +29,13 @@ export async function startSampleServer(signalbox: Signalbox, document: object):
   });
 }
 
-/** One operation's cases can stop every run, which the samples of the next may need. */
+/** One operation's cases can stop every run or sign-in, which the samples of the next may need. */
 async function brakeReleaser({ admin }: Signalbox): Promise<() => Promise<void>> {
   const settings = await admin.read('/settings');
   return async () => {
     await admin.delete('/emergency-stop');
     await admin.patch('/settings', settings);
+    await admin.patch('/sso', { passwordsOff: false });
     for (const list of ['/budgets', '/rules', '/schedules']) {
       for (const { id } of await admin.readAll(list)) await admin.delete(`${list}/${id}`);
     }
