@@ -11,7 +11,7 @@ const MCP_MESSAGES = [
   { method: 'notifications/cancelled', params: { requestId: 3 } },
 ];
 
-/** Valid calls of the routes outside `/api`, by their labels. */
+/** Valid calls of the routes outside `/api` that need more than an administrator's key. */
 export async function protocolCalls(admin: Client) {
   const { api } = await tracingAgent(admin);
   let stream: ReadableStreamDefaultReader<string> | undefined;
@@ -19,8 +19,6 @@ export async function protocolCalls(admin: Client) {
   const nextMessage = () => ({ jsonrpc: '2.0', ...MCP_MESSAGES[sent++ % MCP_MESSAGES.length] });
 
   const calls: Record<string, () => Sample | Promise<Sample>> = {
-    'GET /healthz': () => ({}),
-    'GET /readyz': () => ({}),
     'POST /v1/traces': () => ({
       api,
       body: JSON.parse(requestOf([newTrace().span(1, null, chat(5))])),
@@ -30,9 +28,6 @@ export async function protocolCalls(admin: Client) {
       headers: { accept: 'application/json, text/event-stream' },
       body: nextMessage(),
     }),
-    'GET /mcp': () => ({}),
-    'DELETE /mcp': () => ({}),
-    'GET /mcp/sse': () => ({}),
     'POST /mcp/messages': async () => {
       await stream?.cancel();
       const { body } = await fetch(`${api.baseUrl}/mcp/sse`, { headers: api.headers });

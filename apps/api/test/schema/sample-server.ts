@@ -21,7 +21,7 @@ export async function startSampleServer(signalbox: Signalbox, document: object):
     try {
       if (label !== lastLabel) await releaseBrakes();
       lastLabel = label;
-      const sample = await calls[label]!();
+      const sample = await calls[label]?.();
       sendJson(response, await forHooks({ api: admin, ...sample }));
     } catch (error) {
       sendJson(response, String(error), 500);
