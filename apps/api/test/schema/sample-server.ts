@@ -29,14 +29,14 @@ export async function startSampleServer(signalbox: Signalbox, document: object):
   });
 }
 
-/** One operation's cases can stop every run or sign-in, which the samples of the next may need. */
+/** One operation's cases can stop the runs and sign-ins of the next, or leave work that slows them. */
 async function brakeReleaser({ admin }: Signalbox): Promise<() => Promise<void>> {
   const settings = await admin.read('/settings');
   return async () => {
     await admin.delete('/emergency-stop');
     await admin.patch('/settings', settings);
     await admin.patch('/sso', { passwordsOff: false });
-    for (const list of ['/budgets', '/rules', '/schedules']) {
+    for (const list of ['/budgets', '/rules', '/schedules', '/siem-streams']) {
       for (const { id } of await admin.readAll(list)) await admin.delete(`${list}/${id}`);
     }
   };
