@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { setTimeout as delay } from 'node:timers/promises';
 import { createParser } from 'eventsource-parser';
 import { Agent, request } from 'undici';
@@ -52,7 +53,7 @@ async function delaysOf(
   const sessionOf = (number: number): string => `${agent.id}-${number % sessions}`;
   const report = (number: number, text: string): Promise<unknown> =>
     agent.api.make(`/gateway/sessions/${sessionOf(number)}/events`, {
-      events: [{ id: text, type: 'message', role: 'user', text }],
+      events: [{ id: randomUUID(), type: 'message', role: 'user', text }],
     });
   for (let number = 0; number < sessions; number++) await report(number, 'Hello');
 
@@ -71,7 +72,7 @@ async function delaysOf(
   await Promise.all(
     Array.from({ length: events }, async (_unused, number) => {
       await delay(1000 + (number * 1000) / eventsPerSecond);
-      await report(number, `Sent at ${performance.now()}`);
+      await report(number, `Sent at ${performance.now().toFixed(1)}`);
     }),
   );
 

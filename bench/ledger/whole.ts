@@ -19,7 +19,7 @@ const MAX_GROWTH = 20 * MB;
 const OFFLINE_HEAP_MB = 32;
 const SAMPLE_MS = 1000;
 /** Exporting all takes minutes. */
-const EXPORTED_SHARE = process.env.SIGNALBOX_FULL_SWEEP === '1' ? 1 : 0.1;
+const EXPORTED_SHARE = process.env.SIGNALBOX_FULL_SWEEP ? 1 : 0.1;
 
 export async function measureVerification(company: Company): Promise<void> {
   const events = company.sessions * EVENTS_PER_SESSION;

@@ -14,9 +14,10 @@ import {
   invalid,
   outlastOutage,
   type Connection,
+  type Ctx,
   type Frame,
 } from '../../platform/index.ts';
-import { EventStore } from '../chain/event-store.ts';
+import { EventStore, type EventRange } from '../chain/event-store.ts';
 import { SessionScope } from '../sessions/session-scope.ts';
 import { appendsTo, draftRequestsOf, draftsOf, type DraftPiece } from './channels.ts';
 import { DraftReader } from './draft-reader.ts';
@@ -33,6 +34,8 @@ const EVENTS_AT_ONCE = 200;
 /** A session as it unfolds: every event once and in order, with the tokens in between. */
 @Injectable()
 export class SessionFeed {
+  private readonly readsUnderWay = new Map<string, Promise<LedgerEvent[]>>();
+
   constructor(
     private readonly bus: Bus,
     private readonly events: EventStore,
@@ -66,9 +69,11 @@ export class SessionFeed {
         Math.max(0, recheckAt - performance.now()),
         connection.signal,
       );
-      if (batch.includes(null) || performance.now() >= recheckAt) {
+      const isPrompted = batch.includes(null) || recheckAt === 0;
+      if (isPrompted || performance.now() >= recheckAt) {
         batch.push(await this.lastSeqIfReadable(connection, id));
-        recheckAt = performance.now() + RECHECK_MS;
+        // Streams that were prompted together would otherwise go on rechecking in one burst.
+        recheckAt = performance.now() + RECHECK_MS * (isPrompted ? Math.random() : 1);
       }
 
       for (const notice of batch.filter((each) => each !== null)) {
@@ -100,9 +105,21 @@ export class SessionFeed {
   ): AsyncGenerator<SessionEvent> {
     for (let after = cursor; after < last; after += EVENTS_AT_ONCE) {
       const range = { after, through: Math.min(last, after + EVENTS_AT_ONCE) };
-      const read = (): Promise<LedgerEvent[]> => Array.fromAsync(this.events.read(ctx, id, range));
+      const read = (): Promise<LedgerEvent[]> => this.readTogether(ctx, id, range);
       yield* (await outlastOutage(signal, read)) as SessionEvent[];
     }
+  }
+
+  /** One commit wakes all of a session's viewers at once, and they all want the same events. */
+  private readTogether(ctx: Ctx, id: string, range: EventRange): Promise<LedgerEvent[]> {
+    const key = `${range.after} ${range.through} ${id}`;
+    const read =
+      this.readsUnderWay.get(key) ??
+      Array.fromAsync(this.events.read(ctx, id, range)).finally(() =>
+        this.readsUnderWay.delete(key),
+      );
+    this.readsUnderWay.set(key, read);
+    return read;
   }
 }
 
