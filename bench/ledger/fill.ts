@@ -13,6 +13,10 @@ const SOURCES = `
   INSERT INTO source_labels (id, labels)
   SELECT md5(n::text)::uuid, '{finance}' FROM generate_series(1, 5) n`;
 
+const HOLDS = `
+  INSERT INTO legal_holds (session_id, reason, placed_by, placed_at)
+  SELECT id, 'A dispute', 'An administrator', now() FROM sessions WHERE hashtext(id) % 100 = 1`;
+
 /** Stores the sessions past the API, and waits until the running server has signed them all. */
 export async function fillLedger(
   databaseUrl: string,
@@ -42,6 +46,7 @@ export async function fillLedger(
 
   for (const { indexdef } of indexes) await db.query(indexdef);
   await db.query(SOURCES);
+  await db.query(HOLDS);
   while ((await db.query('SELECT FROM ledger_chains WHERE signed_seq < seq LIMIT 1')).rowCount)
     await delay(200);
   // A real ledger fills slowly enough for autovacuum to have done this.

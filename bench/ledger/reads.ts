@@ -63,6 +63,7 @@ export async function pathsOf(company: Company): Promise<Record<string, string>>
     'A rare origin': 'origin=IMPORT',
     'An unused origin': 'origin=CHECK',
     'A past week': `from=${daysAgo(47)}&to=${daysAgo(40)}`,
+    'On legal hold': 'held=true',
     'A low cost': 'minCost=0.005',
     'A high cost': 'minCost=0.2',
     'A cost that none reach': 'minCost=1000',

@@ -53,6 +53,9 @@ export async function measureExport(company: Company): Promise<void> {
   const size = Math.round((await stat(file)).size / MB);
   console.log(`Verifying that file of ${size} MB in a heap of ${OFFLINE_HEAP_MB} MB: ${output}`);
   if (code !== 0) miss('The export did not verify offline.');
+  // The administrator lacks the label of a few.
+  if (!(Number(/sessions: (\d+)/.exec(output)?.[1]) > 0.95 * sessions))
+    miss('The export lacks sessions.');
 }
 
 /** `fetch` would give up on an answer after five minutes. */
