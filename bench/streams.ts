@@ -72,7 +72,9 @@ async function delaysOf(
   await Promise.all(
     Array.from({ length: events }, async (_unused, number) => {
       await delay(1000 + (number * 1000) / eventsPerSecond);
-      await report(number, `Sent at ${performance.now().toFixed(1)}`);
+      await report(number, `Sent at ${performance.now().toFixed(1)}`).catch((error: Error) =>
+        miss(`An event was refused. ${error.message}`),
+      );
     }),
   );
 
