@@ -10,6 +10,7 @@ import {
 } from '../notifications/index.ts';
 import {
   Clock,
+  Config,
   Credentials,
   hashJson,
   Housekeeping,
@@ -38,6 +39,7 @@ export class StreamSender {
   constructor(
     private readonly backlog: Backlog,
     private readonly clock: Clock,
+    private readonly config: Config,
     private readonly credentials: Credentials,
     private readonly failures: StreamFailures,
     private readonly housekeeping: Housekeeping,
@@ -47,8 +49,9 @@ export class StreamSender {
   ) {}
 
   @Interval(2 * SECOND)
-  tick(): Promise<void> {
-    return this.housekeeping.run('SIEM streams', async () => {
+  async tick(): Promise<void> {
+    if (this.config.role === 'api') return;
+    await this.housekeeping.run('SIEM streams', async () => {
       // Each is a chore of its own, so a slow receiver holds up no other.
       for (const id of await this.leases.dueStreamIds()) {
         void this.housekeeping.run(`SIEM stream ${id}`, () => this.catchUp(id));

@@ -5,6 +5,7 @@ import sql from 'sql-template-tag';
 import {
   Bus,
   Clock,
+  Config,
   Database,
   DAY,
   HOUR,
@@ -31,6 +32,7 @@ export class Purge {
     private readonly batch: PurgeBatch,
     private readonly bus: Bus,
     private readonly clock: Clock,
+    private readonly config: Config,
     private readonly families: Families,
     private readonly history: OldHistory,
     private readonly housekeeping: Housekeeping,
@@ -39,8 +41,9 @@ export class Purge {
   ) {}
 
   @Interval(10 * MINUTE)
-  tick(): Promise<void> {
-    return this.housekeeping.run('purge', () => this.runIfDue());
+  async tick(): Promise<void> {
+    if (this.config.role === 'api') return;
+    await this.housekeeping.run('purge', () => this.runIfDue());
   }
 
   /** The claim only saves work. Purges that overlap are safe, since each batch locks its sessions. */
