@@ -20,7 +20,7 @@ export function LastPurge({ retention }: { retention: Retention }): ReactNode {
         {held > 0 && (
           <>
             {' '}
-            <TextLink to="/sessions" search={{ held: 'true' }}>
+            <TextLink to="/sessions" search={{ held: 'true' }} underline="always">
               Legal holds
             </TextLink>{' '}
             kept {formatCount(held)}.
@@ -36,7 +36,11 @@ export function LastPurge({ retention }: { retention: Retention }): ReactNode {
       {damaged > 0 && (
         <Notice tone="stopped">
           It kept {plural(damaged, 'expired session')} as evidence, because verification fails.
-          Verify the ledger from the <TextLink to="/audit">audit log</TextLink>.
+          Verify the ledger from the{' '}
+          <TextLink to="/audit" underline="always">
+            audit log
+          </TextLink>
+          .
         </Notice>
       )}
     </>
