@@ -69,8 +69,8 @@ export class Backlog {
     const rows = await this.db.query<RecordRow>(
       ctx,
       sql`SELECT ${EVENT_COLUMNS}, session_id,
-                 (SELECT json_build_object('number', number, 'hash', hash)
-                    FROM ledger_checkpoints WHERE number = sized.checkpoint) AS checkpoint,
+                 json_build_object('number', sized.checkpoint, 'hash',
+                   (SELECT hash FROM ledger_checkpoints WHERE number = sized.checkpoint)) AS checkpoint,
                  (SELECT json_build_object('agentId', agent_id, 'agentName', agent_name, 'userId', user_id,
                                            'origin', origin, 'parentSessionId', parent_session_id)
                     FROM sessions WHERE id = session_id) AS session,

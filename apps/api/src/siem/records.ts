@@ -8,7 +8,8 @@ export interface SiemRecord extends Omit<LedgerEvent, 'data'> {
   sessionId: string;
   /** Null in the audit log's chain. */
   session: Pick<Session, 'agentId' | 'agentName' | 'userId' | 'origin' | 'parentSessionId'> | null;
-  checkpoint: { number: number; hash: string };
+  /** Its hash is null if it was removed, which verification reports. */
+  checkpoint: { number: number; hash: string | null };
   data: JsonObject | null;
   omitted: Omission | null;
 }

@@ -11,6 +11,7 @@ import { OutsideAgent } from '../support/outside.ts';
 import { expectProblem } from '../support/problems.ts';
 import { purgeAfter } from '../support/purging.ts';
 import { eventsOf, onPostgres, signalboxForFile } from '../support/signalbox.ts';
+import { tamper } from '../support/tampering.ts';
 
 const signalbox = await signalboxForFile();
 const { server, admin, clock, tools, sql } = signalbox;
@@ -283,4 +284,19 @@ describe('a purge', () => {
       sessionIds: [agent.sessionId],
     });
   });
+});
+
+it('a stream goes on past a checkpoint that was removed', async () => {
+  const { sendAll, of, path } = await givenStream({ enabled: false });
+  const { id } = await importer.import();
+  await checkpoint();
+  const itsCheckpoint = `SELECT checkpoint FROM ledger_checkpoint_heads WHERE chain_id = '${id}'`;
+  await admin.patch(path, { name: 'Renamed' });
+  await checkpoint();
+  await tamper(sql, `DELETE FROM ledger_checkpoints WHERE number = (${itsCheckpoint})`);
+
+  await admin.patch(path, { enabled: true });
+  await sendAll();
+
+  expect(of(id).at(-1)).toMatchObject({ seq: 8, checkpoint: { hash: null } });
 });
