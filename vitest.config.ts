@@ -26,6 +26,7 @@ const ON_BOTH_DATABASES = [
   'sources/sources',
   'streams/session-stream',
   'tools/registry',
+  'upgrade/upgrade',
   'workflows/running',
 ].map((name) => `apps/api/test/${name}.test.ts`);
 

@@ -32,6 +32,7 @@ const API_ORDER = [
   'insights',
   'live',
   'operations',
+  'backup',
   'demo',
   'server',
   'cli',

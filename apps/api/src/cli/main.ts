@@ -67,8 +67,25 @@ program
   );
 
 program
-  .command('admin')
-  .description('look after an install')
+  .command('backup')
+  .description('write the whole database to a new file, also while servers run')
+  .argument('<file>', 'the backup, such as signalbox.backup.gz')
+  .action(async (file: string) => (await import('./backup.ts')).backup(file));
+
+program
+  .command('restore')
+  .description('fill an empty database, embedded or Postgres, from a backup')
+  .argument('<file>', 'the backup')
+  .action(async (file: string) => (await import('./restore.ts')).restore(file));
+
+const admin = program.command('admin').description('look after an install');
+
+admin
+  .command('rotate-secret')
+  .description('replace the secret with SIGNALBOX_NEW_SECRET, or a generated one with another')
+  .action(async () => (await import('./admin-rotate-secret.ts')).adminRotateSecret());
+
+admin
   .command('reset')
   .description('print a one-time link that restores an administrator')
   .option('--demo', "for the demo's data directory")

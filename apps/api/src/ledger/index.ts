@@ -1,5 +1,8 @@
 export { EVENT_COLUMNS, toEvent, type EventRow } from './chain/event-store.ts';
+export { anchorPathFor } from './checkpoints/anchor.ts';
 export { Checkpointer } from './checkpoints/checkpointer.ts';
+export { SecretRotation } from './checkpoints/secret-rotation.ts';
+export { signingKeyOf } from './checkpoints/signer.ts';
 export { LedgerModule } from './ledger.module.ts';
 export { Ledger } from './sessions/ledger.ts';
 export { openedSession, project } from './sessions/projection.ts';

@@ -6,6 +6,7 @@ import { EventStore } from './chain/event-store.ts';
 import { Anchor } from './checkpoints/anchor.ts';
 import { CheckpointStore } from './checkpoints/checkpoint-store.ts';
 import { Checkpointer } from './checkpoints/checkpointer.ts';
+import { SecretRotation } from './checkpoints/secret-rotation.ts';
 import { Signer } from './checkpoints/signer.ts';
 import { ExportController } from './export/export.controller.ts';
 import { Exporter } from './export/exporter.ts';
@@ -53,6 +54,7 @@ import { Verifier } from './verification/verifier.ts';
     SessionSearch,
     ImportService,
     Ledger,
+    SecretRotation,
     SessionCommits,
     SessionFeed,
     SessionOpener,

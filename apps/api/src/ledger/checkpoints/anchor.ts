@@ -16,7 +16,7 @@ export class Anchor {
     private readonly checkpoints: CheckpointStore,
     config: Config,
   ) {
-    this.path = join(config.dataDir, fileNameFor(config.databaseUrl));
+    this.path = anchorPathFor(config);
   }
 
   async read(): Promise<string | undefined> {
@@ -52,8 +52,8 @@ export class Anchor {
 }
 
 /** One file for each database, named by what the database itself cannot change. */
-function fileNameFor(databaseUrl: string | undefined): string {
-  if (databaseUrl === undefined) return 'ledger-anchor';
+export function anchorPathFor({ dataDir, databaseUrl }: Config): string {
+  if (databaseUrl === undefined) return join(dataDir, 'ledger-anchor');
   const location = databaseUrl.replace(/^\w+:\/\/(.*@)?/, '').replace(/\?.*/, '');
-  return `ledger-anchor-${sha256(location).slice(0, 12)}`;
+  return join(dataDir, `ledger-anchor-${sha256(location).slice(0, 12)}`);
 }

@@ -7,7 +7,7 @@ import {
   type QueryRunner,
 } from 'typeorm';
 import { errorCode, errorMessage } from '../errors.ts';
-import { packageRoot } from '../package-root.ts';
+import { packageRoot, packageVersion } from '../package-root.ts';
 import { StartupError } from '../startup-error.ts';
 import { checkPrerequisites } from './prerequisites.ts';
 
@@ -46,15 +46,20 @@ async function loadMigration(file: string): Promise<MigrationClass> {
   };
 }
 
-/** All or nothing, and one server at a time. */
-export async function migrate(dataSource: DataSource): Promise<void> {
+/** All or nothing, and one server at a time. `first` runs before them, in the same transaction. */
+export async function migrate(
+  dataSource: DataSource,
+  first?: (runner: QueryRunner) => Promise<void>,
+): Promise<void> {
   try {
     await dataSource.transaction(async ({ queryRunner }) => {
       if (!queryRunner) throw new Error('A transaction has no query runner.');
       await queryRunner.query(`SELECT pg_advisory_xact_lock(hashtext('signalbox migrations'))`);
       await checkPrerequisites(queryRunner);
+      await first?.(queryRunner);
       const executor = new MigrationExecutor(dataSource, queryRunner);
-      await assertNoneUnknown(dataSource, executor);
+      const executed = await executor.getExecutedMigrations();
+      await assertMigrationsKnown(executed.map(({ name }) => name));
       await executor.executePendingMigrations();
     });
   } catch (error) {
@@ -65,15 +70,15 @@ export async function migrate(dataSource: DataSource): Promise<void> {
 }
 
 /** An older release would misread, or damage, what a newer one has stored. */
-async function assertNoneUnknown(
-  dataSource: DataSource,
-  executor: MigrationExecutor,
+export async function assertMigrationsKnown(
+  names: string[],
+  holder = 'The database (DATABASE_URL or SIGNALBOX_DATA_DIR)',
 ): Promise<void> {
-  const known = new Set(dataSource.migrations.map((migration) => migration.name));
-  const unknown = (await executor.getExecutedMigrations()).find(({ name }) => !known.has(name));
-  if (!unknown) return;
+  const known = new Set((await loadMigrations()).map((Migration) => new Migration().name));
+  const unknown = names.find((name) => !known.has(name));
+  if (unknown === undefined) return;
   throw new StartupError(
-    `The database (DATABASE_URL or SIGNALBOX_DATA_DIR) has the migration ${unknown.name}, ` +
-      'which is from a newer Signalbox or another program. Upgrade, or use another database.',
+    `${holder} has the migration ${unknown}, which is from a newer Signalbox or another program. ` +
+      `This is Signalbox ${packageVersion}, and it has changed nothing. Upgrade it, or use an earlier backup.`,
   );
 }

@@ -3,8 +3,9 @@ import { useDisclosure } from '@mantine/hooks';
 import type { SigningKey, Verification } from '@signalbox/contracts';
 import { IconKey, IconShieldCheck } from '@tabler/icons-react';
 import { useMutation, useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { request } from '../../lib/api.ts';
+import { formatTime } from '../../lib/format.ts';
 import { CodeBlock } from '../../ui/code-block.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Loaded, Loading } from '../../ui/loaded.tsx';
@@ -61,12 +62,18 @@ function PublicKey(): ReactNode {
 
   return (
     <Loaded query={key}>
-      {({ algorithm, publicKey }) => (
+      {({ algorithm, publicKey, retiredKeys }) => (
         <Stack gap="sm">
           <Text>This {algorithm} key checks the signatures on checkpoints and exports.</Text>
           <CodeBlock label="public key" text={publicKey} />
           <Text>Keep a copy elsewhere. With it, anyone can check an export without a server:</Text>
           <CodeBlock label="command" text={`signalbox verify session.json --key ${publicKey}`} />
+          {retiredKeys.toReversed().map((retired) => (
+            <Fragment key={retired.publicKey}>
+              <Text>Exports from before {formatTime(retired.retiredAt)} have this retired key:</Text>
+              <CodeBlock label="retired key" text={retired.publicKey} />
+            </Fragment>
+          ))}
         </Stack>
       )}
     </Loaded>

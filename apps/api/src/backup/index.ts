@@ -1,0 +1,2 @@
+export { backUp } from './back-up.ts';
+export { restore, type Restored } from './restore.ts';
