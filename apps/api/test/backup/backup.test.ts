@@ -138,9 +138,9 @@ describe.skipIf(!onPostgres)('a backup', async () => {
     });
 
     it('if row-level security would hide rows', async () => {
-      await sql('ALTER TABLE memories ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY');
-      await expectRefusal({}, /would hide rows of memories/);
-      await sql('ALTER TABLE memories DISABLE ROW LEVEL SECURITY, NO FORCE ROW LEVEL SECURITY');
+      await sql('ALTER TABLE groups ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY');
+      await expectRefusal({}, /would hide rows of groups/);
+      await sql('ALTER TABLE groups DISABLE ROW LEVEL SECURITY, NO FORCE ROW LEVEL SECURITY');
     });
   });
 
@@ -173,7 +173,11 @@ describe.skipIf(!onPostgres)('a backup', async () => {
       ['edited', gzipSync(text.replace('Europe/Berlin', 'Europe/Lisbon')), /was changed after/],
       ['short of a line', gzipSync(lines.toSpliced(3, 1).join('\n')), /was changed after/],
       ['added to', gzipSync(`${text}${lines[1]}`), /goes on after its seal/],
-      ['in a newer format', gzipSync(text.replace('"version":1', '"version":2')), /newer Signalbox/],
+      [
+        'in a newer format',
+        gzipSync(text.replace('"version":1', '"version":2')),
+        /newer Signalbox/,
+      ],
       ['something else', Buffer.from('PGDMP'), /not a Signalbox backup/],
       ['something else, packed', gzipSync('-- A dump\n'), /not a Signalbox backup/],
     ])('if it is %s', async (_how, bytes, message) => {
@@ -193,7 +197,9 @@ describe.skipIf(!onPostgres)('a backup', async () => {
     });
 
     it('if loading fails at its very end', async () => {
-      const path = await resealed((line) => (line.startsWith('{"table":"users"') ? '{"jobs":[]}' : line));
+      const path = await resealed((line) =>
+        line.startsWith('{"table":"users"') ? '{"jobs":[]}' : line,
+      );
       await expectRefusal(path, /violates foreign key/);
     });
 

@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, inject, it } from 'vitest';
 import { hashCheckpoint } from '../../src/ledger/checkpoints/checkpoint.ts';
 import type { KeyPair } from '../../src/ledger/checkpoints/signatures.ts';
-import { Signer } from '../../src/ledger/checkpoints/signer.ts';
 import { Checkpointer, SecretRotation, signingKeyOf } from '../../src/ledger/index.ts';
 import { readConfig, Vault } from '../../src/platform/index.ts';
 import { rotateSecret, startServer } from '../../src/server/index.ts';
@@ -108,8 +107,6 @@ describe.skipIf(!onPostgres)('rotating the secret', async () => {
     expect(key.retiredKeys).toMatchObject([{ publicKey: firstKey.publicKey }, {}]);
     expect(output).toMatch(/^VALID[^]*That key was retired/);
     expect(code).toBe(0);
-    const signature = firstKey.sign('bulk-export', 'content');
-    expect(server.app.get(Signer).hasSigned('bulk-export', 'content', signature)).toBe(true);
   });
 
   it('trusts an old secret for no later checkpoint', async () => {
@@ -123,7 +120,10 @@ describe.skipIf(!onPostgres)('rotating the secret', async () => {
     const checkpoint = await addCheckpoint(stranger);
     const { retiredKeys } = await admin().read('/ledger/key');
     const lastCheckpoint = { ...retiredKeys[0].lastCheckpoint, number: checkpoint };
-    const forged = [...retiredKeys, { ...retiredKeys[0], publicKey: stranger.publicKey, lastCheckpoint }];
+    const forged = [
+      ...retiredKeys,
+      { ...retiredKeys[0], publicKey: stranger.publicKey, lastCheckpoint },
+    ];
     await sql(`UPDATE ledger_keys SET retired = '${JSON.stringify(forged)}'`);
 
     await server.stop();

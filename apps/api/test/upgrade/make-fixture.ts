@@ -38,7 +38,11 @@ const facts: Facts = {
 };
 
 const command = resolve(import.meta.dirname, '../../../../bin/signalbox.js');
-const backup = await runCommand(command, ['backup', join(FIXTURES, `${name}.backup.gz`)], install.env);
+const backup = await runCommand(
+  command,
+  ['backup', join(FIXTURES, `${name}.backup.gz`)],
+  install.env,
+);
 if (backup.code !== 0) throw new Error(backup.output);
 await writeFile(join(FIXTURES, `${name}.facts.gz`), gzipSync(JSON.stringify(facts, null, 2)));
 

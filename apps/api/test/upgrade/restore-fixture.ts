@@ -10,7 +10,9 @@ import type { StandIns } from './stand-ins.ts';
 
 /** The text, with the addresses at which the stand-ins listen now. */
 export function readdressed(text: string, { facts }: Fixture, { urls }: StandIns): string {
-  const moves = new Map(Object.entries(urls).map(([name, url]) => [(facts.urls as any)[name], url]));
+  const moves = new Map(
+    Object.entries(urls).map(([name, url]) => [(facts.urls as any)[name], url]),
+  );
   return text.replaceAll(/http:\/\/127\.0\.0\.1:\d+/g, (url) => moves.get(url) ?? url);
 }
 

@@ -4,7 +4,8 @@ import { coordinating } from '../support/teams.ts';
 import { startToolServer } from '../support/tool-server.ts';
 
 /** Its number is too long for a double, and its password is masked in the ledger. */
-export const REFUND_ARGUMENTS = '{"order":9007199254740993123,"amount":40.5,"password":"swordfish"}';
+export const REFUND_ARGUMENTS =
+  '{"order":9007199254740993123,"amount":40.5,"password":"swordfish"}';
 
 function calling(name: string, given: string): Script {
   return ({ messages }) =>

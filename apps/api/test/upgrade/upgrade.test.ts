@@ -17,6 +17,7 @@ import { PROVIDER_KEY, REVIEWER_EMAIL, TOOL_KEY } from './populate.ts';
 import { readdressed, restoreFixture } from './restore-fixture.ts';
 import { REFUND_ARGUMENTS, startStandIns } from './stand-ins.ts';
 
+const CONNECTION = ['status', 'error', 'checkedAt'];
 const NEXT_SECRET = 'the secret that follows that of the fixture';
 
 const fixtures = readFixtures();
@@ -53,7 +54,9 @@ describe.each(cases)('what was stored by $title', async ({ fixture, secret }) =>
   it('is answered for as that release did, with nothing missing', async () => {
     expect(leftOut).toEqual([]);
     for (const [path, text] of Object.entries(facts.answers)) {
-      const before = parseJson(readdressed(text, fixture, standIns)) as object;
+      const before = parseJson(readdressed(text, fixture, standIns)) as any;
+      // A server tries each MCP server anew when it starts.
+      if (path.startsWith('/mcp-servers/')) for (const field of CONNECTION) delete before[field];
       expect(await api.read(path), path).toMatchObject(before);
     }
   });
@@ -101,7 +104,7 @@ describe.each(cases)('what was stored by $title', async ({ fixture, secret }) =>
     const transfer = await agent.check('transfer', { amount: 501 }, { sessionId });
     const deploy = await agent.check('deploy', { version: 2 }, { sessionId, approvalId });
 
-    expect([transfer.decision, deploy.decision]).toEqual(['BLOCK', 'ALLOW']);
+    expect([transfer.action, deploy.action]).toEqual(['BLOCK', 'ALLOW']);
   });
 
   it('finds documents by their labels, and takes new ones', async () => {
@@ -134,7 +137,7 @@ describe.each(cases)('what was stored by $title', async ({ fixture, secret }) =>
 
     await expect
       .poll(async () => (await api.readAll(`${facts.schedule}/runs`)).map((run) => run.status))
-      .toEqual(['SUCCEEDED', 'SUCCEEDED']);
+      .toEqual(['COMPLETED', 'COMPLETED']);
     expect(requests.lookUp).toEqual([]);
   });
 

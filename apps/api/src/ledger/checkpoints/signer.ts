@@ -9,7 +9,7 @@ import {
   type Ctx,
   type TxCtx,
 } from '../../platform/index.ts';
-import { isSignedBy, KeyPair, type Purpose } from './signatures.ts';
+import { isSignedBy, KeyPair } from './signatures.ts';
 
 interface KeyRow {
   publicKey: string;
@@ -55,13 +55,6 @@ export class Signer extends KeyPair implements OnModuleInit {
   keyOfCheckpoint(number: number): string {
     const retired = this.retiredKeys.find((key) => number <= (key.lastCheckpoint?.number ?? 0));
     return retired?.publicKey ?? this.publicKey;
-  }
-
-  /** Whether this install signed it, under the present secret or an earlier one. */
-  hasSigned(purpose: Purpose, content: unknown, signature: string): boolean {
-    return [this, ...this.retiredKeys].some(({ publicKey }) =>
-      isSignedBy(publicKey, purpose, content, signature),
-    );
   }
 
   /** Until the commit, nobody else adds a checkpoint or retires this key. */

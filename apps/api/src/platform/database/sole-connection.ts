@@ -3,13 +3,12 @@ import { DataSource } from 'typeorm';
 import type { Config } from '../config/config.ts';
 import { errorMessage } from '../errors.ts';
 import { StartupError } from '../startup-error.ts';
+import { WATCHFUL_CONNECTION } from './connection-settings.ts';
 import { DataDirectoryLockedError, startEmbeddedDatabase } from './embedded/index.ts';
 import { copyLiveDatabase } from './embedded/live-copy.ts';
 import { loadMigrations } from './migrate.ts';
 
 type Location = Pick<Config, 'databaseUrl' | 'dataDir'>;
-
-const CONNECT_TIMEOUT_MS = 10_000;
 
 /** One connection to the database as it is, for a command that must not migrate it first. */
 export async function connectAlone(
@@ -52,7 +51,7 @@ async function locate(
   resources: AsyncDisposableStack,
 ): Promise<PoolConfig> {
   if (databaseUrl !== undefined) {
-    return { connectionString: databaseUrl, connectionTimeoutMillis: CONNECT_TIMEOUT_MS };
+    return { connectionString: databaseUrl, ...WATCHFUL_CONNECTION };
   }
   // If it exits, the statement under way fails, and the command reports that.
   const embedded = await startEmbeddedDatabase({ dataDir, onUnexpectedExit: () => {} });

@@ -70,7 +70,9 @@ function PublicKey(): ReactNode {
           <CodeBlock label="command" text={`signalbox verify session.json --key ${publicKey}`} />
           {retiredKeys.toReversed().map((retired) => (
             <Fragment key={retired.publicKey}>
-              <Text>Exports from before {formatTime(retired.retiredAt)} have this retired key:</Text>
+              <Text>
+                Exports from before {formatTime(retired.retiredAt)} have this retired key:
+              </Text>
               <CodeBlock label="retired key" text={retired.publicKey} />
             </Fragment>
           ))}
