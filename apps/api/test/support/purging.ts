@@ -3,7 +3,7 @@ import { DAY } from '../../src/platform/index.ts';
 import { Purge } from '../../src/retention/index.ts';
 import type { startSignalbox } from './signalbox.ts';
 
-type Signalbox = Awaited<ReturnType<typeof startSignalbox>>;
+type Signalbox = Pick<Awaited<ReturnType<typeof startSignalbox>>, 'server' | 'admin' | 'clock'>;
 
 /** Signs all that there is, lets days pass, and gives the report of the purge that is then due. */
 export async function purgeAfter({ server, admin, clock }: Signalbox, days: number) {
