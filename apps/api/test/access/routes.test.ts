@@ -22,7 +22,11 @@ const { admin, anonymous, given } = await signalboxForFile(
 );
 const guarded = apiRoutes(routes).filter(({ access }) => access && access !== 'public');
 
-const NEEDING_EVERY_PERMISSION = ['PATCH /sso'];
+/** What these ask for beyond their declared permission, even of a request without a body. */
+const ALSO_NEEDED: Record<string, readonly string[]> = {
+  'PATCH /sso': PERMISSIONS,
+  'PATCH /siem-streams/:id': ['sessions:read:all', 'sessions:export', 'audit:read'],
+};
 const AS_AGENT = ['agent', ...AGENT_KEY_PERMISSIONS];
 const agent = await importingAgent(admin);
 const agentKey = await admin.make('/api-keys', { name: 'Agent', agentId: agent.id });
@@ -42,9 +46,8 @@ async function routesOpenTo(client: Client, among = guarded): Promise<string[]> 
 }
 
 function routesNeeding(permissions: readonly string[], among = guarded): string[] {
-  const holdsAll = PERMISSIONS.every((permission) => permissions.includes(permission));
   return among
-    .filter(({ name }) => holdsAll || !NEEDING_EVERY_PERMISSION.includes(name))
+    .filter(({ name }) => (ALSO_NEEDED[name] ?? []).every((each) => permissions.includes(each)))
     .filter(({ access }) => access === 'signed-in' || permissions.includes(access!))
     .map(({ name }) => name);
 }
