@@ -18,6 +18,11 @@ program
   .action(async (options: ServeOptions) => (await import('./serve.ts')).serve(options));
 
 program
+  .command('doctor')
+  .description('check the settings, the database and this machine, and change nothing')
+  .action(async () => (await import('./doctor.ts')).doctor());
+
+program
   .command('verify')
   .description('check an exported session or a bulk export, without a server')
   .argument('<file>', 'the export')

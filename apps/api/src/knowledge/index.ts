@@ -8,6 +8,7 @@ export { CollectionsService } from './collections/collections.service.ts';
 export { fileOf, type IncomingFile } from './documents/file-store.ts';
 export { SyncedDocuments } from './documents/synced-documents.ts';
 export { Embedders, EmbeddingError } from './embedding/embedders.ts';
+export { WEIGHT_FILES } from './embedding/process/protocol.ts';
 export { vectorText } from './embedding/vectors.ts';
 export { sortOf } from './extraction/index.ts';
 export { KnowledgeModule } from './knowledge.module.ts';

@@ -43,13 +43,13 @@ export class PlatformModule {
     for (const known of [secret, config.adminKey, ...Object.values(config.providerKeys)]) {
       masker.remember(known);
     }
-
     masker.remember(config.metricsToken);
     options.logger.maskWith(masker);
 
     const bus = new Bus();
     if (config.databaseUrl !== undefined) {
-      const relay = new PostgresRelay(config.databaseUrl, bus, options.logger);
+      const url = config.directDatabaseUrl ?? config.databaseUrl;
+      const relay = new PostgresRelay(url, bus, options.logger);
       resources.defer(() => relay.close());
       await relay.connect();
       bus.relayThrough(relay);

@@ -4,6 +4,7 @@ import { ScheduleModule } from '@nestjs/schedule';
 import type { FastifyInstance } from 'fastify';
 import { SetupService } from '../access/index.ts';
 import { Checkpointer } from '../ledger/index.ts';
+import { findPoolerFault, leaveAddress, MonitoringTokens } from '../operations/index.ts';
 import {
   Clock,
   Credentials,
@@ -12,6 +13,7 @@ import {
   Links,
   Logger,
   Shutdown,
+  StartupError,
   type Config,
 } from '../platform/index.ts';
 import { Ticker } from '../schedules/index.ts';
@@ -46,6 +48,7 @@ export async function startServer(config: Config, options: ServerOptions): Promi
 
   const logger = new Logger(config.logLevel);
   const platform = { logger, clock: options.clock ?? new Clock(), onLost: options.onDatabaseLost };
+  await refuseUnfitPooler(config);
   const module = await AppModule.open(config, platform, resources);
   module.imports.push(ScheduleModule.forRoot());
 
@@ -66,6 +69,8 @@ export async function startServer(config: Config, options: ServerOptions): Promi
   const url = await listen(app, config);
   const links = app.get(Links);
   links.base.fill(config.publicUrl ?? url);
+  if (config.databaseUrl === undefined)
+    prepared.use(await leaveAddress(config.dataDir, url, app.get(MonitoringTokens)));
   if (config.role !== 'api') await startWorking(app);
   if (config.role === 'worker' && config.publicUrl === undefined) {
     logger.warn('SIGNALBOX_PUBLIC_URL is not set, so links from this worker will lead nowhere.');
@@ -79,6 +84,12 @@ export async function startServer(config: Config, options: ServerOptions): Promi
     setupUrl: token && setupLink(links.base.get(), token),
     stop: () => running.disposeAsync(),
   };
+}
+
+async function refuseUnfitPooler(config: Config): Promise<void> {
+  // Opening the database says better why it cannot be reached.
+  const fault = await findPoolerFault(config).catch(() => undefined);
+  if (fault) throw new StartupError(`${fault.text} ${fault.advice}`);
 }
 
 async function startWorking(app: INestApplication): Promise<void> {

@@ -8,7 +8,7 @@ import { sendJson } from '../support/loopback.ts';
 import { expectProblem } from '../support/problems.ts';
 import { givenSchedule } from '../support/schedules.ts';
 import { FOREVER } from '../support/scripted-model.ts';
-import { spawnServer, type ServerProcess } from '../support/server-process.ts';
+import { runCommand, spawnServer, type ServerProcess } from '../support/server-process.ts';
 import { onPostgres, reaches } from '../support/signalbox.ts';
 
 const SETTINGS = {
@@ -68,6 +68,14 @@ describe.runIf(onPostgres)('an api server and a worker', { timeout: 120_000 }, (
     expect(waiting['signalbox_queue_jobs{queue="run-step",state="waiting"}']).toBe(1);
     expect(waiting.signalbox_schedule_overdue_seconds).toBeGreaterThan(90);
     expect(agent.requests).toEqual([]);
+
+    await sql(`UPDATE pgboss.job SET start_after = now() - interval '2 minutes'`);
+    const settings = { ...cluster.install.env, SIGNALBOX_SECRET: 'another-'.repeat(4) };
+    const { code, output } = await runCommand(inject('serverEntry'), ['doctor'], settings);
+    expect(code).toBe(1);
+    expect(output).toMatch(/^OK +Database +Postgres \d+ with pgvector/m);
+    expect(output).toMatch(/^FAIL +Secret .*\n +Set SIGNALBOX_SECRET/m);
+    expect(output).toMatch(/^FAIL +Queues +run-step has 1 waiting.*\n +Start a server/m);
 
     const flags = ['--role', 'worker'];
     worker = resources.use(await spawnServer(inject('serverEntry'), cluster.install.env, flags));

@@ -50,6 +50,18 @@ const mcpCommands = z.string().transform((text, context) => {
   return z.NEVER;
 });
 
+const postgresUrl = z
+  .string()
+  .regex(/^postgres(ql)?:\/\//, {
+    error: 'must look like postgres://user:password@host:5432/database',
+    abort: true,
+  })
+  // The driver also takes an address without a host, for a socket.
+  .refine(
+    (url) => URL.canParse(url.replace('@/', '@socket/')),
+    'is not a valid URL; percent-encode characters such as # and / in the password',
+  );
+
 const longSecret = z.string().min(32, 'must have 32 or more characters');
 const bearerToken = longSecret.regex(/^[\x21-\x7e]+$/, 'must be printable ASCII without spaces');
 const SERVER_ROLES = ['api', 'worker', 'all'] as const;
@@ -58,18 +70,8 @@ const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 const environmentSchema = z.object({
   PORT: wholeNumber(0, 65_535).default(4400),
   HOST: z.string().default('127.0.0.1'),
-  DATABASE_URL: z
-    .string()
-    .regex(/^postgres(ql)?:\/\//, {
-      error: 'must look like postgres://user:password@host:5432/database',
-      abort: true,
-    })
-    // The driver also takes an address without a host, for a socket.
-    .refine(
-      (url) => URL.canParse(url.replace('@/', '@socket/')),
-      'is not a valid URL; percent-encode characters such as # and / in the password',
-    )
-    .optional(),
+  DATABASE_URL: postgresUrl.optional(),
+  SIGNALBOX_DIRECT_DATABASE_URL: postgresUrl.optional(),
   SIGNALBOX_DATA_DIR: z.string().default('.signalbox'),
   SIGNALBOX_SECRET: longSecret.optional(),
   SIGNALBOX_ADMIN_KEY: bearerToken.optional(),
@@ -119,6 +121,8 @@ export abstract class Config {
   abstract readonly port: number;
   abstract readonly host: string;
   abstract readonly databaseUrl: string | undefined;
+  /** Past a pooler, for the one connection that listens. */
+  abstract readonly directDatabaseUrl: string | undefined;
   abstract readonly dataDir: string;
   abstract readonly secret: string | undefined;
   abstract readonly adminKey: string | undefined;
@@ -168,6 +172,7 @@ export function readConfig(environment: NodeJS.ProcessEnv, { demo = false } = {}
     port: settings.PORT,
     host: settings.HOST,
     databaseUrl: settings.DATABASE_URL,
+    directDatabaseUrl: settings.SIGNALBOX_DIRECT_DATABASE_URL,
     dataDir: resolve(settings.SIGNALBOX_DATA_DIR),
     secret: settings.SIGNALBOX_SECRET,
     adminKey: settings.SIGNALBOX_ADMIN_KEY,
