@@ -19,7 +19,7 @@ COPY --from=build /src/migrations migrations
 COPY --from=build /src/docs docs
 COPY --from=build /src/examples examples
 COPY --from=build /src/dist dist
-RUN ln -s /app/bin/signalbox.js /usr/local/bin/signalbox && install -d -o node -g node /data
+RUN ln -s /app/bin/signalbox.js /usr/local/bin/signalbox && install -d -m 700 -o node -g node /data
 
 USER node
 VOLUME /data

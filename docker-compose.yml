@@ -1,26 +1,40 @@
-# Signalbox with a Postgres of its own. docs/deployment.md shows how to make the two secrets.
+# Two Signalbox servers and their Postgres. docs/deployment.md shows how to make the two secrets.
 name: signalbox
 
+x-server: &server
+  build: .
+  init: true
+  restart: unless-stopped
+  # Longer than SIGNALBOX_DRAIN_SECONDS, so that a drain is not cut short.
+  stop_grace_period: 30s
+  depends_on:
+    postgres:
+      condition: service_healthy
+  environment:
+    # The password is kept out of the URL, where some characters would need escaping.
+    DATABASE_URL: postgres://signalbox@postgres:5432/signalbox
+    PGPASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}
+    SIGNALBOX_SECRET: ${SIGNALBOX_SECRET:?Set SIGNALBOX_SECRET in .env, 32 or more characters}
+    SIGNALBOX_PUBLIC_URL: ${SIGNALBOX_PUBLIC_URL:-http://localhost:4400}
+    SIGNALBOX_DRAIN_SECONDS: ${SIGNALBOX_DRAIN_SECONDS:-25}
+  env_file: .env
+
 services:
+  # The API and the web app.
   signalbox:
-    build: .
-    init: true
-    restart: unless-stopped
-    stop_grace_period: 30s
-    depends_on:
-      postgres:
-        condition: service_healthy
-    environment:
-      # The password is kept out of the URL, where some characters would need escaping.
-      DATABASE_URL: postgres://signalbox@postgres:5432/signalbox
-      PGPASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}
-      SIGNALBOX_SECRET: ${SIGNALBOX_SECRET:?Set SIGNALBOX_SECRET in .env, 32 or more characters}
-      SIGNALBOX_PUBLIC_URL: ${SIGNALBOX_PUBLIC_URL:-http://localhost:4400}
-    env_file: .env
+    <<: *server
+    command: [serve, --role, api]
     ports:
       - 127.0.0.1:4400:4400
     volumes:
       - data:/data
+
+  # Runs, tool calls, schedules and indexing.
+  worker:
+    <<: *server
+    command: [serve, --role, worker]
+    volumes:
+      - worker-data:/data
 
   postgres:
     image: pgvector/pgvector:pg17
@@ -41,4 +55,5 @@ services:
 
 volumes:
   data:
+  worker-data:
   postgres:

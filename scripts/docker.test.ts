@@ -12,7 +12,7 @@ import { root } from './bootstrap/workspace.js';
 
 const read = (file: string) => readFileSync(join(root, file), 'utf8');
 const dockerfile = DockerfileParser.parse(read('Dockerfile'));
-const { services, volumes } = parse(read('docker-compose.yml'));
+const { services, volumes } = parse(read('docker-compose.yml'), { merge: true });
 
 function argumentsOf(keyword: string) {
   return dockerfile
@@ -87,6 +87,20 @@ describe('docker-compose.yml', () => {
     expect(services.postgres.ports).toBeUndefined();
     expect(services.signalbox.ports).toEqual([`127.0.0.1:4400:${argumentsOf('EXPOSE')[0]}`]);
     expect(services.signalbox.volumes).toEqual([`data:${argumentsOf('VOLUME')[0]}`]);
-    expect(Object.keys(volumes)).toEqual(['data', 'postgres']);
+    expect(Object.keys(volumes)).toEqual(['data', 'worker-data', 'postgres']);
+  });
+
+  it('has an api server and a worker with the same settings, and time for both to drain', () => {
+    const { signalbox, worker } = services;
+    const drainSeconds = Number(/\d+/.exec(worker.environment.SIGNALBOX_DRAIN_SECONDS));
+
+    expect(signalbox.command).toEqual(['serve', '--role', 'api']);
+    expect(worker).toMatchObject({
+      command: ['serve', '--role', 'worker'],
+      environment: signalbox.environment,
+      volumes: ['worker-data:/data'],
+    });
+    expect(worker.ports).toBeUndefined();
+    expect(parseInt(worker.stop_grace_period)).toBeGreaterThan(drainSeconds);
   });
 });
