@@ -22,6 +22,14 @@ export class CheckpointStore {
     return this.find(ctx, sql`hash = ${hash}`);
   }
 
+  async has(ctx: Ctx, hash: string): Promise<boolean> {
+    const found = await this.db.first(
+      ctx,
+      sql`SELECT FROM ledger_checkpoints WHERE hash = ${hash}`,
+    );
+    return found !== undefined;
+  }
+
   latest(ctx: Ctx): Promise<Checkpoint | undefined> {
     return this.find(ctx, sql`number = (SELECT max(number) FROM ledger_checkpoints)`);
   }

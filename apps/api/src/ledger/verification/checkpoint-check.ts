@@ -63,7 +63,7 @@ export class CheckpointCheck {
     await this.checkHeads(ctx, sql`signed.chain_id = ${sessionId}`, findings);
     await this.tombstones.ofSession(ctx, sessionId, findings);
     const anchored = await this.anchor.read();
-    if (anchored !== undefined && !(await this.store.withHash(ctx, anchored))) {
+    if (anchored !== undefined && !(await this.store.has(ctx, anchored))) {
       reportLost(anchored, findings);
     }
 
