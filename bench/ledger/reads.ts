@@ -82,8 +82,9 @@ export async function pathsOf(company: Company): Promise<Record<string, string>>
   };
   return {
     ...Object.fromEntries(
-      Object.entries(filters).map(([name, filter]) => [name, `/sessions?${filter}`]),
+      Object.entries(filters).map(([name, filter]) => [name, `/sessions?${filter}&count=NEAR`]),
     ),
+    'A word in half, counted in full': '/sessions?q=refund',
     'A session': `/sessions/${own.id}`,
     "A session's events": `/sessions/${own.id}/events`,
   };

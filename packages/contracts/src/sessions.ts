@@ -149,7 +149,12 @@ export const sessionFilterSchema = z.object({
 });
 export type SessionFilter = z.infer<typeof sessionFilterSchema>;
 
-export const sessionQuerySchema = listQuerySchema.extend(sessionFilterSchema.shape);
+export const sessionQuerySchema = listQuerySchema.extend({
+  ...sessionFilterSchema.shape,
+  count: anyCaseEnum(['FULL', 'NEAR'])
+    .optional()
+    .describe('NEAR counts the matches of q only a little past the page, which is quicker'),
+});
 export type SessionQuery = z.infer<typeof sessionQuerySchema>;
 
 export const seqSchema = z.coerce.number().int().min(0).max(2_000_000_000);

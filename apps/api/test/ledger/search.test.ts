@@ -141,9 +141,14 @@ describe('a search with many matches', () => {
              FROM generate_series(1, 120) n, generate_series(1, ${copies})`);
 
     async function expectPages(word: string) {
-      const path = `/sessions?agentId=${crowd.id}&q=${word}&size=40`;
+      const path = `/sessions?agentId=${crowd.id}&q=${word}&size=40&count=near`;
       const from = (first: number) =>
         Array.from({ length: 40 }, (_, n) => ({ id: `match-${first + n}` }));
+      expect(await admin.read(path.replace('&count=near', ''))).toMatchObject({
+        content: from(1),
+        totalElements: 120,
+        totalIsLowerBound: false,
+      });
       const first = await admin.read(path);
       expect(first).toMatchObject({ content: from(1), totalElements: 90, totalIsLowerBound: true });
       expect(await admin.read(`${path}&page=1`)).toMatchObject({

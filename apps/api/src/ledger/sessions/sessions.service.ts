@@ -3,6 +3,7 @@ import type {
   EventQuery,
   LedgerEvent,
   List,
+  Session,
   SessionFilter,
   SessionListItem,
   SessionQuery,
@@ -26,14 +27,7 @@ export class SessionsService {
   ) {}
 
   async list(ctx: Ctx, query: SessionQuery): Promise<List<SessionListItem>> {
-    const filters = await this.conditions(ctx, { ...query, q: undefined });
-    const list = query.q
-      ? await this.search.page(ctx, query, query.q, filters)
-      : await listPage(this.db, ctx, query, {
-          ...NEWEST_FIRST,
-          from: sql`sessions`,
-          where: filters,
-        });
+    const list = await this.page(ctx, query);
 
     const ids = list.content.map((session) => session.id);
     const highlights = query.q ? await this.highlighter.highlight(ctx, ids, query.q) : undefined;
@@ -74,6 +68,14 @@ export class SessionsService {
       when(filter.tool, (tool) => sql`tools @> ARRAY[${tool}::text]`),
       when(filter.q, searchCondition),
     ];
+  }
+
+  private async page(ctx: Ctx, query: SessionQuery): Promise<List<Session>> {
+    const { q, ...filter } = query;
+    if (q && query.count === 'NEAR')
+      return this.search.page(ctx, query, q, await this.conditions(ctx, filter));
+    const where = await this.conditions(ctx, query);
+    return listPage(this.db, ctx, query, { ...NEWEST_FIRST, from: sql`sessions`, where });
   }
 }
 

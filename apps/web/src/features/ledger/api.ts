@@ -12,7 +12,11 @@ import { toTimeRange } from '../../lib/search-params.ts';
 import type { SessionListSearch } from './search.ts';
 
 export function sessionsQuery(search: SessionListSearch): Query<List<SessionListItem>> {
-  return pageQuery('sessions', '/sessions', { ...toFilters(search), page: search.page });
+  return pageQuery('sessions', '/sessions', {
+    ...toFilters(search),
+    page: search.page,
+    count: 'NEAR',
+  });
 }
 
 export function sessionQuery(id: string): Query<SessionView> {
