@@ -1,6 +1,7 @@
 import type { Db, PgBoss } from 'pg-boss';
 import { during } from '../activity.ts';
 import { pause } from '../bus/wait.ts';
+import { outlastOutage } from '../database/outage.ts';
 import type { Logger } from '../logger.ts';
 import type { Shutdown } from '../shutdown.ts';
 import type { Job } from './stored-job.ts';
@@ -64,14 +65,15 @@ export class Leases {
     const { boss, db, shutdown } = this.around;
     while (this.finished.length > 0) {
       await pause(COMPLETION_DELAY_MS, shutdown.signal);
-      await this.settle(() => boss.complete(this.queue, this.finished.splice(0), null, { db }));
+      const jobs = this.finished.splice(0);
+      await this.settle(() => boss.complete(this.queue, jobs, null, { db }));
     }
     this.completing = undefined;
   }
 
   private async settle(statement: () => Promise<unknown>): Promise<void> {
     try {
-      await during(BOOKKEEPING, statement);
+      await outlastOutage(this.around.shutdown.signal, () => during(BOOKKEEPING, statement));
     } catch (error) {
       const message = 'A job could not be settled, so its lease will run out';
       this.around.logger.error(message, error, { queue: this.queue });
