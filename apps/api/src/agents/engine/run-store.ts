@@ -127,10 +127,12 @@ export class RunStore {
 
   /** It has ended, or nothing more happens in it or below it until a person decides. */
   async isAtRest(ctx: Ctx, id: string): Promise<boolean> {
+    // As a subquery, the function is not run to make a new plan for every call.
     const busy = await this.db.first(
       ctx,
       sql`SELECT true FROM runs
-           WHERE (id = ${id} OR session_id = ANY(sessions_below(${id}))) AND status = 'RUNNING'
+           WHERE (id = ${id} OR session_id = ANY((SELECT sessions_below(${id}))::text[]))
+             AND status = 'RUNNING'
              AND (SELECT bool_and(status IN ('HELD', 'DEFERRED')) FROM actions
                    WHERE session_id = runs.session_id AND status NOT IN ('DONE', 'GRANTED'))
                  IS NOT TRUE

@@ -105,9 +105,12 @@ function amountOf(spend: Spend, sign: 1 | -1): Amount {
   };
 }
 
-/** In one order for everybody, so that locking them cannot deadlock. */
+/**
+ * In one order for everybody, so that locking them cannot deadlock. The subquery hides a null from
+ * the planner, which would otherwise plan every call anew.
+ */
 function covering({ agentId, groupId }: Spender): Sql {
   return sql`SELECT ${BUDGET_COLUMNS} FROM budgets
-              WHERE scope = 'ORGANISATION' OR agent_id = ${agentId} OR group_id = ${groupId}
+              WHERE scope = 'ORGANISATION' OR agent_id = ${agentId} OR group_id = (SELECT ${groupId}::uuid)
               ORDER BY id`;
 }
