@@ -12,7 +12,7 @@ export { prepareDataDirectory, readFileIfPresent, replaceFile } from './config/d
 export * from './context.ts';
 export * from './database/database.ts';
 export { DataDirectoryLockedError } from './database/embedded/index.ts';
-export { explainingConstraints } from './database/faults.ts';
+export { explainingConstraints, isDatabaseUnavailable } from './database/faults.ts';
 export { assertMigrationsKnown, loadMigrations, migrate } from './database/migrate.ts';
 export * from './database/outage.ts';
 export * from './database/paging.ts';

@@ -9,6 +9,8 @@ import {
   Clock,
   Credentials,
   Housekeeping,
+  errorMessage,
+  isDatabaseUnavailable,
   Jobs,
   Links,
   Logger,
@@ -43,6 +45,15 @@ export interface Server {
 }
 
 export async function startServer(config: Config, options: ServerOptions): Promise<Server> {
+  try {
+    return await start(config, options);
+  } catch (error) {
+    if (!isDatabaseUnavailable(error)) throw error;
+    throw new StartupError(`The database went away during start-up: ${errorMessage(error)}`);
+  }
+}
+
+async function start(config: Config, options: ServerOptions): Promise<Server> {
   // If a step throws, this closes what the earlier ones opened, newest first.
   await using resources = new AsyncDisposableStack();
 

@@ -1,6 +1,6 @@
 import { Client as Postgres } from 'pg';
 import { describe, expect, inject, it } from 'vitest';
-import { readConfig } from '../../src/platform/index.ts';
+import { readConfig, StartupError } from '../../src/platform/index.ts';
 import { startServer } from '../../src/server/index.ts';
 import { Client } from '../support/client.ts';
 import { ADMIN_KEY, createInstall, runSql } from '../support/install.ts';
@@ -53,5 +53,24 @@ describe.runIf(onPostgres)('servers that start together on an empty database', (
       const admin = new Client(start.value.url).withKey(ADMIN_KEY);
       expect(await admin.readAll('/audit')).toMatchObject([{ type: 'user.created' }]);
     }
+  });
+});
+
+describe.runIf(onPostgres)('a server that loses Postgres while it starts', () => {
+  it('says so', async () => {
+    await using install = await createInstall(inject('postgresUrl'));
+    await using resources = new AsyncDisposableStack();
+    const url = install.env.DATABASE_URL!;
+    await obstruct(url, 'CREATE EXTENSION vector', resources);
+    const cutWaiting = `SELECT pg_terminate_backend(pid) FROM pg_stat_activity
+                         WHERE datname = current_database() AND wait_event_type = 'Lock'`;
+
+    const failure = startServer(readConfig(install.env), { onDatabaseLost() {} }).catch(
+      (error: unknown) => error,
+    );
+    await expect.poll(() => runSql(url, cutWaiting)).toHaveLength(1);
+
+    expect(await failure).toBeInstanceOf(StartupError);
+    expect(await failure).toHaveProperty('message', expect.stringContaining('went away'));
   });
 });

@@ -1,6 +1,7 @@
 import type { QueryRunner } from 'typeorm';
 import { errorMessage } from '../errors.ts';
 import { StartupError } from '../startup-error.ts';
+import { isDatabaseUnavailable } from './faults.ts';
 
 export interface ServerFacts {
   major: number;
@@ -34,6 +35,7 @@ export async function checkPrerequisites(runner: QueryRunner): Promise<void> {
   try {
     await runner.query('CREATE EXTENSION IF NOT EXISTS vector');
   } catch (error) {
+    if (isDatabaseUnavailable(error)) throw error;
     throw new StartupError(
       `The user in DATABASE_URL cannot enable pgvector (${errorMessage(error)}). ` +
         'As a superuser, run CREATE EXTENSION vector in that database once.',
