@@ -59,7 +59,7 @@ export class PlatformModule {
       { provide: Bus, useValue: bus },
       { provide: Clock, useValue: options.clock },
       { provide: Config, useValue: config },
-      { provide: ConnectionTurns, useValue: ConnectionTurns.govern(database, config) },
+      { provide: ConnectionTurns, useValue: database.turns },
       { provide: Database, useValue: database },
       { provide: Logger, useValue: options.logger },
       { provide: Masker, useValue: masker },

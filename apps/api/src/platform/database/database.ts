@@ -1,4 +1,11 @@
-import type { Pool, PoolClient, QueryConfig, QueryResult } from 'pg';
+import type {
+  Pool,
+  PoolClient,
+  QueryArrayConfig,
+  QueryConfig,
+  QueryResult,
+  QueryResultRow,
+} from 'pg';
 import type { Sql } from 'sql-template-tag';
 import type {
   DataSource,
@@ -7,7 +14,9 @@ import type {
   Repository,
   SelectQueryBuilder,
 } from 'typeorm';
+import { currentActivity } from '../activity.ts';
 import type { Ctx, TxCtx } from '../context.ts';
+import type { ConnectionTurns } from '../lanes/connection-turns.ts';
 import { notFound } from '../problem.ts';
 import { camelCase, ROW_TYPES } from './rows.ts';
 import { Transaction } from './transaction.ts';
@@ -18,6 +27,8 @@ interface Identified {
 
 /** Each connection keeps its prepared statements, so their number has to be bounded. */
 const MAX_PREPARED_STATEMENTS = 600;
+/** Leases, schedules' clocks, checkpoints and other chores. */
+const OWN_LANE = 'signalbox';
 
 /** Runs statements in the context's transaction if it has one, else on their own. */
 export class Database {
@@ -26,6 +37,7 @@ export class Database {
   constructor(
     private readonly dataSource: DataSource,
     private readonly pool: Pool,
+    readonly turns: ConnectionTurns,
     readonly embedded: boolean,
   ) {}
 
@@ -109,15 +121,17 @@ export class Database {
   async transact<Result>(ctx: Ctx, work: (ctx: TxCtx) => Promise<Result>): Promise<Result> {
     if (ctx.tx) return work({ ...ctx, tx: ctx.tx });
 
-    const runner = this.dataSource.createQueryRunner();
-    try {
-      const tx = new Transaction((await runner.connect()) as PoolClient, runner.manager);
-      // TypeORM takes row locks only where it knows of a transaction.
-      Object.assign(runner, { isTransactionActive: true });
-      return await tx.run(() => work({ ...ctx, tx }));
-    } finally {
-      await runner.release();
-    }
+    return this.inTurn(async () => {
+      const runner = this.dataSource.createQueryRunner();
+      try {
+        const tx = new Transaction((await runner.connect()) as PoolClient, runner.manager);
+        // TypeORM takes row locks only where it knows of a transaction.
+        Object.assign(runner, { isTransactionActive: true });
+        return await tx.run(() => work({ ...ctx, tx }));
+      } finally {
+        await runner.release();
+      }
+    });
   }
 
   /** Gives what `work` would give, and undoes all that it wrote. */
@@ -141,7 +155,7 @@ export class Database {
     { prepared = false } = {},
   ): Promise<{ rows: unknown[] }> {
     const name = prepared ? this.statementName(text) : undefined;
-    const outcome: QueryResult | QueryResult[] = await this.runner(ctx).query({
+    const outcome: QueryResult | QueryResult[] = await this.send(ctx, {
       name,
       text,
       values,
@@ -150,7 +164,7 @@ export class Database {
   }
 
   private async rowsOf<Row>(ctx: Ctx, statement: QueryConfig): Promise<Row[]> {
-    const { fields, rows } = await this.runner(ctx).query<unknown[]>({
+    const { fields, rows } = await this.send<unknown[]>(ctx, {
       ...statement,
       rowMode: 'array',
       types: ROW_TYPES,
@@ -171,8 +185,16 @@ export class Database {
     return this.repository(ctx, entity).createQueryBuilder().whereInIds([id]);
   }
 
-  private runner(ctx: Ctx): Pool | PoolClient {
-    return ctx.tx?.client() ?? this.pool;
+  private send<Row extends QueryResultRow>(
+    ctx: Ctx,
+    statement: QueryConfig | QueryArrayConfig,
+  ): Promise<QueryResult<Row>> {
+    if (ctx.tx) return ctx.tx.client().query<Row>(statement);
+    return this.inTurn(() => this.pool.query<Row>(statement));
+  }
+
+  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    return this.turns.take(currentActivity()?.lane ?? OWN_LANE, work);
   }
 
   private statementName(text: string): string | undefined {

@@ -1,7 +1,9 @@
 import { Pool, type PoolConfig } from 'pg';
 import { DataSource, type DataSourceOptions } from 'typeorm';
+import { SECOND } from '../clock.ts';
 import type { Config } from '../config/config.ts';
 import { errorMessage } from '../errors.ts';
+import { ConnectionTurns } from '../lanes/connection-turns.ts';
 import type { Logger } from '../logger.ts';
 import { StartupError } from '../startup-error.ts';
 import { WATCHFUL_CONNECTION } from './connection-settings.ts';
@@ -17,6 +19,8 @@ export interface DatabaseOptions {
   /** The embedded database's process has gone, and nothing works without it. */
   onLost: (reason: string) => void;
 }
+
+const WAIT_FOR_POSTGRES_MS = 10 * SECOND;
 
 /** Connects and migrates. What has to be closed again is put on `resources`. */
 export async function openDatabase(
@@ -57,7 +61,11 @@ export async function openDatabase(
   resources.defer(() => dataSource.destroy());
 
   await migrate(dataSource);
-  return new Database(dataSource, poolOf(dataSource), config.databaseUrl === undefined);
+  const embedded = config.databaseUrl === undefined;
+  const turns = embedded
+    ? new ConnectionTurns(1)
+    : new ConnectionTurns(config.poolSize, WAIT_FOR_POSTGRES_MS);
+  return new Database(dataSource, poolOf(dataSource), turns, embedded);
 }
 
 async function locate(

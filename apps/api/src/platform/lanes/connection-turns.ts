@@ -1,13 +1,4 @@
-import { currentActivity } from '../activity.ts';
-import { SECOND } from '../clock.ts';
-import type { Config } from '../config/config.ts';
-import type { Ctx } from '../context.ts';
-import type { Database } from '../database/database.ts';
 import { Shares } from './shares.ts';
-
-/** Leases, schedules' clocks, checkpoints and other chores. */
-const OWN_LANE = 'signalbox';
-const WAIT_FOR_POSTGRES_MS = 10 * SECOND;
 
 type Admit = () => void;
 
@@ -25,25 +16,6 @@ export class ConnectionTurns {
     private readonly timeoutMs?: number,
   ) {
     this.shares = new Shares(size);
-  }
-
-  /** From now on `db` waits for its turn whenever it needs a connection. */
-  static govern(db: Database, { poolSize }: Config): ConnectionTurns {
-    const turns = db.embedded
-      ? new ConnectionTurns(1)
-      : new ConnectionTurns(poolSize, WAIT_FOR_POSTGRES_MS);
-    const inTurn =
-      <Rest extends unknown[], Result>(method: (ctx: Ctx, ...rest: Rest) => Promise<Result>) =>
-      (ctx: Ctx, ...rest: Rest): Promise<Result> =>
-        ctx.tx
-          ? method(ctx, ...rest)
-          : turns.take(currentActivity()?.lane ?? OWN_LANE, () => method(ctx, ...rest));
-
-    db.query = inTurn(db.query.bind(db));
-    db.adHoc = inTurn(db.adHoc.bind(db)) as Database['adHoc'];
-    db.execute = inTurn(db.execute.bind(db));
-    db.transact = inTurn(db.transact.bind(db));
-    return turns;
   }
 
   get inUse(): number {
