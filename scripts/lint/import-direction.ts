@@ -41,8 +41,8 @@ const API_ORDER = [
 /** Entrances besides index.ts, by importer. With them `signalbox verify` and child processes load no server code. */
 const OFFLINE_ENTRANCES: Record<string, string[]> = {
   ledger: ['platform/offline.ts'],
-  knowledge: ['platform/entry-point.ts'],
-  sources: ['platform/entry-point.ts', 'platform/errors.ts', 'platform/text.ts'],
+  knowledge: ['platform/children/index.ts', 'platform/text.ts'],
+  sources: ['platform/children/index.ts', 'platform/errors.ts', 'platform/text.ts'],
   cli: [
     'ledger/offline.ts',
     'platform/offline.ts',

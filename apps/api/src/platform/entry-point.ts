@@ -4,9 +4,9 @@ import { join } from 'node:path';
 export const CHILD_ENTRIES = {
   'database-process': 'platform/database/embedded/database-process.ts',
   'parent-watchdog': 'platform/database/embedded/parent-watchdog.ts',
+  'memory-watchdog': 'platform/children/memory-watchdog.ts',
   'model-process': 'knowledge/embedding/process/model-process.ts',
   'extraction-process': 'knowledge/extraction/process/extraction-process.ts',
-  'extraction-watchdog': 'knowledge/extraction/process/extraction-watchdog.ts',
   'unpacking-process': 'sources/fetching/unpacking/unpacking-process.ts',
   'code-thread': 'sandbox/thread/code-thread.ts',
 } as const;

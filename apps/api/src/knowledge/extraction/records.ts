@@ -1,5 +1,5 @@
+import { oneLine } from '../../platform/text.ts';
 import type { Block } from './extraction.ts';
-import { oneLine } from './tidy.ts';
 
 const LONGEST_HEADER = 200;
 const YEAR = /^(19|20)\d\d$/;

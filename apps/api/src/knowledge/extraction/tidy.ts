@@ -1,3 +1,4 @@
+import { oneLine } from '../../platform/text.ts';
 import type { Block } from './extraction.ts';
 
 const TITLE_CHARACTERS = 300;
@@ -9,7 +10,7 @@ const TERMINAL_COLOURS = /\x1b\[[\d;]*[A-Za-z]/g;
 const LIGATURES = /[\ufb00-\ufb06]/g;
 
 /** Text that is safe to store, and that matches what people type. */
-export function tidyText(text: string): string {
+function tidyText(text: string): string {
   return text
     .toWellFormed()
     .replace(LINE_BREAKS, '\n')
@@ -30,8 +31,4 @@ export function tidyBlocks(blocks: Block[]): Block[] {
 
 export function tidyTitle(title = ''): string | undefined {
   return oneLine(tidyText(title.trim().slice(0, TITLE_CHARACTERS))) || undefined;
-}
-
-export function oneLine(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
 }

@@ -1,7 +1,8 @@
 // The child process that tokenizes and runs local models, so that neither holds up a request.
+import { answerRequests } from '../../../platform/children/index.ts';
 import { chunksOf, type TextChunk } from '../../chunking/chunker.ts';
 import { LocalModel } from './local-model.ts';
-import type { Operations, Reply, Request } from './protocol.ts';
+import type { Operations } from './protocol.ts';
 import { loadRuntime } from './runtime.ts';
 import { counterOf, loadTokenizer, openAiCounter } from './tokenizers.ts';
 import { Turns } from './turns.ts';
@@ -70,29 +71,9 @@ const operations: Operations = {
   },
 };
 
-function perform(request: Request): Promise<unknown> {
-  switch (request.name) {
-    case 'runtime':
-      return operations.runtime();
-    case 'chunk':
-      return operations.chunk(...request.given);
-    case 'embed':
-      return operations.embed(...request.given);
-  }
-}
-
-async function answer(request: Request): Promise<void> {
-  const { id } = request;
-  const reply: Reply = await perform(request).then(
-    (result) => ({ id, result }),
-    (error: unknown) => ({ id, error: error instanceof Error ? error.message : String(error) }),
-  );
+answerRequests(operations, () => {
   // The heap's own limit does not cover what the runtime allocates.
   if (process.memoryUsage.rss() > MAX_MEMORY_BYTES) process.exit(1);
-  if (process.connected) process.send?.(reply);
-}
-
-process.on('message', (request: Request) => void answer(request));
-process.on('disconnect', () => process.exit());
+});
 // Ctrl+C reaches the whole group, and the server ends this process when it is done with it.
 process.on('SIGINT', () => undefined);

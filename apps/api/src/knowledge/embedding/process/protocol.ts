@@ -17,7 +17,7 @@ export interface ModelTraits {
 
 export type Purpose = 'query' | 'passage';
 
-export interface ChunkRequest {
+interface ChunkRequest {
   blocks: Block[];
   chunkSize: number;
   chunkOverlap: number;
@@ -33,12 +33,6 @@ export interface Operations {
   chunk(model: ModelTraits, request: ChunkRequest): Promise<Chunked>;
   embed(model: ModelTraits, texts: string[], purpose: Purpose): Promise<Float32Array[]>;
 }
-
-export type Request = {
-  [Name in keyof Operations]: { id: number; name: Name; given: Parameters<Operations[Name]> };
-}[keyof Operations];
-
-export type Reply = { id: number; result: unknown } | { id: number; error: string };
 
 /** In the order of preference. */
 export const WEIGHT_FILES = ['onnx/model_quantized.onnx', 'onnx/model.onnx', 'model.onnx'];

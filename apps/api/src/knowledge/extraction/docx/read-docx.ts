@@ -1,11 +1,11 @@
 import { DomUtils, parseDocument } from 'htmlparser2';
 import mammoth from 'mammoth';
+import { oneLine } from '../../../platform/text.ts';
 import type { Block } from '../extraction.ts';
 import { blocksOf } from '../html/blocks.ts';
 import type { ExtractionLimits } from '../limits.ts';
 import { closest, type Document, elementsNamed, moveAfter } from '../markup.ts';
 import type { Content } from '../reader.ts';
-import { oneLine } from '../tidy.ts';
 import { pack, type Parts, unpack } from './archive.ts';
 import { headingStyleMap } from './heading-styles.ts';
 import { simplify } from './simplify.ts';

@@ -1,7 +1,7 @@
-import { fork } from 'node:child_process';
 import { on } from 'node:events';
 import { LIMITS } from '@signalbox/contracts';
-import { describeBytes, entryPoint } from '../../../platform/index.ts';
+import { forkChild } from '../../../platform/children/index.ts';
+import { describeBytes } from '../../../platform/index.ts';
 import { SourceError, type Snapshot } from '../snapshot.ts';
 import type { GitAnswer, GitRequest, Order, Report, Task } from './protocol.ts';
 
@@ -18,15 +18,9 @@ export async function unpack(
   signal: AbortSignal,
   sendForGit?: SendForGit,
 ): Promise<Snapshot> {
-  const watched = JSON.stringify({ parentPid: process.pid, memoryBytes: MEMORY_BYTES });
   using cleanUp = new DisposableStack();
   const child = cleanUp.adopt(
-    fork(entryPoint('unpacking-process'), [watched], {
-      env: {},
-      execArgv: [],
-      serialization: 'advanced',
-      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
-    }),
+    forkChild('unpacking-process', { memoryBytes: MEMORY_BYTES, stderr: 'ignore', env: {} }),
     (started) => started.kill('SIGKILL'),
   );
   // A send fails only if the process is ending, and its end gives the better reason.

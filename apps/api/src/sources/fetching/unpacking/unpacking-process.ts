@@ -1,7 +1,6 @@
 // The child process that reads one archive or repository. Its parent makes every request for it.
 import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
-import { entryPoint } from '../../../platform/entry-point.ts';
+import { startWatchdog } from '../../../platform/children/index.ts';
 import { errorMessage } from '../../../platform/errors.ts';
 import { truncate } from '../../../platform/text.ts';
 import { PathGlobs } from '../../path-globs.ts';
@@ -40,8 +39,6 @@ async function attempt(order: Order): Promise<Report> {
   }
 }
 
-const workerData: unknown = JSON.parse(process.argv[2]!);
-await once(new Worker(entryPoint('extraction-watchdog'), { workerData }), 'online');
-
+await startWatchdog();
 process.on('disconnect', () => process.exit());
 process.send?.(await attempt(await ask<Order>({ status: 'ready' })));

@@ -1,4 +1,4 @@
-// A thread of the extraction process. Parsing blocks that process's event loop, and V8's own limit
+// A thread of a child process. Parsing blocks that process's event loop, and V8's own limit
 // does not count buffers or WebAssembly, so memory and the parent's life are watched from here.
 import { writeSync } from 'node:fs';
 import { workerData } from 'node:worker_threads';
