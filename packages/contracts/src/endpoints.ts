@@ -48,7 +48,6 @@ export const endpointInputSchema = z.strictObject({
   places: placesSchema.optional(),
   body: bodySchema.optional().describe('Default: a JSON object'),
 });
-export type EndpointInput = z.infer<typeof endpointInputSchema>;
 
 export const endpointSchema = z.object({
   method: z.enum(HTTP_METHODS),

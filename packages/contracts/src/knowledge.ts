@@ -110,7 +110,6 @@ export const DOCUMENT_STAGES = [
   'DOWNLOADING_MODEL',
   'EMBEDDING',
 ] as const;
-export type DocumentStage = (typeof DOCUMENT_STAGES)[number];
 
 export const documentSchema = z.object({
   id: idSchema,

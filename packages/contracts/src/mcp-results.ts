@@ -1,6 +1,6 @@
 import { isJsonObject, jsonToText, type Json, type JsonObject } from './json.ts';
 
-export type McpBlock = JsonObject & { type: string };
+type McpBlock = JsonObject & { type: string };
 
 /**
  * The `output` of a call to an MCP server's tool is that server's result as it came, also where

@@ -3,9 +3,9 @@ export { RunKnowledge, type Found, type KnowledgeScope } from './agents/run-know
 export { SearchTool } from './agents/search-tool.ts';
 export { Clearance, type KeepingCtx, type ReadingCtx } from './clearance.ts';
 export { Assignments } from './collections/assignments.ts';
-export { assertNotBuiltIn, CollectionStore, isVisibleTo } from './collections/collection-store.ts';
+export { assertNotBuiltIn, CollectionStore } from './collections/collection-store.ts';
 export { CollectionsService } from './collections/collections.service.ts';
-export { fileOf, type IncomingFile } from './documents/file-store.ts';
+export { fileOf } from './documents/file-store.ts';
 export { SyncedDocuments } from './documents/synced-documents.ts';
 export { Embedders, EmbeddingError } from './embedding/embedders.ts';
 export { WEIGHT_FILES } from './embedding/process/protocol.ts';
@@ -13,5 +13,4 @@ export { vectorText } from './embedding/vectors.ts';
 export { sortOf } from './extraction/index.ts';
 export { KnowledgeModule } from './knowledge.module.ts';
 export { PageError, PageFetcher, type FetchedPage, type Visit } from './pages/page-fetcher.ts';
-export { Retriever } from './search/retriever.ts';
 export { termsOfChunk, termsOfQuery } from './search/terms.ts';

@@ -3,7 +3,7 @@ import type { JsonObject, NoticeEvent, ScheduleEvent } from '@signalbox/contract
 /** Only keeps a Slack message current. Nobody subscribes to it, and no list shows it. */
 export const REFRESH = 'refresh';
 
-export interface Button {
+interface Button {
   id: string;
   label: string;
   style: 'primary' | 'danger';

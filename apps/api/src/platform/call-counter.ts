@@ -8,7 +8,7 @@ import { recordsOf } from './database/rows.ts';
 import { Housekeeping } from './housekeeping.ts';
 
 /** At most this many calls in any period of this length, which is a day at most. */
-export interface Rate {
+interface Rate {
   calls: number;
   seconds: number;
 }

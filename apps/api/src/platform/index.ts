@@ -1,6 +1,7 @@
 export * from './activity.ts';
 export * from './audit.ts';
 export * from './batcher.ts';
+export * from './batches.ts';
 export * from './bus/bus.ts';
 export * from './bus/channels.ts';
 export * from './bus/inbox.ts';

@@ -8,4 +8,3 @@ export { notEnforcedIn } from './manifests/terms.ts';
 export { PolicyModule } from './policy.module.ts';
 export { Policy } from './policy.ts';
 export { POLICY_REVISION } from './revisions.ts';
-export { RulesService } from './rules/rules.service.ts';

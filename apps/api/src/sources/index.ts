@@ -1,8 +1,8 @@
 export { Folders } from './fetching/folders.ts';
-export { SourceError, type FoundFile, type Snapshot } from './fetching/snapshot.ts';
+export { SourceError } from './fetching/snapshot.ts';
 export { Origins } from './origins.ts';
 export { PathGlobs } from './path-globs.ts';
-export { SourceFiles, type SourceText } from './source-files.ts';
+export { SourceFiles } from './source-files.ts';
 export { SourceReader } from './source-reader.ts';
 export { SourcesModule } from './sources.module.ts';
 export { SourcesService } from './sources.service.ts';

@@ -32,6 +32,6 @@ export {
   type TemplateTool,
 } from './template-tool.ts';
 export { ToolRegistry } from './tool-registry.ts';
-export { kindOf, ToolRow, toTool } from './tool.entity.ts';
+export { kindOf, ToolRow } from './tool.entity.ts';
 export { ToolsModule } from './tools.module.ts';
 export { ToolsService, type SourcedTool } from './tools.service.ts';

@@ -16,7 +16,8 @@ export function forkChild(
   name: keyof typeof CHILD_ENTRIES,
   { heapBytes, memoryBytes, stderr, env }: ChildOptions,
 ): ChildProcess {
-  const watched = memoryBytes && ({ parentPid: process.pid, memoryBytes } satisfies WatchdogSettings);
+  const watched =
+    memoryBytes && ({ parentPid: process.pid, memoryBytes } satisfies WatchdogSettings);
   return fork(entryPoint(name), watched ? [JSON.stringify(watched)] : [], {
     env,
     execArgv: heapBytes ? [`--max-old-space-size=${Math.ceil(heapBytes / 1024 ** 2)}`] : [],

@@ -3,7 +3,7 @@ import { forgetPatterns } from './cel-environment.ts';
 import { ExpressionError } from './cel-values.ts';
 
 /** The longest that users' expressions may hold up the server at a time. */
-export const EXPRESSION_LIMIT_MS = 250;
+const EXPRESSION_LIMIT_MS = 250;
 
 export class TooSlowError extends ExpressionError {
   constructor() {

@@ -13,24 +13,6 @@ export interface Period {
 
 type Outcome = { purged: number; damaged: number } | 'PERIOD_CHANGED';
 
-const FAMILIES_PER_BATCH = 50;
-const EVENTS_PER_BATCH = 2000;
-
-/** Small enough that no writer waits long. A family is never split, however large. */
-export function* batchesOf(families: Family[]): Generator<Family[]> {
-  let batch: Family[] = [];
-  let events = 0;
-  for (const family of families) {
-    batch.push(family);
-    events += family.events;
-    if (batch.length < FAMILIES_PER_BATCH && events < EVENTS_PER_BATCH) continue;
-    yield batch;
-    batch = [];
-    events = 0;
-  }
-  if (batch.length > 0) yield batch;
-}
-
 /** Verifies some expired families, and then removes them in one transaction. */
 @Injectable()
 export class PurgeBatch {

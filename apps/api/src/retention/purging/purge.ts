@@ -10,19 +10,22 @@ import {
   DAY,
   HOUR,
   Housekeeping,
+  inBatches,
   LIST_CHANGES,
   Logger,
   MINUTE,
   Shutdown,
   SYSTEM,
 } from '../../platform/index.ts';
-import { Families, fateOf } from '../families.ts';
+import { Families, fateOf, type Family } from '../families.ts';
 import { OldHistory } from './old-history.ts';
-import { batchesOf, PurgeBatch, type Period } from './purge-batch.ts';
+import { PurgeBatch, type Period } from './purge-batch.ts';
 
 type Counts = Omit<PurgeReport, 'at'>;
 
 const BETWEEN_PURGES_MS = HOUR;
+/** Small enough that no writer waits long. A family is never split, however large. */
+const BATCH = { items: 50, weight: 2000, weightOf: ({ events }: Family) => events };
 
 /** Once an hour, one of the servers removes what is past the retention period. */
 @Injectable()
@@ -70,7 +73,7 @@ export class Purge {
         counts[kept] += byFate.get(kept)?.flatMap(({ heads }) => heads).length ?? 0;
       }
 
-      for (const families of batchesOf(byFate.get('expired') ?? [])) {
+      for (const families of inBatches(byFate.get('expired') ?? [], BATCH)) {
         if (this.shutdown.signal.aborted) return false;
         const outcome = await this.batch.purge(families, period);
         if (outcome === 'PERIOD_CHANGED') return false;

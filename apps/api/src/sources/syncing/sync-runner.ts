@@ -4,7 +4,14 @@ import type { SyncResult } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
 import { Clearance, SyncedDocuments, type KeepingCtx } from '../../knowledge/index.ts';
 import { Notifier, type Alert } from '../../notifications/index.ts';
-import { Clock, Database, Jobs, repairText, type JobHandler } from '../../platform/index.ts';
+import {
+  Clock,
+  Database,
+  inBatches,
+  Jobs,
+  repairText,
+  type JobHandler,
+} from '../../platform/index.ts';
 import { Fetcher } from '../fetching/fetcher.ts';
 import { SourceError, type Snapshot } from '../fetching/snapshot.ts';
 import type { SourceRow } from '../source-row.ts';
@@ -15,8 +22,11 @@ import { SYNC, SyncQueue, type SyncJob } from './sync-queue.ts';
 type Outcome = Omit<SyncResult, 'startedAt' | 'finishedAt'>;
 
 /** The embedded database serves nobody else during a transaction. */
-const FILES_PER_TRANSACTION = 16;
-const BYTES_PER_TRANSACTION = 4 * 1024 * 1024;
+const PER_TRANSACTION = {
+  items: 16,
+  weight: 4 * 1024 * 1024,
+  weightOf: (file: NewFile) => file.content.length,
+};
 const LISTED_SKIPS = 100;
 const FAILURES_BEFORE_ALERT = 3;
 
@@ -95,11 +105,11 @@ export class SyncRunner implements JobHandler<SyncJob> {
     });
     const { added, changed, removed, unchanged, skipped } = changesOf(stored, snapshot, claimed);
 
-    for (const batch of batchesOf<NewFile>([...changed, ...added], (file) => file.content.length)) {
+    for (const batch of inBatches([...changed, ...added], PER_TRANSACTION)) {
       stopping.throwIfAborted();
       await this.holding(claimed, (ctx, source) => this.files.put(ctx, source, batch));
     }
-    for (const batch of batchesOf(removed, () => 0)) {
+    for (const batch of inBatches(removed, { ...PER_TRANSACTION, weightOf: () => 0 })) {
       stopping.throwIfAborted();
       await this.holding(claimed, (ctx, source) => this.files.remove(ctx, source, batch));
     }
@@ -160,18 +170,4 @@ function failingAlert({ id, name, collectionId }: SourceRow): Alert {
     path: `/knowledge?collection=${collectionId}&tab=sources&source=${id}`,
     data: { sourceId: id, sourceName: name, collectionId },
   };
-}
-
-function* batchesOf<Item>(items: Item[], bytesOf: (item: Item) => number): Generator<Item[]> {
-  let batch: Item[] = [];
-  let bytes = 0;
-  for (const item of items) {
-    batch.push(item);
-    bytes += bytesOf(item);
-    if (batch.length < FILES_PER_TRANSACTION && bytes < BYTES_PER_TRANSACTION) continue;
-    yield batch;
-    batch = [];
-    bytes = 0;
-  }
-  if (batch.length > 0) yield batch;
 }

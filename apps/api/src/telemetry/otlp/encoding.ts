@@ -21,7 +21,7 @@ export interface ExportResponse {
   partialSuccess?: { rejectedSpans: string; errorMessage: string };
 }
 
-export interface RpcStatus {
+interface RpcStatus {
   code: number;
   message: string;
 }

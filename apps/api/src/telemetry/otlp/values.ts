@@ -3,7 +3,7 @@ import protobuf from 'protobufjs';
 import type { WireSpan } from './encoding.ts';
 
 const MAX_DEPTH = 32;
-export const TOO_DEEP = `[nested deeper than ${MAX_DEPTH} levels]`;
+const TOO_DEEP = `[nested deeper than ${MAX_DEPTH} levels]`;
 
 const Long = protobuf.util.Long as new () => object;
 

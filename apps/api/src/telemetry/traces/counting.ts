@@ -3,7 +3,7 @@
  * as strong, since enclosing spans repeat the usage of those inside them.
  */
 export const CLAIM = { none: 0, call: 1, usage: 2 } as const;
-export type Claim = (typeof CLAIM)[keyof typeof CLAIM];
+type Claim = (typeof CLAIM)[keyof typeof CLAIM];
 
 export interface Arrival {
   spanId: string;

@@ -9,7 +9,7 @@ import { CLAIM, type Arrival } from './counting.ts';
 import { storableJson, storableName, storableText } from './storable.ts';
 
 export type ModelReport = Extract<Report, { type: 'model' }>;
-export type StepReport = Extract<Report, { type: 'tool' | 'span' }>;
+type StepReport = Extract<Report, { type: 'tool' | 'span' }>;
 
 /** All that is kept of a span, checked and ready for the ledger. */
 export interface Digest extends Arrival {
