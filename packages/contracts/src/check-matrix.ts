@@ -1,11 +1,11 @@
+import type { CellPlace } from './check-runs.ts';
 import {
   AGENTS_OWN,
-  type CellPlace,
   type CheckSource,
   type Matrix,
   type Scenario,
   type SuiteSettings,
-} from './checks.ts';
+} from './check-settings.ts';
 
 type Choices = Pick<SuiteSettings, 'targets' | 'sources' | 'toolsets' | 'matrix'>;
 

@@ -1,4 +1,4 @@
-import type { CellPlace, CheckRun } from './checks.ts';
+import type { CellPlace, CheckRun } from './check-runs.ts';
 
 export function describeColumn({ target, source, toolset }: CellPlace): string {
   return `${target}, source: ${source}, tools: ${toolset}`;
