@@ -10,5 +10,6 @@ export { assertWithinOwn } from './roles/granting.ts';
 export { RolesService } from './roles/roles.service.ts';
 export { RouteGuard } from './route-guard.ts';
 export { SetupService } from './sign-in/setup.service.ts';
+export { newToken } from './tokens.ts';
 export { UserRow } from './users/user.entity.ts';
 export { UsersService } from './users/users.service.ts';

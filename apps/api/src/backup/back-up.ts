@@ -1,11 +1,10 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import type { QueryRunner } from 'typeorm';
 import { anchorPathFor, signingKeyOf } from '../ledger/index.ts';
 import {
   assertMigrationsKnown,
   connectToRead,
   existingSecret,
+  hasEmbeddedDatabase,
   packageVersion,
   readFileIfPresent,
   StartupError,
@@ -25,8 +24,7 @@ export async function backUp(
   signal?: AbortSignal,
 ): Promise<{ rows: number }> {
   assertFreePath(path);
-  // Connecting would create one.
-  if (config.databaseUrl === undefined && !existsSync(join(config.dataDir, 'database'))) {
+  if (config.databaseUrl === undefined && !hasEmbeddedDatabase(config.dataDir)) {
     throw nothingToBackUp(config);
   }
   const vault = new Vault(await existingSecret(config));

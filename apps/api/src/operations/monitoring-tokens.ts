@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
+import { credentialOf } from '../access/index.ts';
 import { Config, sha256 } from '../platform/index.ts';
 
 /** Tokens that hold `metrics:read` and nothing else. Unlike a key, they work while the database is away. */
@@ -16,9 +17,9 @@ export class MonitoringTokens {
     this.hashes.add(sha256(token));
   }
 
-  admits({ routeOptions, headers }: FastifyRequest): boolean {
-    if (routeOptions.config.access !== 'metrics:read') return false;
-    const [, token] = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '') ?? [];
-    return token !== undefined && this.hashes.has(sha256(token));
+  admits(request: FastifyRequest): boolean {
+    if (request.routeOptions.config.access !== 'metrics:read') return false;
+    const credential = credentialOf(request);
+    return credential?.via === 'KEY' && this.hashes.has(credential.hash);
   }
 }

@@ -9,7 +9,12 @@ export * from './bus/wait.ts';
 export * from './call-counter.ts';
 export * from './clock.ts';
 export * from './config/config.ts';
-export { prepareDataDirectory, readFileIfPresent, replaceFile } from './config/data-directory.ts';
+export {
+  hasEmbeddedDatabase,
+  prepareDataDirectory,
+  readFileIfPresent,
+  replaceFile,
+} from './config/data-directory.ts';
 export * from './context.ts';
 export * from './database/database.ts';
 export { DataDirectoryLockedError } from './database/embedded/index.ts';

@@ -27,7 +27,7 @@ import { WorkflowRow, WorkflowsModule } from '../workflows/index.ts';
 import { HealthController } from './health.controller.ts';
 import { Requests } from './requests.ts';
 
-export const ENTITIES = [
+const ENTITIES = [
   UserRow,
   GroupRow,
   ApiKeyRow,

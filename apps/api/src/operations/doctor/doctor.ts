@@ -1,11 +1,10 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { signingKeyOf } from '../../ledger/index.ts';
 import {
   connectAlone,
   DataDirectoryLockedError,
   errorMessage,
   existingSecret,
+  hasEmbeddedDatabase,
   loadMigrations,
   readConfig,
   StartupError,
@@ -40,7 +39,7 @@ export async function examine(environment: NodeJS.ProcessEnv): Promise<Finding[]
 
 async function examineDatabase(config: Config): Promise<Finding[]> {
   const isEmbedded = config.databaseUrl === undefined;
-  if (isEmbedded && !existsSync(join(config.dataDir, 'database')))
+  if (isEmbedded && !hasEmbeddedDatabase(config.dataDir))
     return [ok('Database', 'The first start will create the embedded one.')];
 
   try {

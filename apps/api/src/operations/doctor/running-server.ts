@@ -1,8 +1,8 @@
 // The embedded database serves one process. While that is a server, the doctor asks the server.
-import { randomBytes } from 'node:crypto';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { newToken } from '../../access/index.ts';
 import { jsonOrText, readFileIfPresent, replaceFile, SECOND } from '../../platform/index.ts';
 import type { MonitoringTokens } from '../monitoring-tokens.ts';
 import { databaseFactsSchema, type DatabaseFacts } from './database-facts.ts';
@@ -17,7 +17,7 @@ export async function leaveAddress(
   tokens: MonitoringTokens,
 ): Promise<AsyncDisposable> {
   const path = join(dataDir, NOTE);
-  const token = randomBytes(32).toString('base64url');
+  const token = newToken();
   tokens.accept(token);
   await replaceFile(path, JSON.stringify({ url, token }));
   return { [Symbol.asyncDispose]: () => rm(path, { force: true }) };

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { access, constants, link, mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { errorCode, errorMessage } from '../errors.ts';
@@ -13,6 +14,11 @@ export async function prepareDataDirectory(dataDir: string): Promise<void> {
       `SIGNALBOX_DATA_DIR (${dataDir}) is not a folder that can be written to: ${errorMessage(error)}`,
     );
   }
+}
+
+/** For commands that must create none, which connecting would. */
+export function hasEmbeddedDatabase(dataDir: string): boolean {
+  return existsSync(join(dataDir, 'database'));
 }
 
 export async function readFileIfPresent(path: string): Promise<string | undefined> {

@@ -1,4 +1,5 @@
-import { isJsonObject, type JsonObject } from '@signalbox/contracts';
+import type { JsonObject } from '@signalbox/contracts';
+import { memberOf } from '../../platform/index.ts';
 import { parseTemplate } from './parse.ts';
 import type { Command, Pipeline } from './syntax.ts';
 import { TemplateError, textOf, type Value } from './values.ts';
@@ -60,8 +61,4 @@ async function run({ head, operands }: Command, piped: Value[], scope: Scope): P
   } catch (error) {
     throw error instanceof TemplateError ? new TemplateError(`${name}: ${error.message}`) : error;
   }
-}
-
-function memberOf(value: Value, name: string): Value {
-  return isJsonObject(value) && Object.hasOwn(value, name) ? value[name] : undefined;
 }
