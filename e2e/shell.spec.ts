@@ -21,6 +21,20 @@ test('Ctrl+K jumps to an agent, and searches the sessions', async ({ page, given
   await expect(page).toHaveURL('/sessions?q=lost+parcel');
 });
 
+test('a laptop shows the whole sidebar, and Ctrl+K finds a setting', async ({ page, signInAs }) => {
+  await signInAs('admin');
+  await page.setViewportSize({ width: 1280, height: 780 });
+  await page.goto('/groups');
+  const links = page.getByRole('navigation', { name: 'Main' }).getByRole('link');
+  await expect(links.last()).toHaveText('Settings');
+  await expect(links.last()).toBeInViewport({ ratio: 0.9 });
+
+  await page.keyboard.press('Control+k');
+  await page.getByRole('textbox', { name: 'Jump to' }).fill('retention');
+  await page.getByRole('button', { name: 'Settings', exact: true }).click();
+  await expect(page).toHaveURL('/settings');
+});
+
 test('the chosen theme outlasts a reload', async ({ page, signInAs }) => {
   await signInAs('viewer');
   await page.goto('/agents');

@@ -38,7 +38,12 @@ const GUIDELINES: Destination[] = [
 ];
 const ACCESS: Destination[] = [
   { to: '/users/roles', label: 'Roles', icon: IconShieldLock },
-  { to: '/users/single-sign-on', label: 'Single sign-on', icon: IconShieldLock },
+  {
+    to: '/users/single-sign-on',
+    label: 'Single sign-on',
+    icon: IconShieldLock,
+    keywords: 'SSO OIDC',
+  },
 ];
 const MCP_SERVERS: Destination = {
   to: '/tools/mcp-servers',
@@ -149,9 +154,10 @@ function usePlaces(isOpen: boolean): SpotlightActionData[] {
     }));
 
   const places: SpotlightActionData[] = [
-    ...pages.map(({ to, label, icon: Shape }) => ({
+    ...pages.map(({ to, label, keywords, icon: Shape }) => ({
       id: to,
       label,
+      keywords,
       leftSection: <Shape size={16} />,
       onClick: () => void navigate({ to }),
     })),

@@ -31,6 +31,8 @@ export interface Destination {
   to: keyof RegisteredRouter['routesByPath'];
   label: string;
   icon: Icon;
+  /** Other words by which the command palette finds it. */
+  keywords?: string;
   /** Beyond the permission that the page's route declares. */
   needs?: Permission;
 }
@@ -73,9 +75,19 @@ const SECTIONS: NavigationSection[] = [
       { to: '/users', label: 'Users', icon: IconUsers },
       { to: '/groups', label: 'Groups', icon: IconUsersGroup },
       { to: '/api-keys', label: 'API keys', icon: IconKey },
-      { to: '/notifications', label: 'Notifications', icon: IconSend },
+      {
+        to: '/notifications',
+        label: 'Notifications',
+        icon: IconSend,
+        keywords: 'channels email Slack webhooks',
+      },
       { to: '/audit', label: 'Audit log', icon: IconHistory },
-      { to: '/settings', label: 'Settings', icon: IconSettings },
+      {
+        to: '/settings',
+        label: 'Settings',
+        icon: IconSettings,
+        keywords: 'retention SIEM time zone',
+      },
     ],
   },
 ];

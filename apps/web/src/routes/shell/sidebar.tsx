@@ -3,7 +3,7 @@ import { useOs } from '@mantine/hooks';
 import { spotlight } from '@mantine/spotlight';
 import { IconSearch } from '@tabler/icons-react';
 import { Link } from '@tanstack/react-router';
-import { use, type ReactNode } from 'react';
+import { Fragment, use, type ReactNode } from 'react';
 import { AccountMenu } from '../../features/access/index.ts';
 import { Bell } from '../../features/notifications/index.ts';
 import { formatCount } from '../../lib/format.ts';
@@ -36,7 +36,7 @@ export function Sidebar({ onNavigate }: { onNavigate: () => void }): ReactNode {
       </button>
       <nav className={classes.sections} aria-label="Main">
         {sections.map(({ title, destinations }) => (
-          <div key={title}>
+          <Fragment key={title}>
             <div className={classes.heading}>{title}</div>
             {destinations.map(({ to, label, icon: Shape }) => (
               <Link key={to} to={to} className={classes.link} onClick={onNavigate}>
@@ -45,7 +45,7 @@ export function Sidebar({ onNavigate }: { onNavigate: () => void }): ReactNode {
                 {to === '/approvals' && <PendingCount />}
               </Link>
             ))}
-          </div>
+          </Fragment>
         ))}
       </nav>
       <AccountMenu className={classes.account} />
