@@ -24,6 +24,12 @@ it.each<[string, JsonObject, string]>([
   ],
   ['user.updated', { slackId: null, labels: ['hr'] }, 'slackId: null, labels: hr'],
   [
+    'budget.created',
+    { name: 'Subject', description: '', tools: [], limitUsd: 50, limitTokens: null },
+    'limitUsd: 50',
+  ],
+  ['group.updated', { name: { from: 'Old', to: 'Subject' } }, 'name: Old → Subject'],
+  [
     'rule.created',
     {
       name: 'Subject',

@@ -34,8 +34,8 @@ export function isAboutKnowledge({ type }: Pick<AuditEvent, 'type'>): boolean {
 }
 
 /**
- * An event's details for reading, with its labels in words. One about knowledge also gets names
- * for the ids that `names` knows, and loses what is unset or what its subject already says.
+ * An event's details for reading, without what its subject says or what was never set. Its labels
+ * are in words, and one about knowledge gets names for the ids that `names` knows.
  */
 export function readableDetails(
   event: Pick<AuditEvent, 'type' | 'data'>,
@@ -46,18 +46,29 @@ export function readableDetails(
 
   const { labels, ...others } = details;
   const readable: JsonObject = labels === undefined ? {} : { labels: listLabels(labels) };
-  if (!isAboutKnowledge(event)) return { ...details, ...readable };
+  if (!isAboutKnowledge(event)) {
+    // In an update, an empty value is news: something was cleared.
+    const isNew = event.type.endsWith('.created');
+    const telling = Object.entries(details).filter(
+      ([field, value]) => !(field === 'name' && value === subject) && !(isNew && isUnset(value)),
+    );
+    return { ...Object.fromEntries(telling), ...readable };
+  }
 
   for (const [field, value] of Object.entries(others)) {
     const isInSubject =
       value === subject || (field === 'collectionId' && event.type.startsWith('document.'));
-    if (value === null || value === '' || isInSubject) continue;
+    if (isUnset(value) || isInSubject) continue;
 
     const name = field.endsWith('Id') && typeof value === 'string' && names.get(value);
     if (name) readable[field.slice(0, -'Id'.length)] = name;
     else readable[field] = value;
   }
   return readable;
+}
+
+function isUnset(value: Json): boolean {
+  return value === null || value === '' || (Array.isArray(value) && value.length === 0);
 }
 
 function listLabels(labels: Json = null): Json {
