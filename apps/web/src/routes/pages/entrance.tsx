@@ -81,8 +81,9 @@ function LinkNeeded(): ReactNode {
   return (
     <Entrance
       title="Open your set-up link"
-      hint="The server prints a one-time link when it starts without an administrator. To get a new one, run this on the server:"
+      hint="The server prints a one-time link whenever it starts without an administrator. If you have lost the link, restart the server."
     >
+      <Text c="dimmed">With a Postgres of your own, this prints one without a restart:</Text>
       <CodeBlock label="command" text="signalbox admin reset" />
     </Entrance>
   );

@@ -23,6 +23,7 @@ export function SignInForm(): ReactNode {
       <PasswordInput
         label="Password"
         autoComplete="current-password"
+        description="If you have forgotten it, an administrator can set a new one."
         {...form.fields.getInputProps('password')}
       />
     </Form>
