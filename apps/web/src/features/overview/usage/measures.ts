@@ -17,14 +17,14 @@ export const MEASURES: Measure[] = [
     field: 'runs',
     label: 'Runs',
     format: formatCount,
-    remark: ({ stopped }) => (stopped > 0 ? `${formatCount(stopped)} stopped` : ''),
+    remark: ({ stopped }) => (stopped > 0 ? `with ${formatCount(stopped)} stopped` : ''),
   },
   {
     field: 'failures',
     label: 'Failures',
     format: formatCount,
     remark: ({ failures, runs }) =>
-      failures > 0 ? `${percentages.format(failures / runs)} of runs` : '',
+      failures > 0 ? `in ${percentages.format(failures / runs)} of runs` : '',
   },
   {
     field: 'costUsd',

@@ -2,12 +2,11 @@ import { Tooltip } from '@mantine/core';
 import type { UsageReport } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 import type { Measure } from './measures.ts';
-import { ticksUpTo } from './scale.ts';
+import { labelTick, ticksUpTo } from './scale.ts';
 import { colourOf, labelBuckets } from './series.ts';
 import classes from './usage-chart.module.css';
 
 const LABELLED_BARS = 4;
-const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
 
 interface UsageChartProps {
   report: UsageReport;
@@ -32,7 +31,7 @@ export function UsageChart({ report, measure }: UsageChartProps): ReactNode {
     <div className={classes.chart}>
       <div className={classes.ticks}>
         {ticks.map((tick) => (
-          <span key={tick}>{`${isMoney ? '$' : ''}${compact.format(tick)}`}</span>
+          <span key={tick}>{labelTick(tick, { isMoney })}</span>
         ))}
       </div>
       <div className={classes.bars}>
