@@ -20,7 +20,8 @@ interface ScalarInputProps {
 
 export function ScalarInput({ label, draft, schema, onChange }: ScalarInputProps): ReactNode {
   const description = typeof schema.description === 'string' ? schema.description : undefined;
-  const shared = { label, description, flex: 1, miw: 0 };
+  // The dialog gives the focus to the first field that asks for it.
+  const shared = { label, description, flex: 1, miw: 0, 'data-autofocus': true };
 
   if (draft.kind === 'masked') {
     return (

@@ -14,6 +14,7 @@ import { pullStop } from '../api.ts';
 export function StopDialog({ onClose }: { onClose: () => void }): ReactNode {
   // The form does not wait for the count: a server in trouble may be slow to give it.
   const { data: live } = useQuery(terminableQuery({}));
+  const isIdle = live?.terminated === 0;
   const form = useApiForm({
     initialValues: { reason: '' },
     toRequest: ({ reason }) => ({ reason: optionalText(reason) }),
@@ -28,12 +29,12 @@ export function StopDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <Dialog title="Pull the emergency stop?" onClose={onClose}>
       <Form form={form} submitLabel="Stop everything" danger onCancel={onClose}>
-        <Notice tone="stopped" announce="status">
+        <Notice tone={isIdle ? 'neutral' : 'stopped'} announce="status">
           <b>{describeLoss(live?.terminated)}</b>
         </Notice>
         <Text>
-          Sessions that wait for approval end too, and none can be continued. No agent, workflow or
-          schedule starts a run until the stop is lifted.
+          {!isIdle && 'Sessions that wait for approval end too, and none can be continued. '}
+          No agent, workflow or schedule starts a run until the stop is lifted.
         </Text>
         <TextInput
           label="Reason (optional)"

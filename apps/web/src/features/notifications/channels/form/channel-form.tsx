@@ -53,15 +53,6 @@ export function ChannelForm(props: ChannelFormProps): ReactNode {
           data={[{ value: '', label: NO_GROUP }, ...groups]}
           {...getInputProps('groupId')}
         />
-        <EventFields fields={form.fields} />
-        {!isNew && (
-          <Switch
-            label="Disabled"
-            description="Keeps the settings, and sends nothing."
-            {...getInputProps('disabled', { type: 'checkbox' })}
-          />
-        )}
-        <Divider />
         {isNew && (
           <Radio.Group label="Kind" {...getInputProps('kind')}>
             <Group mt={4}>
@@ -72,6 +63,15 @@ export function ChannelForm(props: ChannelFormProps): ReactNode {
           </Radio.Group>
         )}
         <KindFields fields={form.fields} isNew={isNew} />
+        <Divider />
+        <EventFields fields={form.fields} />
+        {!isNew && (
+          <Switch
+            label="Disabled"
+            description="Keeps the settings, and sends nothing."
+            {...getInputProps('disabled', { type: 'checkbox' })}
+          />
+        )}
       </Form>
     </SidePanel>
   );
