@@ -87,6 +87,10 @@ export const importItemSchema = z.object({
   name: z.string().describe('As the file declares it'),
   change: z.enum(['ADDED', 'CHANGED', 'UNCHANGED', 'REMOVED']),
   differences: z.array(differenceSchema).describe('From the file that was imported before'),
+  isLeftOut: z
+    .boolean()
+    .optional()
+    .describe('True if the file has it, but it cannot run here. A warning says why'),
   tool: z
     .object({
       id: idSchema.nullable().describe('Null in a preview, and once it is deleted'),

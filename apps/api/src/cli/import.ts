@@ -84,11 +84,11 @@ function reportOf(file: string, result: ImportResult): string[] {
   ];
 }
 
-function linesOf({ name, change, differences, tool }: ImportItem): string[] {
+function linesOf({ name, change, isLeftOut, differences, tool }: ImportItem): string[] {
   const renamed = tool && tool.name !== name ? ` as ${tool.name}` : '';
   const gated = tool?.requireApproval ? ' (needs approval)' : '';
   return [
-    `  ${change.toLowerCase()}: ${name}${renamed}${gated}`,
+    `  ${isLeftOut ? 'left out' : change.toLowerCase()}: ${name}${renamed}${gated}`,
     ...differences.map((difference) => `    ${describeDifference(difference)}`),
   ];
 }

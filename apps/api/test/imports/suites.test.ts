@@ -77,6 +77,7 @@ describe('a pickled file', () => {
     const first = await send(file, { targets: JSON.stringify({ fast: agent.id }) });
     const { id, scenarios } = await suiteOf(first);
     expect(first.warnings).toContainEqual(expect.stringContaining('"Online" is left out'));
+    expect(first.items.map(({ isLeftOut }: any) => isLeftOut)).toEqual([false, false, true]);
     await admin.patch(`/checks/suites/${id}`, {
       toolsets: [{ name: 'web', tools: [] }],
       scenarios: [...scenarios, { ...scenarios[0], name: 'Own' }],
@@ -85,6 +86,7 @@ describe('a pickled file', () => {
     const again = await send({ ...file, scenarios: [{ ...SIZE, prompt: 'How big?' }, online] });
 
     expect(again.items[0]).toMatchObject({ change: 'CHANGED', differences: [{ path: 'prompt' }] });
+    expect(again.items[1]).toMatchObject({ name: 'Online', isLeftOut: false });
     expect(again.removed).toMatchObject([{ name: 'Fuel' }]);
     expect(await suiteOf(again)).toMatchObject({
       id,

@@ -3,7 +3,7 @@ import { parseJson, type Difference, type ImportItem } from '@signalbox/contract
 import { invalid, truncate, type TxCtx } from '../../platform/index.ts';
 import { differencesOf } from '../../policy/index.ts';
 import { Projects } from '../../projects/index.ts';
-import type { SuiteDeclaration } from '../declaration.ts';
+import type { SuiteDeclaration, SuitePlan } from '../declaration.ts';
 import type { Application, Applied, Importer } from './application.ts';
 import { ImportedSuites } from './imported-suites.ts';
 import { planOf, type Surroundings } from './suite-plan.ts';
@@ -48,7 +48,7 @@ export class SuiteImporter implements Importer<SuiteDeclaration> {
       itemCount: declaration.items.length,
       suite: { ...placed.summary, root, collectionId: followed.collectionId },
       warnings: [...placed.warnings, ...warnings],
-      ...changesOf(before, declaration),
+      ...changesOf(before, declaration, plan),
     };
   }
 
@@ -84,15 +84,18 @@ function refuseConnection({ baseUrl, credential, credentials = {} }: Application
 function changesOf(
   was: SuiteDeclaration | undefined,
   now: SuiteDeclaration,
+  plan: SuitePlan,
 ): Pick<Applied, 'items' | 'removed' | 'differences'> {
   const gone = new Set(was?.items.map(({ name }) => name));
+  const planned = new Set(plan.scenarios.map(({ name }) => name));
   const items = now.items.map(({ name }): ImportItem => {
-    if (!was || !gone.delete(name)) return { name, change: 'ADDED', differences: [], tool: null };
+    const item = { name, isLeftOut: !planned.has(name), tool: null };
+    if (!was || !gone.delete(name)) return { ...item, change: 'ADDED', differences: [] };
     const differences = compare(was, now, ({ scenarios }) =>
       scenarios.find((scenario) => scenario.name === name),
     );
     const change = differences.length > 0 ? 'CHANGED' : 'UNCHANGED';
-    return { name, change, differences, tool: null };
+    return { ...item, change, differences };
   });
   return {
     items,

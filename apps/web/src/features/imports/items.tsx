@@ -14,6 +14,8 @@ const CHANGES: Partial<Record<ImportItem['change'], StatusLook>> = {
   REMOVED: { label: 'Removed', tone: 'neutral', icon: IconMinus },
 };
 
+const LEFT_OUT: StatusLook = { label: 'Left out', tone: 'neutral', icon: IconBan };
+
 const ITEM_TITLES: Partial<Record<ImportResult['format'], string>> = {
   'agents-md-wizard': 'Guidelines',
   pickled: 'Scenarios',
@@ -42,8 +44,8 @@ export function Items({ result }: { result: ImportResult }): ReactNode {
 }
 
 function Item({ item, showsChange }: { item: ImportItem; showsChange: boolean }): ReactNode {
-  const { name, change, differences, tool } = item;
-  const look = showsChange && CHANGES[change];
+  const { name, change, isLeftOut, differences, tool } = item;
+  const look = isLeftOut ? LEFT_OUT : showsChange && CHANGES[change];
 
   return (
     <li>
