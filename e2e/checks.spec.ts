@@ -13,12 +13,13 @@ test("a suite's grid shows a regression as it happens, with its reason and sessi
   const suite = await given.api<Suite>('POST', '/checks/suites', {
     name: unique('Refund answers'),
     targets: [{ name: 'support', agentId: agent.id }],
-    matrix: { sources: ['agent', 'none'] },
+    matrix: { targets: ['support'], sources: ['agent', 'none'] },
     scenarios: [
       {
         name: 'Refund window',
         prompt: 'How long do I have?',
         expected: ['days'],
+        matrix: { targets: ['support'] },
         traps: [{ phrase: '14 days', reason: 'The window is now 30 days' }],
       },
     ],
@@ -66,4 +67,12 @@ test("a suite's grid shows a regression as it happens, with its reason and sessi
   await page.locator(`a[href*="${first.id}"]`).click();
   await expect(page.getByText('This is an earlier run.')).toBeVisible();
   await expect(cells).toContainText(['Passed', 'Passed']);
+
+  await page.goto(`/checks/${suite.id}/edit`);
+  await page.getByRole('group', { name: 'Target 1' }).getByLabel('Name').fill('help desk');
+  await page.getByRole('button', { name: 'Save', exact: true }).click();
+  await expect(grid).toBeVisible();
+  const renamed = await given.api<Suite>('GET', `/checks/suites/${suite.id}`);
+  expect(renamed.matrix.targets).toEqual(['help desk']);
+  expect(renamed.scenarios[0]?.matrix.targets).toEqual(['help desk']);
 });

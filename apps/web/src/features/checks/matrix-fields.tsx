@@ -2,10 +2,9 @@ import { MultiSelect, type MultiSelectProps } from '@mantine/core';
 import { AGENTS_OWN, NOTHING, type Matrix } from '@signalbox/contracts';
 import type { ReactNode } from 'react';
 import { humanize } from '../../lib/format.ts';
+import { currentName, type Choices } from './choices.ts';
 
 const AXES = ['targets', 'sources', 'toolsets'] as const;
-
-export type Choices = Record<keyof Matrix, { name: string }[]>;
 
 interface MatrixFieldsProps {
   choices: Choices;
@@ -17,7 +16,8 @@ interface MatrixFieldsProps {
 export function MatrixFields({ choices, whenEmpty, bind }: MatrixFieldsProps): ReactNode {
   return AXES.map((axis) => {
     const input = bind(axis);
-    const labels = new Map(choices[axis].map(({ name }) => [name.trim(), name.trim()]));
+    const names = choices[axis].map(({ name, savedName }) => savedName ?? name.trim());
+    const labels = new Map(names.map((name) => [name, currentName(name, choices[axis])]));
     labels.delete('');
     if (axis !== 'targets') labels.set(AGENTS_OWN, 'The agent’s own').set(NOTHING, 'None');
 

@@ -29,7 +29,7 @@ function Inputs({
 
   function chooseCollection(collectionId: string): void {
     const name = row.name || labelOf(collections, collectionId);
-    fields.replaceListItem('sources', index, { name, collectionId, sourceId: '' });
+    fields.replaceListItem('sources', index, { ...row, name, collectionId, sourceId: '' });
   }
 
   return (

@@ -28,7 +28,7 @@ export function SuiteForm({ suite }: { suite?: Suite }): ReactNode {
     id: suite?.id,
     initialValues: suite ? toSuiteValues(suite) : NEW_SUITE,
     rowLists: ['targets', 'sources', 'toolsets'],
-    toRequest: toSuiteRequest,
+    toRequest: (values) => toSuiteRequest(values, suite?.scenarios),
     schema: createSuiteSchema,
     onDone: (saved: Suite) => leaveFor(saved.id),
   });
@@ -52,7 +52,7 @@ export function SuiteForm({ suite }: { suite?: Suite }): ReactNode {
         <TextInput label="Description" {...fields.getInputProps('description')} />
         <NumberInput
           label="Threshold"
-          description="The share of cells that must pass."
+          description="The share of cells that must pass. A cell is one scenario, asked once."
           suffix="%"
           {...fields.getInputProps('threshold')}
         />

@@ -1,17 +1,19 @@
 import type { UseFormReturnType } from '@mantine/form';
-import type { Matrix, Suite, Toolset } from '@signalbox/contracts';
+import type { Matrix, Scenario, Suite, Toolset } from '@signalbox/contracts';
 import { optionalNumber, type NumberValue } from '../../../lib/use-api-form.ts';
+import type { Choice } from '../choices.ts';
+import { renamedMatrix, renamedScenarios } from './renaming.ts';
 
 /** In these, an empty text stands for null. */
-export type TargetRow = Record<'name' | 'agentId' | 'providerId' | 'model', string>;
-export type SourceRow = Record<'name' | 'collectionId' | 'sourceId', string>;
+export type TargetRow = Choice & Record<'agentId' | 'providerId' | 'model', string>;
+export type SourceRow = Choice & Record<'collectionId' | 'sourceId', string>;
 
 export interface SuiteValues extends Pick<Suite, 'name' | 'description' | 'context'> {
   threshold: NumberValue;
   timeoutSeconds: NumberValue;
   targets: TargetRow[];
   sources: SourceRow[];
-  toolsets: Toolset[];
+  toolsets: (Choice & Toolset)[];
   matrix: Matrix;
 }
 
@@ -35,7 +37,7 @@ export const NEW_SUITE: SuiteValues = {
 };
 
 export function toSuiteValues(suite: Suite): SuiteValues {
-  const { name, description, context, threshold, timeoutSeconds, toolsets, matrix } = suite;
+  const { name, description, context, threshold, timeoutSeconds, matrix } = suite;
   return {
     name,
     description,
@@ -44,21 +46,23 @@ export function toSuiteValues(suite: Suite): SuiteValues {
     timeoutSeconds,
     targets: suite.targets.map((target) => ({
       name: target.name,
+      savedName: target.name,
       agentId: target.agentId ?? '',
       providerId: target.providerId ?? '',
       model: target.model ?? '',
     })),
     sources: suite.sources.map((source) => ({
       name: source.name,
+      savedName: source.name,
       collectionId: source.collectionId ?? '',
       sourceId: source.sourceId ?? '',
     })),
-    toolsets,
+    toolsets: suite.toolsets.map((toolset) => ({ ...toolset, savedName: toolset.name })),
     matrix,
   };
 }
 
-export function toSuiteRequest(values: SuiteValues): object {
+export function toSuiteRequest(values: SuiteValues, scenarios: Scenario[] = []): object {
   return {
     ...values,
     threshold: optionalNumber(values.threshold) ?? null,
@@ -74,5 +78,8 @@ export function toSuiteRequest(values: SuiteValues): object {
       collectionId: collectionId || null,
       sourceId: sourceId || null,
     })),
+    toolsets: values.toolsets.map(({ name, tools }) => ({ name, tools })),
+    matrix: renamedMatrix(values.matrix, values),
+    scenarios: renamedScenarios(scenarios, values),
   };
 }
