@@ -10,8 +10,11 @@ const program = new Command('signalbox')
   .version(packageVersion)
   .showHelpAfterError();
 
+// Otherwise a mistyped command would count as an argument of `serve`.
+const namesNoCommand = process.argv[2]?.startsWith('-') ?? true;
+
 program
-  .command('serve', { isDefault: true })
+  .command('serve', { isDefault: namesNoCommand })
   .description('serve the API and the web app')
   .option('--demo', 'use sample agents and a scripted model, in a data directory of their own')
   .option('--role <role>', 'api, worker or all (default: SIGNALBOX_ROLE, or all)')

@@ -38,6 +38,12 @@ describe('start-up stops with a message', () => {
     await expectRefusal(settings, /^SIGNALBOX_DATA_DIR .* written to/);
   });
 
+  it('for a mistyped command, with the nearest one', async () => {
+    const { code, output } = await runCommand(entry, ['chek', 'Fares'], env);
+    expect(output).toMatch(/unknown command 'chek'\n\(Did you mean check\?\)/);
+    expect(code).toBe(1);
+  });
+
   it('for a port in use', async () => {
     await using install = await createTestInstall();
     const { port } = new URL(running.server.url);
