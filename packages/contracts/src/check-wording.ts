@@ -1,7 +1,12 @@
 import type { CellPlace, CheckRun } from './check-runs.ts';
+import { AGENTS_OWN } from './check-settings.ts';
 
 export function describeColumn({ target, source, toolset }: CellPlace): string {
-  return `${target}, source: ${source}, tools: ${toolset}`;
+  return [
+    target,
+    ...(source === AGENTS_OWN ? [] : [`source: ${source}`]),
+    ...(toolset === AGENTS_OWN ? [] : [`tools: ${toolset}`]),
+  ].join(', ');
 }
 
 export function describeCell(cell: CellPlace): string {
