@@ -1,5 +1,6 @@
+import { Group } from '@mantine/core';
 import type { Import } from '@signalbox/contracts';
-import { IconFileImport } from '@tabler/icons-react';
+import { IconFileImport, IconKey } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useNavigate } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
@@ -10,7 +11,7 @@ import { Empty } from '../../ui/empty.tsx';
 import { TextLink } from '../../ui/link.tsx';
 import { Page } from '../../ui/page.tsx';
 import { ResourceTable } from '../../ui/resource-table.tsx';
-import { Absent } from '../../ui/status-badge.tsx';
+import { Absent, StatusBadge } from '../../ui/status-badge.tsx';
 import { TimeAgo } from '../../ui/time.tsx';
 import { useCan } from '../access/index.ts';
 import { importsQuery } from './api.ts';
@@ -20,10 +21,15 @@ const COLUMNS: Column<Import>[] = [
   {
     header: 'Name',
     kind: 'wrap',
-    cell: ({ id, name, prefix }) => (
-      <TextLink to="/tools/imports/$id" params={{ id }} fw={500}>
-        {prefix ? `${name} (${prefix})` : name}
-      </TextLink>
+    cell: ({ id, name, prefix, credentials }) => (
+      <Group gap="0 0.5rem">
+        <TextLink to="/tools/imports/$id" params={{ id }} fw={500}>
+          {prefix ? `${name} (${prefix})` : name}
+        </TextLink>
+        {hasNone(credentials) && (
+          <StatusBadge label="No credential" tone="waiting" icon={IconKey} />
+        )}
+      </Group>
     ),
   },
   { header: 'Format', cell: ({ format }) => FORMAT_NAMES[format] },
@@ -42,6 +48,12 @@ const COLUMNS: Column<Import>[] = [
   },
   { header: 'Imported', secondary: true, cell: ({ importedAt }) => <TimeAgo time={importedAt} /> },
 ];
+
+/** Of several that a file names, one may be enough. */
+function hasNone(credentials: Import['credentials']): boolean {
+  const asked = credentials.filter(({ type }) => type !== 'origin');
+  return asked.length > 0 && !asked.some(({ supplied }) => supplied);
+}
 
 export function ImportList(): ReactNode {
   const imports = useQuery(importsQuery);

@@ -17,6 +17,7 @@ import { Page, ScrollRegion } from '../../ui/page.tsx';
 import { previewImport, sendImport } from './api.ts';
 import { CredentialInputs } from './credential-inputs.tsx';
 import { Faults, Warnings } from './findings.tsx';
+import { Formats } from './formats.tsx';
 import { Items } from './items.tsx';
 import { ProjectFacts, RootInput } from './project.tsx';
 import { TargetInputs } from './suite.tsx';
@@ -48,12 +49,9 @@ export function NewImport({ prefix = '' }: { prefix?: string }): ReactNode {
                 </Button>
               )}
             </FileButton>
-            <Text c="dimmed">
-              {chosen?.file.name ??
-                'paso, Anvil, OpenAPI 3, mcpsmithy, pickled, agents-md-wizard or a UAPK manifest. You see a preview first.'}
-            </Text>
+            <Text c="dimmed">{chosen?.file.name ?? 'YAML or JSON. You see a preview first.'}</Text>
           </Group>
-          {chosen && <Preview key={chosen.id} {...chosen} firstPrefix={prefix} />}
+          {chosen ? <Preview key={chosen.id} {...chosen} firstPrefix={prefix} /> : <Formats />}
         </Stack>
       </ScrollRegion>
     </Page>

@@ -39,7 +39,7 @@ export function documentColumns(collection: Collection | undefined): Column<Know
       kind: 'actions',
       secondary: true,
       cell: (document) => (
-        <Group gap={0} justify="flex-end" wrap="nowrap">
+        <Group gap={0} wrap="nowrap">
           <DocumentActions document={document} isBuiltIn={collection?.builtIn ?? false} inRow />
         </Group>
       ),

@@ -30,8 +30,8 @@ export function LabelsField<Values extends LabelValues>(
       />
       {missing.length > 0 && (
         <Notice tone="waiting" announce="status">
-          You do not hold {nameLabels(missing)}, so you will lose sight of {subject}. No role grants
-          a label, not even an administrator’s.
+          You do not hold {nameLabels(missing)}, so you will lose sight of {subject}. An
+          administrator gives labels under Users or Groups. No role has any by itself.
           <Checkbox
             mt="xs"
             label="Apply it all the same"

@@ -19,7 +19,7 @@ export const COLUMNS: Column<ToolRow>[] = [
   {
     header: 'Name',
     cell: (tool) => (
-      <Group gap="xs" wrap="nowrap" maw={{ base: '52vw', sm: 300 }}>
+      <Group gap="xs" wrap="nowrap" maw={{ base: '52vw', sm: 230, xl: 300 }}>
         <TextLink to="/tools/$id" params={{ id: tool.id }} fw={500} truncate>
           {tool.name}
         </TextLink>
