@@ -180,7 +180,7 @@ it.each(operations.map((operation) => [operation.name, operation] as const))(
 
 it('leaves every list readable, the ledger valid and other servers alone', async () => {
   for (const operation of operations.filter(({ name }) => /^GET [^{]+$/.test(name))) {
-    const { status } = await perform(admin, operation, { query: 'size=500&query=leave' });
+    const { status } = await perform(admin, operation, { query: 'size=500&query=leave&days=30' });
     expect(status, operation.name).toBe(200);
   }
   expect((await admin.read('/ledger/verify')).errors).toEqual([]);
