@@ -1,7 +1,6 @@
 export { AwaitedCalls } from './calls/awaited-calls.ts';
 export type { Entrance } from './calls/call-request.ts';
 export { Gateway, type Executed } from './calls/gateway.ts';
-export { asRetryOf } from './calls/idempotent-call.ts';
 export { GatewayModule } from './gateway.module.ts';
 export { Reports } from './reports/reports.ts';
 export { OutsideSessions } from './sessions/outside-sessions.ts';

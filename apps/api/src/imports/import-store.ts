@@ -17,9 +17,7 @@ export class ImportStore {
     private readonly db: Database,
     credentials: Credentials,
   ) {
-    credentials.declareStore((ctx) =>
-      db.query(ctx, sql`SELECT id, sealed_credentials FROM imports`),
-    );
+    credentials.declareStore('imports');
   }
 
   /** Imports take turns, because each chooses its tools' names among those that are free. */

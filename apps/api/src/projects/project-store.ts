@@ -9,9 +9,7 @@ export class ProjectStore {
     private readonly db: Database,
     credentials: Credentials,
   ) {
-    credentials.declareStore((ctx) =>
-      db.query(ctx, sql`SELECT id, sealed_credentials FROM projects`),
-    );
+    credentials.declareStore('projects');
   }
 
   find(ctx: Ctx, id: string): Promise<ProjectRow | undefined> {

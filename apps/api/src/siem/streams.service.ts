@@ -38,9 +38,7 @@ export class SiemStreamsService {
     private readonly clock: Clock,
     private readonly credentials: Credentials,
   ) {
-    credentials.declareStore((ctx) =>
-      db.query(ctx, sql`SELECT id, sealed_credentials FROM siem_streams`),
-    );
+    credentials.declareStore('siem_streams');
   }
 
   async list(ctx: Ctx, query: ListQuery): Promise<List<SiemStream>> {

@@ -51,9 +51,7 @@ export class SourcesService {
     private readonly queue: SyncQueue,
     private readonly reader: SourceReader,
   ) {
-    credentials.declareStore((ctx) =>
-      db.query(ctx, sql`SELECT id, sealed_credentials FROM knowledge_sources`),
-    );
+    credentials.declareStore('knowledge_sources');
   }
 
   async create(outer: Ctx, input: CreateSyncedSource): Promise<SyncedSource> {

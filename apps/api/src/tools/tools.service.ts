@@ -78,7 +78,7 @@ export class ToolsService {
     private readonly references: References,
     private readonly reviewers: Reviewers,
   ) {
-    credentials.declareStore((ctx) => db.query(ctx, sql`SELECT id, sealed_credentials FROM tools`));
+    credentials.declareStore('tools');
     references.declare('group', async (ctx, groupId) => {
       const gated = await db.query<ToolRow>(
         ctx,

@@ -51,9 +51,7 @@ export class SsoSettingsService {
     private readonly roles: RolesService,
     references: References,
   ) {
-    credentials.declareStore((ctx) =>
-      db.query(ctx, sql`SELECT id, sealed_credentials FROM sso_settings`),
-    );
+    credentials.declareStore('sso_settings');
     references.declare('group', async (ctx, id) => {
       const { mappings } = await this.read(ctx);
       return mappings.some(({ groupId }) => groupId === id) ? [IN_USE_BY] : [];

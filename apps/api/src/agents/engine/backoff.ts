@@ -1,7 +1,7 @@
 import type { Failure } from '../../models/index.ts';
 import { MINUTE } from '../../platform/index.ts';
 
-export const MAX_ATTEMPTS = 6;
+const MAX_ATTEMPTS = 6;
 const FIRST_DELAY_MS = 500;
 const LONGEST_DELAY_MS = 5 * MINUTE;
 

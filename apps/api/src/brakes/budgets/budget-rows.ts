@@ -38,15 +38,12 @@ export function nameOf({ period, scope, scopeName }: BudgetRow): string {
   return `${period === 'DAILY' ? 'Daily' : 'Monthly'} budget of ${owner}`;
 }
 
-export function usedPercentOf(
-  { limitUsd, limitTokens }: BudgetRow,
-  { usd, tokens }: Tally,
-): number {
+function usedPercentOf({ limitUsd, limitTokens }: BudgetRow, { usd, tokens }: Tally): number {
   const share = Math.max(usd / (limitUsd ?? Infinity), tokens / (limitTokens ?? Infinity));
   return Number((share * 100).toFixed(9));
 }
 
-export function statusOf(row: BudgetRow, tally: Tally): BudgetStatus {
+function statusOf(row: BudgetRow, tally: Tally): BudgetStatus {
   const usedPercent = usedPercentOf(row, tally);
   if (usedPercent >= 100) return 'EXHAUSTED';
   return usedPercent >= row.warnAtPercent ? 'WARNING' : 'OK';

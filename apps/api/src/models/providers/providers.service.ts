@@ -40,9 +40,7 @@ export class ProvidersService {
     private readonly credentials: Credentials,
     private readonly references: References,
   ) {
-    credentials.declareStore((ctx) =>
-      db.query(ctx, sql`SELECT id, sealed_credentials FROM providers`),
-    );
+    credentials.declareStore('providers');
   }
 
   list(ctx: Ctx, query: ListQuery): Promise<List<Provider>> {

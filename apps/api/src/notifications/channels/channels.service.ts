@@ -37,9 +37,7 @@ export class ChannelsService {
     private readonly credentials: Credentials,
     private readonly references: References,
   ) {
-    credentials.declareStore((ctx) =>
-      db.query(ctx, sql`SELECT id, sealed_credentials FROM channels`),
-    );
+    credentials.declareStore('channels');
     references.declare('group', async (ctx, groupId) => {
       const channels = await db.repository(ctx, ChannelRow).findBy({ groupId });
       return channels.map(({ name }) => `the notification channel "${name}"`);

@@ -1,11 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { Interval } from '@nestjs/schedule';
+import sql, { raw } from 'sql-template-tag';
 import { z } from 'zod';
 import { Bus, type Channel } from '../bus/bus.ts';
 import { HINTS_LOST } from '../bus/channels.ts';
 import { MINUTE } from '../clock.ts';
-import { SYSTEM, type Ctx, type TxCtx } from '../context.ts';
+import { SYSTEM, type TxCtx } from '../context.ts';
 import { Housekeeping } from '../housekeeping.ts';
+import { Database } from '../database/database.ts';
 import { Logger } from '../logger.ts';
 import { Masker } from './masker.ts';
 import { Vault } from './vault.ts';
@@ -27,9 +29,10 @@ const credentialSetSchema = z.record(z.string(), z.string());
 /** Encrypts stored credentials, and has every server's masker know them. */
 @Injectable()
 export class Credentials {
-  private readonly stores: ((ctx: Ctx) => Promise<CredentialHolder[]>)[] = [];
+  private readonly tables: string[] = [];
 
   constructor(
+    private readonly db: Database,
     private readonly vault: Vault,
     private readonly masker: Masker,
     private readonly bus: Bus,
@@ -46,13 +49,16 @@ export class Credentials {
     return this.housekeeping.run('credentials', () => this.loadAll());
   }
 
-  declareStore(listHolders: (ctx: Ctx) => Promise<CredentialHolder[]>): void {
-    this.stores.push(listHolders);
+  /** Names a table whose rows are `CredentialHolder`s. */
+  declareStore(table: string): void {
+    this.tables.push(table);
   }
 
   async loadAll(): Promise<void> {
-    for (const listHolders of this.stores) {
-      for (const holder of await listHolders(SYSTEM)) this.open(holder);
+    for (const table of this.tables) {
+      const holders = sql`SELECT id, sealed_credentials FROM ${raw(table)}`;
+      for (const holder of await this.db.query<CredentialHolder>(SYSTEM, holders))
+        this.open(holder);
     }
   }
 

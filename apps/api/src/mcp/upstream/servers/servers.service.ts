@@ -8,7 +8,6 @@ import type {
   McpServerDetail,
   UpdateMcpServer,
 } from '@signalbox/contracts';
-import sql from 'sql-template-tag';
 import {
   alreadyExists,
   Audit,
@@ -64,9 +63,7 @@ export class McpServersService {
     private readonly reader: ServerReader,
     private readonly tools: ToolsService,
   ) {
-    credentials.declareStore((ctx) =>
-      db.query(ctx, sql`SELECT id, sealed_credentials FROM mcp_servers`),
-    );
+    credentials.declareStore('mcp_servers');
   }
 
   /** A server that does not answer is not stored, since there would be no tools to accept. */
