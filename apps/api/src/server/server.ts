@@ -48,7 +48,7 @@ export async function startServer(config: Config, options: ServerOptions): Promi
   try {
     return await start(config, options);
   } catch (error) {
-    if (!isDatabaseUnavailable(error)) throw error;
+    if (error instanceof StartupError || !isDatabaseUnavailable(error)) throw error;
     throw new StartupError(`The database went away during start-up: ${errorMessage(error)}`);
   }
 }
