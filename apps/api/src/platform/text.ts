@@ -19,3 +19,9 @@ export function describeBytes(bytes: number): string {
   const mebibytes = bytes / (1024 * 1024);
   return mebibytes < 1 ? `${bytes / 1024} KiB` : `${mebibytes} MiB`;
 }
+
+/** From the byte-order mark. Without one, the first character is ASCII, which UTF-16 pads with a zero. */
+export function unicodeEncodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
+  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
+}

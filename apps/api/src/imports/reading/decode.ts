@@ -1,5 +1,5 @@
 import { LIMITS } from '@signalbox/contracts';
-import { describeBytes, Problem } from '../../platform/index.ts';
+import { describeBytes, Problem, unicodeEncodingOf } from '../../platform/index.ts';
 import { FaultyFile, findingAt } from './findings.ts';
 
 export function assertReadableSize(bytes: number): void {
@@ -10,7 +10,7 @@ export function assertReadableSize(bytes: number): void {
 
 /** UTF-8 or UTF-16, with or without a byte-order mark, and with any line ends. */
 export function decode(bytes: Uint8Array): string {
-  const encoding = encodingOf(bytes);
+  const encoding = unicodeEncodingOf(bytes);
   const text = new TextDecoder(encoding).decode(bytes).replaceAll(/\r\n?/g, '\n');
   if (!text.includes('\0') && isValid(bytes, encoding)) return text;
 
@@ -20,12 +20,6 @@ export function decode(bytes: Uint8Array): string {
     .split('\n').length;
   const message = 'This is not text in UTF-8 or UTF-16. Save the file as UTF-8';
   throw new FaultyFile([findingAt(line, [], message)]);
-}
-
-/** Without a mark, the first character is ASCII, which UTF-16 pads with a zero. */
-function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
-  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
 }
 
 function isValid(bytes: Uint8Array, encoding: string): boolean {
