@@ -32,7 +32,9 @@ function readingPaths(sessionId: string): string[] {
 
 async function statusesFor(client: Client): Promise<number[]> {
   const statuses = new Set<number>();
-  for (const path of [...readingPaths(run.sessionId), `${agent.runs}/${run.runId}/status`]) {
+  // Only a purged session has a tombstone.
+  const paths = readingPaths(run.sessionId).filter((path) => !path.endsWith('/tombstone'));
+  for (const path of [...paths, `${agent.runs}/${run.runId}/status`]) {
     using answer = await client.stream(path);
     statuses.add(answer.status);
   }

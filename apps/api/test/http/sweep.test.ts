@@ -1,7 +1,9 @@
 import { crc32 } from 'node:zlib';
+import { SchedulerRegistry } from '@nestjs/schedule';
 import * as fc from 'fast-check';
 import { afterAll, expect, it, vi } from 'vitest';
 import { SEED } from '../../../../scripts/testing/seed.ts';
+import { Checkpointer } from '../../src/ledger/index.ts';
 import { Database, Outbound, SYSTEM } from '../../src/platform/index.ts';
 import { cheapenPasswords } from '../support/cheap-passwords.ts';
 import { HOSTILE_IN_URLS, HOSTILE_JSON } from '../support/hostile-values.ts';
@@ -16,6 +18,10 @@ const VALUES_PER_FIELD = process.env.SIGNALBOX_FULL_SWEEP ? Infinity : 2;
 afterAll(cheapenPasswords());
 const signalbox = await signalboxForFile({ SIGNALBOX_RATE_LIMIT: '1000000' });
 const { server, admin, models, tools, sql } = signalbox;
+
+// A chore that came due, such as summing up tools' uses, would change rows during some request.
+const chores = server.app.get(SchedulerRegistry);
+for (const name of chores.getIntervals()) chores.deleteInterval(name);
 
 // Whatever a hostile value does to a stored address, no request leaves for another server.
 const strayRequests: string[] = [];
@@ -183,6 +189,7 @@ it('leaves every list readable, the ledger valid and other servers alone', async
     const { status } = await perform(admin, operation, { query: 'size=500&query=leave&days=30' });
     expect(status, operation.name).toBe(200);
   }
+  await server.app.get(Checkpointer).checkpoint();
   expect((await admin.read('/ledger/verify')).errors).toEqual([]);
   expect(strayRequests).toEqual([]);
   expect({}).not.toHaveProperty('role');
