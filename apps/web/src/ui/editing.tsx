@@ -28,7 +28,7 @@ export function NewButton({ onClick, children }: ButtonProps): ReactNode {
 /** A row's name, which opens it. */
 export function OpenButton({ onClick, children }: ButtonProps): ReactNode {
   return (
-    <Anchor component="button" type="button" fw={500} onClick={onClick}>
+    <Anchor component="button" type="button" fw={500} ta="left" onClick={onClick}>
       {children}
     </Anchor>
   );
