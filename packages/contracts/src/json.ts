@@ -22,11 +22,13 @@ const json = JSON as unknown as SourceAwareJson;
 
 /** Up to 15 digits and a two-digit exponent, a double holds every decimal number exactly. */
 const BEYOND_A_DOUBLE = /[\d.]{16}|\d[eE][+-]?\d{3}/;
+/** The same where a number can stand. Ids and hashes are full of the likes of `1e234`. */
+const HAS_SUCH_A_NUMBER = /(?:^|[\s:,[])-?(?:[\d.]{16}|[\d.]{1,15}[eE][+-]?\d{3})/;
 
 /** `JSON.parse` that keeps a 19-digit id, or any other number that it would round, exact. */
 export function parseJson(text: string): Json {
   // A reviver makes parsing several times slower, so most texts skip it.
-  if (!BEYOND_A_DOUBLE.test(text)) return JSON.parse(text) as Json;
+  if (!HAS_SUCH_A_NUMBER.test(text)) return JSON.parse(text) as Json;
 
   return json.parse(text, (_key, value, { source }) => {
     if (typeof value !== 'number' || source === undefined) return value;
