@@ -1,11 +1,4 @@
-import type {
-  Pool,
-  PoolClient,
-  QueryArrayConfig,
-  QueryConfig,
-  QueryResult,
-  QueryResultRow,
-} from 'pg';
+import type { Pool, QueryResult } from 'pg';
 import type { Sql } from 'sql-template-tag';
 import type {
   DataSource,
@@ -18,7 +11,8 @@ import { currentActivity } from '../activity.ts';
 import type { Ctx, TxCtx } from '../context.ts';
 import type { ConnectionTurns } from '../lanes/connection-turns.ts';
 import { notFound } from '../problem.ts';
-import { camelCase, ROW_TYPES } from './rows.ts';
+import type { Statement } from './flight.ts';
+import type { PooledClient } from './pooled-client.ts';
 import { Transaction } from './transaction.ts';
 
 interface Identified {
@@ -121,17 +115,13 @@ export class Database {
   async transact<Result>(ctx: Ctx, work: (ctx: TxCtx) => Promise<Result>): Promise<Result> {
     if (ctx.tx) return work({ ...ctx, tx: ctx.tx });
 
-    return this.inTurn(async () => {
-      const runner = this.dataSource.createQueryRunner();
-      try {
-        const tx = new Transaction((await runner.connect()) as PoolClient, runner.manager);
-        // TypeORM takes row locks only where it knows of a transaction.
-        Object.assign(runner, { isTransactionActive: true });
-        return await tx.run(() => work({ ...ctx, tx }));
-      } finally {
-        await runner.release();
-      }
-    });
+    return this.holding((tx) => tx.run(() => work({ ...ctx, tx })));
+  }
+
+  /** Keeps reads on one connection, so that those made at the same time share a round trip. */
+  readTogether<Result>(ctx: Ctx, reads: (ctx: Ctx) => Promise<Result>): Promise<Result> {
+    if (ctx.tx) return reads(ctx);
+    return this.holding((tx) => tx.read(() => reads({ ...ctx, tx })));
   }
 
   /** Gives what `work` would give, and undoes all that it wrote. */
@@ -155,26 +145,20 @@ export class Database {
     { prepared = false } = {},
   ): Promise<{ rows: unknown[] }> {
     const name = prepared ? this.statementName(text) : undefined;
-    const outcome: QueryResult | QueryResult[] = await this.send(ctx, {
-      name,
-      text,
-      values,
-    });
+    const outcome: QueryResult | QueryResult[] = await this.using(ctx, (client) =>
+      client.query({ name, text, values }),
+    );
     return { rows: [outcome].flat().flatMap((result): unknown[] => result.rows) };
   }
 
-  private async rowsOf<Row>(ctx: Ctx, statement: QueryConfig): Promise<Row[]> {
-    const { fields, rows } = await this.send<unknown[]>(ctx, {
-      ...statement,
-      rowMode: 'array',
-      types: ROW_TYPES,
-    });
-    const keys = fields.map((field) => camelCase(field.name));
-    return rows.map((values) => {
-      const row: Record<string, unknown> = {};
-      for (const [at, key] of keys.entries()) row[key] = values[at];
-      return row as Row;
-    });
+  private async rowsOf<Row>(ctx: Ctx, statement: Statement): Promise<Row[]> {
+    try {
+      return (await this.using(ctx, (client) => client.send<Row>(statement))).rows;
+    } catch (error) {
+      // Its own stack leads only to the socket.
+      if (error instanceof Error) Error.captureStackTrace(error);
+      throw error;
+    }
   }
 
   private selectById<Row extends Identified>(
@@ -185,12 +169,34 @@ export class Database {
     return this.repository(ctx, entity).createQueryBuilder().whereInIds([id]);
   }
 
-  private send<Row extends QueryResultRow>(
-    ctx: Ctx,
-    statement: QueryConfig | QueryArrayConfig,
-  ): Promise<QueryResult<Row>> {
-    if (ctx.tx) return ctx.tx.client().query<Row>(statement);
-    return this.inTurn(() => this.pool.query<Row>(statement));
+  private using<Result>(ctx: Ctx, use: (client: PooledClient) => Promise<Result>): Promise<Result> {
+    if (ctx.tx) return use(ctx.tx.client());
+    return this.inTurn(async () => {
+      const client = await this.pool.connect();
+      let isSound = false;
+      try {
+        const result = await use(client as unknown as PooledClient);
+        isSound = true;
+        return result;
+      } finally {
+        // Postgres may be about to close a connection on which a statement failed.
+        client.release(!isSound);
+      }
+    });
+  }
+
+  private holding<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
+    return this.inTurn(async () => {
+      const runner = this.dataSource.createQueryRunner();
+      try {
+        const client = (await runner.connect()) as PooledClient;
+        // TypeORM takes row locks only where it knows of a transaction.
+        Object.assign(runner, { isTransactionActive: true });
+        return await work(new Transaction(client, runner.manager));
+      } finally {
+        await runner.release();
+      }
+    });
   }
 
   private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {

@@ -1,13 +1,36 @@
 import { Client, type ClientConfig } from 'pg';
+import { Flight, type Outcome, type Prepared, type Statement } from './flight.ts';
 
-/**
- * The pool stops listening for a client's errors as it hands it out, and TypeORM starts a moment
- * later. An error in between, as from a Postgres that is shutting down, would end the process.
- */
+/** One of the pool's connections. */
 export class PooledClient extends Client {
+  private readonly prepared: Prepared = new Map();
+  private boarding: Flight | undefined;
+
   constructor(config?: ClientConfig) {
     super(config);
-    // The client's next statement fails, and that is reported.
+    // The pool stops listening for errors as it hands a client out, and TypeORM starts a moment
+    // later. One in between would end the process. The client's next statement reports it.
     this.on('error', () => undefined);
+  }
+
+  /** All that are sent before the process next waits share a flight. */
+  send<Row>(statement: Statement): Promise<Outcome<Row>> {
+    if (!this.boarding) {
+      this.boarding = new Flight(this.prepared);
+      process.nextTick(() => this.depart());
+    }
+    return this.boarding.add(statement);
+  }
+
+  /** TypeORM's and pg-boss's statements must not overtake those that were sent before them. */
+  override query(...call: unknown[]): never {
+    this.depart();
+    return super.query(...(call as Parameters<Client['query']>)) as never;
+  }
+
+  private depart(): void {
+    const flight = this.boarding;
+    this.boarding = undefined;
+    if (flight) super.query(flight);
   }
 }

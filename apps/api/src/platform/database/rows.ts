@@ -1,5 +1,5 @@
 import { parseJson } from '@signalbox/contracts';
-import { TypeOverrides, types } from 'pg';
+import { TypeOverrides, types, type FieldDef } from 'pg';
 import sql, { raw, type Sql } from 'sql-template-tag';
 import { DefaultNamingStrategy } from 'typeorm';
 
@@ -14,19 +14,35 @@ function withExactJson(): TypeOverrides {
 export const CONNECTION_TYPES: TypeOverrides = withExactJson();
 
 /** For our own statements, whose counts and sums all fit a double. */
-export const ROW_TYPES: TypeOverrides = withExactJson();
+const ROW_TYPES = withExactJson();
 ROW_TYPES.setTypeParser(types.builtins.INT8, Number);
 ROW_TYPES.setTypeParser(types.builtins.NUMERIC, Number);
 
-/** Columns are named in our own SQL, so there are only so many. */
-const keysByColumn = new Map<string, string>();
+export type ReadRow = (texts: (string | null)[]) => Record<string, unknown>;
 
-export function camelCase(column: string): string {
-  const known = keysByColumn.get(column);
-  if (known !== undefined) return known;
-  const key = column.replaceAll(/_([a-z])/g, (_match, letter: string) => letter.toUpperCase());
-  keysByColumn.set(column, key);
-  return key;
+/** Makes rows with camelCase keys. */
+export function rowReader(fields: FieldDef[]): ReadRow {
+  const columns = fields.map(({ name, dataTypeID }) => ({
+    key: camelCase(name),
+    parse: ROW_TYPES.getTypeParser(dataTypeID) as unknown as (text: string) => unknown,
+  }));
+  // A copy has its final shape at once. An object that grows by many keys becomes a slow hash table.
+  const blank: Record<string, unknown> = Object.fromEntries(columns.map(({ key }) => [key, null]));
+
+  return (texts) => {
+    // A pooler prepares a statement again on its other connections, maybe after a migration.
+    if (texts.length !== columns.length) throw new Error("A statement's columns have changed.");
+    const row = { ...blank };
+    for (const [at, { key, parse }] of columns.entries()) {
+      const text = texts[at] ?? null;
+      row[key] = text === null ? null : parse(text);
+    }
+    return row;
+  };
+}
+
+function camelCase(column: string): string {
+  return column.replaceAll(/_([a-z])/g, (_match, letter: string) => letter.toUpperCase());
 }
 
 /**

@@ -1,8 +1,10 @@
-import type { PoolClient, QueryConfig } from 'pg';
 import type { EntityManager } from 'typeorm';
 import { errorCode } from '../errors.ts';
+import { AFTER_ANOTHER_FAILED, type Statement } from './flight.ts';
+import type { PooledClient } from './pooled-client.ts';
 
-const AFTER_ANOTHER_FAILED = '25P02';
+const BEGIN: Statement = { name: 'begin', text: 'BEGIN' };
+const COMMIT: Statement = { name: 'commit', text: 'COMMIT' };
 
 type Step = () => Promise<void> | void;
 
@@ -20,27 +22,24 @@ export class Transaction {
   private isOver = false;
 
   constructor(
-    private readonly held: PoolClient,
+    private readonly held: PooledClient,
     readonly manager: EntityManager,
-  ) {
-    this.send({ text: 'BEGIN' });
-  }
+  ) {}
 
-  /** For one statement. All that are sent before the process next waits leave in one packet. */
-  client(): PoolClient {
+  /** For one statement. */
+  client(): PooledClient {
     // The connection may already serve another transaction.
     if (this.isOver) throw new Error('The transaction is over.');
-    const { stream } = this.held.connection;
-    stream.cork();
-    process.nextTick(() => stream.uncork());
     return this.held;
   }
 
   /** Sends a statement without waiting. Later ones see its effect, and its failure undoes all. */
-  send(statement: QueryConfig): void {
-    this.client().query(statement, (error: Error | null) => {
-      if (error && errorCode(error) !== AFTER_ANOTHER_FAILED) this.failure ??= error;
-    });
+  send(statement: Statement): void {
+    this.client()
+      .send(statement)
+      .catch((error: Error) => {
+        if (errorCode(error) !== AFTER_ANOTHER_FAILED) this.failure ??= error;
+      });
   }
 
   /** Runs after the body and before the closing writes. It is left out once those have begun. */
@@ -66,6 +65,7 @@ export class Transaction {
   /** Commits what `body` does, or rolls it back and throws the first cause. */
   async run<Result>(body: () => Promise<Result>): Promise<Result> {
     let result: Result;
+    this.send(BEGIN);
     try {
       result = await body();
       for (const step of this.lastSteps) await step();
@@ -79,19 +79,27 @@ export class Transaction {
     return result;
   }
 
+  /** Lends the connection to a body that only reads, and so needs neither BEGIN nor COMMIT. */
+  async read<Result>(body: () => Promise<Result>): Promise<Result> {
+    try {
+      return await body();
+    } finally {
+      this.isOver = true;
+    }
+  }
+
   private async commit(): Promise<void> {
     if (this.failure) throw this.failure;
     this.isOver = true;
     // After a failed statement Postgres answers a COMMIT with a rollback, and no error.
-    const { command } = await this.held.query('COMMIT');
-    if (command !== 'COMMIT') throw new Error('A statement of the transaction had failed.');
+    const { tag } = await this.held.send(COMMIT);
+    if (tag !== 'COMMIT') throw new Error('A statement of the transaction had failed.');
   }
 
   private async rollBack(): Promise<void> {
-    const hasAskedToCommit = this.isOver;
     this.isOver = true;
     // A rollback fails only with its connection, and the first error says more about that.
-    if (!hasAskedToCommit) await this.held.query('ROLLBACK').catch(() => undefined);
+    await this.held.send({ text: 'ROLLBACK' }).catch(() => undefined);
     for (const cleanUp of this.cleanUps) cleanUp();
   }
 }
