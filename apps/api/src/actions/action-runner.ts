@@ -28,7 +28,7 @@ import {
 import { ActionStore, type Action } from './action-store.ts';
 import { ActionsService } from './actions.service.ts';
 import { DeferredTool } from './deferred-tool.ts';
-import { Dispatcher, EXECUTE_ACTION, type ExecuteAction } from './dispatcher.ts';
+import { Dispatcher, EXECUTE_ACTION, type ExecuteAction, type Known } from './dispatcher.ts';
 import { INTERRUPTED, overRate, refused } from './outcomes.ts';
 
 interface Claim {
@@ -58,7 +58,7 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
     jobs: Jobs,
   ) {
     jobs.handle(EXECUTE_ACTION, this);
-    dispatcher.earlyClaim.fill((ctx, job, tool) => this.claimEarly(ctx, job, tool));
+    dispatcher.earlyClaim.fill((ctx, job, known) => this.claimEarly(ctx, job, known));
   }
 
   async run(job: ExecuteAction): Promise<void> {
@@ -95,16 +95,14 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
   private async claimEarly(
     ctx: TxCtx,
     job: ExecuteAction,
-    known: AnyTool | undefined,
+    known: Known,
   ): Promise<Work | undefined> {
-    const ready = await this.store.get(ctx, job.actionId);
-    if (ready.status !== 'READY' || ready.toolId === null) return undefined;
-    const [tool, trip] = await Promise.all([
-      known ?? this.tools.byId(ctx, ready.toolId),
-      // The gateway has looked at the stop in this transaction.
-      ready.fingerprint === null && this.emergencyStop.trip(ctx),
+    const [tool, isStopped] = await Promise.all([
+      known.tool ??
+        this.store.get(ctx, job.actionId).then((ready) => this.tools.byId(ctx, ready.toolId)),
+      known.conditions?.isStopped ?? this.emergencyStop.trip(ctx).then(Boolean),
     ]);
-    if (trip || !tool || !isSimplySent(tool)) return undefined;
+    if (isStopped || !tool || !isSimplySent(tool)) return undefined;
 
     const action = await this.store.move(ctx, job.actionId, 'SENT');
     if (!action) return undefined;
@@ -130,7 +128,7 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
     const action = await this.store.move(ctx, actionId, 'SENT');
     if (!action) return undefined;
 
-    const tool = action.toolId === null ? undefined : await this.tools.byId(ctx, action.toolId);
+    const tool = await this.tools.byId(ctx, action.toolId);
     const isUnsafeRepeat = action.attempts > 1 && !tool?.idempotent;
     if (isUnsafeRepeat || !tool) {
       const result = isUnsafeRepeat ? INTERRUPTED : refused('it has been deleted');
@@ -184,8 +182,11 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
     place?: CachePlace,
   ): Promise<void> {
     return this.db.transact(SYSTEM, async (ctx) => {
-      const session = await this.ledger.lock(ctx, sessionId);
-      await this.actions.settle(ctx, session, actionId, outcome);
+      const [session, action] = await Promise.all([
+        this.ledger.lock(ctx, sessionId),
+        this.store.move(ctx, actionId, 'DONE'),
+      ]);
+      if (action) await this.actions.conclude(ctx, session, action, { outcome });
       if (place && typeof outcome !== 'function') await this.answers.keep(ctx, place, outcome);
     });
   }

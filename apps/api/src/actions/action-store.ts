@@ -64,8 +64,6 @@ export type Taking = Pick<Action, 'toolId' | 'fingerprint' | 'callId' | 'takenSe
 
 /** The statuses from which an action may reach each one. */
 const SOURCES = {
-  APPROVED: ['HELD'],
-  READY: ['HELD'],
   SENT: ['READY', 'SENT'],
   DEFERRED: ['SENT'],
   DONE: ['HELD', 'APPROVED', 'READY', 'SENT', 'DEFERRED'],
@@ -115,6 +113,12 @@ export class ActionStore {
            WHERE id = ${id} AND status = ANY(${SOURCES[to]}) RETURNING *`,
     );
     return action;
+  }
+
+  /** For an action that was found HELD under its session's lock. */
+  release(ctx: TxCtx, id: string, to: 'APPROVED' | 'READY'): void {
+    this.flush(ctx);
+    this.db.write(ctx, sql`UPDATE actions SET status = ${to} WHERE id = ${id} AND status = 'HELD'`);
   }
 
   /** Spends an approval on one call, which from now on is the only one that the action answers. */

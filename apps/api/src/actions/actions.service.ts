@@ -3,7 +3,7 @@ import type { EventData, PolicyDecision, Replacement } from '@signalbox/contract
 import { Requests, type ApprovalRow } from '../approvals/index.ts';
 import { Termination, type SessionWriter } from '../ledger/index.ts';
 import { Masker, SYSTEM_ACTOR, type Ctx, type TxCtx } from '../platform/index.ts';
-import { ToolUses, type Settle, type ToolResult } from '../tools/index.ts';
+import { ToolRegistry, ToolUses, type Settle, type ToolResult } from '../tools/index.ts';
 import { ActionStore, statusOnceLetThrough, type Action } from './action-store.ts';
 import { Clearance, type Cleared } from './clearance.ts';
 import { Dispatcher } from './dispatcher.ts';
@@ -17,7 +17,7 @@ import {
   REPLACED,
 } from './outcomes.ts';
 import { OutsideResults } from './outside-results.ts';
-import type { Admission, Proposal } from './proposal.ts';
+import type { Admission, Conditions, Proposal } from './proposal.ts';
 import { appendRequest } from './request-event.ts';
 
 export interface Settled {
@@ -44,6 +44,7 @@ export class ActionsService {
     private readonly masker: Masker,
     private readonly results: OutsideResults,
     private readonly store: ActionStore,
+    private readonly tools: ToolRegistry,
     private readonly uses: ToolUses,
     termination: Termination,
   ) {
@@ -57,6 +58,11 @@ export class ActionsService {
   /** Tells, in the same transaction, that one of a run's actions has its outcome. */
   onSettled(listener: OnSettled): void {
     this.listeners.push(listener);
+  }
+
+  /** For a proposer that can read them along with other things, which saves their round trips. */
+  readConditions(ctx: TxCtx): Promise<Conditions> {
+    return this.clearance.readConditions(ctx);
   }
 
   /** A call that cannot run gets its result at once, and `onSettled` is not told of it. */
@@ -111,7 +117,7 @@ export class ActionsService {
 
     const status = statusOnceLetThrough(outside?.runBy ?? 'SIGNALBOX');
     this.store.add(ctx, { ...action, status, runBy: outside?.runBy ?? null }, cleared.arguments);
-    if (status === 'READY') await this.dispatcher.dispatch(ctx, session, action.id, proposal.tool);
+    if (status === 'READY') await this.dispatcher.dispatch(ctx, session, action.id, proposal);
     else this.uses.granted(ctx, call.toolId);
     return admission;
   }
@@ -138,22 +144,21 @@ export class ActionsService {
 
   /** Lets a held action go on: to its next gate, to a worker, or to wait for its outside agent. */
   async release(ctx: TxCtx, session: SessionWriter, approval: ApprovalRow): Promise<void> {
-    const action = await this.store.get(ctx, approval.actionId);
+    const [action, conditions] = await Promise.all([
+      this.store.get(ctx, approval.actionId),
+      this.readConditions(ctx),
+    ]);
     if (action.status !== 'HELD' || (await this.holds.goOn(ctx, session, action, approval))) return;
-    if (action.fingerprint !== null) {
-      await this.store.move(ctx, action.id, 'APPROVED');
-      return;
-    }
+    if (action.fingerprint !== null) return this.store.release(ctx, action.id, 'APPROVED');
 
-    const objection = await this.clearance.lateObjection(
-      ctx,
-      session,
-      action,
-      this.store.argumentsOf(action),
-    );
+    const late = { given: this.store.argumentsOf(action), revision: conditions.revision };
+    const [objection, tool] = await Promise.all([
+      this.clearance.lateObjection(ctx, session, action, late),
+      this.tools.byId(ctx, action.toolId),
+    ]);
     if (objection !== undefined) return this.settle(ctx, session, action.id, blocked(objection));
-    await this.store.move(ctx, action.id, 'READY');
-    await this.dispatcher.dispatchApproved(ctx, session, action.id);
+    this.store.release(ctx, action.id, 'READY');
+    await this.dispatcher.dispatchApproved(ctx, session, action.id, { tool, conditions });
   }
 
   /** For an approved action that its outside agent has come back for. */
@@ -173,13 +178,21 @@ export class ActionsService {
     replacement?: Replacement,
   ): Promise<void> {
     const action = await this.store.move(ctx, id, 'DONE');
-    if (!action) return;
+    if (action) await this.conclude(ctx, session, action, { outcome, replacement });
+  }
 
+  /** The rest of `settle`, for an action that this transaction has moved to DONE. */
+  async conclude(
+    ctx: TxCtx,
+    session: SessionWriter,
+    action: Action,
+    { outcome, replacement }: { outcome: ToolResult | Settle; replacement?: Replacement },
+  ): Promise<void> {
+    const { id, runId } = action;
     const result = typeof outcome === 'function' ? await outcome(ctx, session) : outcome;
     recordOutcome(session, { ...action, actionId: id }, result);
     this.uses.finished(ctx, action.toolId, result);
     if (action.fingerprint !== null) this.results.keep(ctx, id, result);
-    const { runId } = action;
     if (runId === null) return;
     for (const listener of this.listeners)
       await listener(ctx, session, { runId, result, replacement });

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { isJsonObject, type JsonObject, type PolicyDecision } from '@signalbox/contracts';
 import { AgentDirectory } from '../access/index.ts';
+import { EmergencyStop } from '../brakes/index.ts';
 import type { SessionWriter } from '../ledger/index.ts';
 import type { TxCtx } from '../platform/index.ts';
 import { Policy, type Judgement } from '../policy/index.ts';
@@ -14,7 +15,7 @@ import {
 } from '../tools/index.ts';
 import type { Action } from './action-store.ts';
 import { refusingDecision } from './outcomes.ts';
-import type { Proposal } from './proposal.ts';
+import type { Conditions, Proposal } from './proposal.ts';
 
 export interface Cleared {
   /** Undefined if the call is too broken to be put to the policy. */
@@ -30,10 +31,19 @@ export interface Cleared {
 export class Clearance {
   constructor(
     private readonly agents: AgentDirectory,
+    private readonly emergencyStop: EmergencyStop,
     private readonly executor: ToolExecutor,
     private readonly policy: Policy,
     private readonly rates: ToolRates,
   ) {}
+
+  async readConditions(ctx: TxCtx): Promise<Conditions> {
+    const [revision, trip] = await Promise.all([
+      this.policy.revision(ctx),
+      this.emergencyStop.trip(ctx),
+    ]);
+    return { revision, isStopped: trip !== undefined };
+  }
 
   async ofNew(ctx: TxCtx, session: SessionWriter, proposal: Proposal): Promise<Cleared> {
     const { by, groupId, name, tool, arguments: given, outside } = proposal;
@@ -53,7 +63,7 @@ export class Clearance {
       agent: { id: by.id, name: by.name, groupId },
       session: session.state,
       registered: tool,
-      revision: outside?.revision,
+      revision: proposal.conditions?.revision,
     });
     const toRun = judgement.decision.modifiedInput ?? input;
     const cleared = { judgement, arguments: toRun, fault: this.faultOf(tool, toRun) };
@@ -100,7 +110,7 @@ export class Clearance {
     const fault = this.faultOf(tool, given);
     if (fault) return `The tool cannot be called so, because ${fault}`;
 
-    const { decision, holds } = await this.reconsider(ctx, session, action, given);
+    const { decision, holds } = await this.reconsider(ctx, session, action, { input: given });
     if (decision.action === 'BLOCK') return `The edited call is blocked. ${decision.reason}`;
     // What was approved has to be what runs.
     if (decision.modifications.length > 0) {
@@ -119,9 +129,9 @@ export class Clearance {
     ctx: TxCtx,
     session: SessionWriter,
     action: Action,
-    given: JsonObject,
+    { given, revision }: { given: JsonObject; revision: number },
   ): Promise<string | undefined> {
-    const { decision } = await this.reconsider(ctx, session, action, given);
+    const { decision } = await this.reconsider(ctx, session, action, { input: given, revision });
     return decision.action === 'BLOCK' ? decision.reason : undefined;
   }
 
@@ -134,7 +144,7 @@ export class Clearance {
     ctx: TxCtx,
     session: SessionWriter,
     { agentId, tool, holding }: Action,
-    input: JsonObject,
+    { input, revision }: { input: JsonObject; revision?: number },
   ): Promise<Judgement> {
     const agent = await this.agents.get().find(ctx, agentId);
     return this.policy.reconsider(ctx, {
@@ -144,6 +154,7 @@ export class Clearance {
       // With the call itself counted, "at most ten calls" would block the tenth after its approval.
       session: holding?.session ?? session.state,
       registered: undefined,
+      revision,
     });
   }
 }

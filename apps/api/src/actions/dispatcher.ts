@@ -10,6 +10,7 @@ import {
   type Work,
 } from '../platform/index.ts';
 import type { AnyTool } from '../tools/index.ts';
+import type { Conditions } from './proposal.ts';
 
 export interface ExecuteAction {
   actionId: string;
@@ -22,7 +23,13 @@ export const EXECUTE_ACTION: JobType<ExecuteAction> = {
   isUrgent: true,
 };
 
-type EarlyClaim = (ctx: TxCtx, job: ExecuteAction, tool?: AnyTool) => Promise<Work | undefined>;
+/** What the transaction has read already. */
+export interface Known {
+  tool?: AnyTool;
+  conditions?: Conditions;
+}
+
+type EarlyClaim = (ctx: TxCtx, job: ExecuteAction, known: Known) => Promise<Work | undefined>;
 
 /** Hands a ready action to a worker. */
 @Injectable()
@@ -31,25 +38,29 @@ export class Dispatcher {
 
   constructor(private readonly jobs: Jobs) {}
 
-  /** Give the tool if this transaction has read it. */
-  dispatch(ctx: TxCtx, session: SessionWriter, actionId: string, tool?: AnyTool): Promise<void> {
-    return this.enqueue(ctx, session, actionId, { lane: laneOf(session.state), tool });
+  dispatch(ctx: TxCtx, session: SessionWriter, actionId: string, known: Known): Promise<void> {
+    return this.enqueue(ctx, session, actionId, { lane: laneOf(session.state), known });
   }
 
   /** In a lane of its own, so that it waits behind none of its agent's other calls. */
-  dispatchApproved(ctx: TxCtx, session: SessionWriter, actionId: string): Promise<void> {
+  dispatchApproved(
+    ctx: TxCtx,
+    session: SessionWriter,
+    actionId: string,
+    known: Known = {},
+  ): Promise<void> {
     const lane = laneOf({ origin: 'APPROVED', agentId: session.state.agentId });
-    return this.enqueue(ctx, session, actionId, { lane });
+    return this.enqueue(ctx, session, actionId, { lane, known });
   }
 
   private enqueue(
     ctx: TxCtx,
     session: SessionWriter,
     actionId: string,
-    { lane, tool }: { lane: string; tool?: AnyTool },
+    { lane, known }: { lane: string; known: Known },
   ): Promise<void> {
     const job = { actionId, sessionId: session.state.id };
-    const headStart: HeadStart = () => this.earlyClaim.get()(ctx, job, tool);
+    const headStart: HeadStart = () => this.earlyClaim.get()(ctx, job, known);
     return this.jobs.place(ctx, EXECUTE_ACTION, job, { lane, headStart });
   }
 }

@@ -8,8 +8,8 @@ import {
 } from '../approvals/index.ts';
 import { Ledger, type SessionWriter } from '../ledger/index.ts';
 import { invalid, type Ctx, type TxCtx } from '../platform/index.ts';
-import { BuiltInTool, risksOf, sourceOf, ToolRegistry, type AnyTool } from '../tools/index.ts';
-import { ActionStore, type Action } from './action-store.ts';
+import { BuiltInTool, risksOf, sourceOf, ToolRegistry } from '../tools/index.ts';
+import { ActionStore } from './action-store.ts';
 import { ActionsService } from './actions.service.ts';
 import { Clearance } from './clearance.ts';
 import { notApproved, REPLACED } from './outcomes.ts';
@@ -32,7 +32,7 @@ export class HeldActionLink implements HeldActionHandler {
 
   async describe(ctx: Ctx, actionId: string): ReturnType<HeldActionHandler['describe']> {
     const action = await this.store.get(ctx, actionId);
-    const tool = await this.toolOf(ctx, action);
+    const tool = await this.tools.byId(ctx, action.toolId);
     if (!tool) {
       const text =
         action.toolId === null
@@ -54,7 +54,7 @@ export class HeldActionLink implements HeldActionHandler {
   /** The tool is the action's own. Nothing in an edit can name another, and so skip that one's gate. */
   async replaceArguments(ctx: TxCtx, actionId: string, given: JsonObject): Promise<JsonObject> {
     const action = await this.store.get(ctx, actionId);
-    const tool = await this.toolOf(ctx, action);
+    const tool = await this.tools.byId(ctx, action.toolId);
     if (!tool && action.toolId !== null) throw invalid('arguments', 'The tool has been deleted');
     const session = await this.ledger.lock(ctx, action.sessionId);
     const objection = await this.clearance.objectionToEdit(ctx, session, { action, tool, given });
@@ -76,9 +76,5 @@ export class HeldActionLink implements HeldActionHandler {
       REPLACED,
       this.edits.exactReplacement(approval),
     );
-  }
-
-  private async toolOf(ctx: Ctx, { toolId }: Action): Promise<AnyTool | undefined> {
-    return toolId === null ? undefined : this.tools.byId(ctx, toolId);
   }
 }

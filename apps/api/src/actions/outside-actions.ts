@@ -9,9 +9,9 @@ import { ActionStore, type Action } from './action-store.ts';
 import { ActionsService } from './actions.service.ts';
 import { Clearance } from './clearance.ts';
 import { blocked, refusingDecision, refused } from './outcomes.ts';
-import type { Admission, OutsideCall, Proposal } from './proposal.ts';
+import type { Admission, Proposal } from './proposal.ts';
 
-export type OutsideProposal = Proposal & { outside: OutsideCall };
+export type OutsideProposal = Proposal & Required<Pick<Proposal, 'outside' | 'conditions'>>;
 
 /** An action that a request may be about, and whether the request named its approval. */
 export interface Candidate {
@@ -113,13 +113,12 @@ export class OutsideActions {
     }
 
     // The caller of a retry has yet to run the tool, so a new rule is still in time.
-    if (found.status === 'GRANTED' && first.revision !== proposal.outside.revision) {
-      const objection = await this.clearance.lateObjection(
-        ctx,
-        session,
-        action,
-        this.store.argumentsOf(action),
-      );
+    const { revision } = proposal.conditions;
+    if (found.status === 'GRANTED' && first.revision !== revision) {
+      const objection = await this.clearance.lateObjection(ctx, session, action, {
+        given: this.store.argumentsOf(action),
+        revision,
+      });
       if (objection !== undefined)
         return { ...about, decision: refusingDecision(first, objection) };
     }
@@ -129,12 +128,12 @@ export class OutsideActions {
   private async lateRefusal(
     ctx: TxCtx,
     session: SessionWriter,
-    { tool }: OutsideProposal,
+    { tool, conditions: { revision } }: OutsideProposal,
     action: Action,
     approval: ApprovalRow | undefined,
   ): Promise<ToolResult | undefined> {
     const given = this.store.argumentsOf(action);
-    const objection = await this.clearance.lateObjection(ctx, session, action, given);
+    const objection = await this.clearance.lateObjection(ctx, session, action, { given, revision });
     if (objection !== undefined) return blocked(objection);
 
     const isStale = (approval?.decidedAt ?? 0) < this.clock.fromNow(-APPROVAL_LASTS_MS);

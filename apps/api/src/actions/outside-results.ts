@@ -43,13 +43,11 @@ export class OutsideResults {
       result ??= told;
     });
 
-    let mayBeStored = !isNew;
     const hasResult = async (): Promise<boolean> => {
-      if (mayBeStored) result ??= this.store.resultOf(await this.store.get(ctx, actionId));
-      mayBeStored = true;
+      result ??= this.store.resultOf(await this.store.get(ctx, actionId));
       return result !== null;
     };
-    await waitUntil(this.bus, { on, until: hasResult, signal });
+    await waitUntil(this.bus, { on, until: hasResult, signal, waitsFirst: isNew });
     return result;
   }
 }

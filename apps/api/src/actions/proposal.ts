@@ -17,14 +17,22 @@ export interface Proposal {
   turn: number;
   timeLeftMs: number | null;
   outside?: OutsideCall;
+  /** If the proposer has read them, under the session's lock. */
+  conditions?: Conditions;
+}
+
+/** What holds for all calls at the moment. */
+export interface Conditions {
+  /** Of the policy. */
+  revision: number;
+  /** The emergency stop is pulled. */
+  isStopped: boolean;
 }
 
 /** What the gateway adds for an agent that runs elsewhere. */
 export interface OutsideCall {
   runBy: Runner;
   fingerprint: string;
-  /** Of the policy, as just read. */
-  revision: number;
   captureInput: boolean;
   span: ReportedSpan | undefined;
 }

@@ -13,6 +13,7 @@ import { AgentsController } from './definitions/agents.controller.ts';
 import { AgentsService } from './definitions/agents.service.ts';
 import { InstructionVersions } from './definitions/instruction-versions.ts';
 import { InstructionsController } from './definitions/instructions.controller.ts';
+import { CallProposer } from './engine/call-proposer.ts';
 import { KnowledgeStep } from './engine/knowledge-step.ts';
 import { RunLifecycle } from './engine/run-lifecycle.ts';
 import { RunStore } from './engine/run-store.ts';
@@ -54,6 +55,7 @@ import { TeamLimits } from './teams/team-limits.ts';
     RunStore,
     RunStream,
     RunTools,
+    CallProposer,
     StepReader,
     StepRecorder,
     StepRunner,

@@ -1,7 +1,7 @@
-export type { Answer, Thought } from './calls/answer.ts';
+export type { Answer, ProposedCall, Thought } from './calls/answer.ts';
 export { EmbeddingCaller } from './calls/embedding-caller.ts';
 export type { Failure } from './calls/failure.ts';
-export { ModelCaller, type ModelOutcome } from './calls/model-caller.ts';
+export { ModelCaller, type ModelOutcome, type ModelTarget } from './calls/model-caller.ts';
 export { ModelsModule } from './models.module.ts';
 export { costOf } from './prices/cost.ts';
 export { PriceRow } from './prices/price.entity.ts';

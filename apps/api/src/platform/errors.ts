@@ -23,3 +23,6 @@ export function causesOf(error: unknown): Error[] {
 export function rootCause(error: unknown): unknown {
   return causesOf(error).at(-1) ?? error;
 }
+
+/** For a signal that fires at every ordinary end. `abort()` would capture a stack each time. */
+export const DONE_WITH: DOMException = new DOMException('This operation was aborted', 'AbortError');

@@ -26,6 +26,10 @@ export class Policy {
     private readonly rules: RuleStore,
   ) {}
 
+  revision(ctx: Ctx): Promise<number> {
+    return this.revisions.current(ctx);
+  }
+
   /** For a new call. Unless it is blocked, it counts against its manifest's limits. */
   admit(ctx: TxCtx, question: Question): Promise<Judgement> {
     return this.decide(ctx, question, { isNew: true });

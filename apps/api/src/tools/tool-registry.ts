@@ -16,7 +16,8 @@ export class ToolRegistry {
     this.builtIns.set(tool.id, tool);
   }
 
-  async byId(ctx: Ctx, id: string): Promise<AnyTool | undefined> {
+  async byId(ctx: Ctx, id: string | null): Promise<AnyTool | undefined> {
+    if (id === null) return undefined;
     return (
       this.builtIns.get(id) ??
       this.db.first<ToolRow>(ctx, sql`SELECT * FROM tools WHERE id = ${id}`)

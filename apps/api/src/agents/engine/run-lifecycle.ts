@@ -10,10 +10,11 @@ import {
   Slot,
   SYSTEM_ACTOR,
   type Channel,
+  type HeadStart,
   type JobType,
   type TxCtx,
 } from '../../platform/index.ts';
-import { RunStore, type RunRow } from './run-store.ts';
+import { RunStore, type ClosedRun, type NewRun, type RunRow } from './run-store.ts';
 
 export interface RunStep {
   runId: string;
@@ -64,6 +65,8 @@ export class RunLifecycle {
   readonly onNestedEnd = new Slot<OnNestedEnd>('handler of nested runs');
   /** Likewise for a run that a team has delegated. */
   readonly onDelegatedEnd = new Slot<OnDelegatedEnd>('handler of delegated runs');
+  /** Takes a step that this server has kept, for which it need not look the run up first. */
+  readonly keptStep = new Slot<(job: RunStep, run: NewRun) => Promise<void>>('runner of steps');
 
   constructor(
     private readonly actions: ActionsService,
@@ -82,11 +85,12 @@ export class RunLifecycle {
   schedule(
     ctx: TxCtx,
     session: SessionWriter,
-    run: Pick<RunRow, 'id' | 'step'>,
+    run: NewRun & Pick<RunRow, 'step'>,
     delayMs = 0,
   ): Promise<void> {
     const job = { runId: run.id, sessionId: session.state.id, step: run.step };
-    return this.jobs.place(ctx, RUN_STEP, job, { lane: laneOf(session.state), delayMs });
+    const headStart: HeadStart = () => Promise.resolve(() => this.keptStep.get()(job, run));
+    return this.jobs.place(ctx, RUN_STEP, job, { lane: laneOf(session.state), delayMs, headStart });
   }
 
   /** The model goes on once every call has its result. Under the session's lock, one caller sees that. */
@@ -103,11 +107,25 @@ export class RunLifecycle {
 
   /** Ends the agent's run that is open in the session, if there is one. */
   async finish(ctx: TxCtx, session: SessionWriter, ended: EndedRun): Promise<void> {
+    const error = ended.error && this.masker.maskText(ended.error);
+    const run = await this.runs.close(ctx, session.state.id, RUN_STATUS[ended.status], error);
+    if (run) await this.windUp(ctx, session, run, ended);
+  }
+
+  /** Likewise, without a round trip, for a run that this transaction has found open. */
+  complete(ctx: TxCtx, session: SessionWriter, run: RunRow, answer: string): Promise<void> {
+    const ended = { status: 'COMPLETED', error: null, answer } as const;
+    return this.windUp(ctx, session, this.runs.complete(ctx, run), ended);
+  }
+
+  private async windUp(
+    ctx: TxCtx,
+    session: SessionWriter,
+    run: ClosedRun,
+    ended: EndedRun,
+  ): Promise<void> {
     const { status } = ended;
     const error = ended.error && this.masker.maskText(ended.error);
-    const run = await this.runs.close(ctx, session.state.id, RUN_STATUS[status], error);
-    if (!run) return;
-
     const { id: runId, parentRunId, actionId, runsAbove } = run;
     const parent = parentRunId === null ? {} : { parentRunId };
     session.append(SYSTEM_ACTOR, 'run.finished', { runId, ...parent, status, error });

@@ -53,7 +53,7 @@ export interface RunRow {
 
 export type NewRun = Omit<RunRow, 'status' | 'step' | 'content' | 'error'>;
 
-type ClosedRun = Pick<RunRow, 'id' | 'parentRunId' | 'actionId' | 'runsAbove'> & {
+export type ClosedRun = Pick<RunRow, 'id' | 'parentRunId' | 'actionId' | 'runsAbove'> & {
   isTeam: boolean;
 };
 
@@ -168,6 +168,12 @@ export class RunStore {
       sql`UPDATE runs SET step = step + 1, content = coalesce(${content}, content)
            WHERE id = ${id} AND step = ${step} RETURNING *`,
     );
+  }
+
+  /** For a run that was found open under its session's lock. */
+  complete(ctx: TxCtx, run: RunRow): ClosedRun {
+    this.db.write(ctx, sql`UPDATE runs SET status = 'COMPLETED' WHERE id = ${run.id}`);
+    return { ...run, isTeam: run.definition.team !== undefined };
   }
 
   /** Ends the session's open run. An ending is written once and never replaced. */

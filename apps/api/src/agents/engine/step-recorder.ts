@@ -1,35 +1,24 @@
 import { Injectable } from '@nestjs/common';
 import { jsonToText, LIMITS } from '@signalbox/contracts';
-import { ActionsService } from '../../actions/index.ts';
 import { Brakes, limitSpentIn, Spending, type ModelCall, type Trip } from '../../brakes/index.ts';
-import { SearchTool } from '../../knowledge/index.ts';
 import { Ledger, type SessionWriter } from '../../ledger/index.ts';
-import type { Failure, ModelOutcome } from '../../models/index.ts';
-import {
-  Clock,
-  Database,
-  jsonOrText,
-  Masker,
-  SYSTEM,
-  SYSTEM_ACTOR,
-  truncate,
-  type TxCtx,
-} from '../../platform/index.ts';
+import type { Failure, ModelOutcome, ModelTarget } from '../../models/index.ts';
+import { Clock, Database, Masker, SYSTEM, SYSTEM_ACTOR, type TxCtx } from '../../platform/index.ts';
 import type { Routed } from '../teams/routing.ts';
 import { TeamLimits, type TeamTrip } from '../teams/team-limits.ts';
 import { retryDelayMs } from './backoff.ts';
+import { CallProposer, type PreparedCalls } from './call-proposer.ts';
 import { timedOut, timeLeftMs, type Progress, type Stop } from './progress.ts';
 import { authorOf, toReplayFields } from './replay.ts';
 import { RunLifecycle, type RunStep } from './run-lifecycle.ts';
 import { actorOf, RunStore, spenderOf, type RunRow } from './run-store.ts';
-import { RunTools } from './run-tools.ts';
 
 export interface StepResult {
+  run: RunRow;
   outcome: ModelOutcome;
   progress: Progress;
   earlierCalls: ModelCall[];
-  providerName: string;
-  model: string;
+  target: ModelTarget;
   hasTimedOut: boolean;
 }
 
@@ -37,7 +26,8 @@ export interface StepResult {
 interface Step extends StepResult {
   ctx: TxCtx;
   session: SessionWriter;
-  run: RunRow;
+  /** Set if the model asked for tools. */
+  calls: PreparedCalls | undefined;
 }
 
 const SERVER_STOPPED: Failure = {
@@ -68,35 +58,40 @@ const NO_MODEL_CALL = {
 export class StepRecorder {
   constructor(
     private readonly db: Database,
-    private readonly actions: ActionsService,
     private readonly brakes: Brakes,
     private readonly clock: Clock,
     private readonly ledger: Ledger,
     private readonly lifecycle: RunLifecycle,
     private readonly masker: Masker,
+    private readonly proposer: CallProposer,
     private readonly runs: RunStore,
     private readonly spending: Spending,
     private readonly teamLimits: TeamLimits,
-    private readonly tools: RunTools,
   ) {}
 
   record(job: RunStep, result: StepResult): Promise<void> {
     const { answer, ending } = result.outcome;
     const wasRefused = ending.type === 'failed' && answer.characters === 0;
+    const content = wasRefused ? null : this.masker.maskText(answer.text);
 
     return this.db.transact(SYSTEM, async (ctx) => {
-      const session = await this.ledger.lock(ctx, job.sessionId);
-      const content = wasRefused ? null : this.masker.maskText(answer.text);
-      const run = await this.runs.claimStep(ctx, job.runId, job.step, content);
+      const [session, run, account, calls] = await Promise.all([
+        this.ledger.lock(ctx, job.sessionId),
+        this.runs.claimStep(ctx, job.runId, job.step, content),
+        this.spending.lockAccount(ctx, spenderOf(result.run)),
+        answer.calls.length > 0
+          ? this.proposer.prepare(ctx, result.run.definition, answer.calls)
+          : undefined,
+      ]);
       if (!run) return;
 
-      const step = { ...result, ctx, session, run };
+      const step = { ...result, ctx, session, run, calls };
       // Also after a termination: the trace keeps what the model had written, and what that cost.
       if (!wasRefused) {
         appendAnswer(step);
         const { usage, costUsd } = result.outcome;
-        const spend = { usage, costUsd, model: result.model, origin: session.state.origin };
-        await this.spending.record(ctx, spenderOf(run), [spend]);
+        const spend = { usage, costUsd, model: result.target.model, origin: session.state.origin };
+        await this.spending.charge(ctx, account, [spend]);
       }
       if (run.status === 'RUNNING') await this.goOn(step);
     });
@@ -130,7 +125,7 @@ export class StepRecorder {
         text: answer,
         answeredBy: { sessionId: started.childSessionId, agentName: started.agentName },
       });
-      await this.lifecycle.finish(ctx, session, { status: 'COMPLETED', error: null, answer });
+      await this.lifecycle.complete(ctx, session, run, answer);
     });
   }
 
@@ -153,51 +148,15 @@ export class StepRecorder {
       const error = `The model asked for ${answer.calls.length} tool calls at once; the limit is ${LIMITS.toolCallsPerTurn}.`;
       return this.end(step, { status: 'FAILED', error });
     }
-    if (answer.calls.length > 0) {
+    if (step.calls) {
       // No model would read the results, so the calls are not made.
       const trip =
         (await this.teamLimits.tripAbove(step.ctx, step.run, [step.outcome])) ??
         limitSpentIn([...step.earlierCalls, step.outcome], step.run.definition.limits);
-      return trip ? this.end(step, trip) : this.propose(step);
+      return trip ? this.end(step, trip) : this.proposer.propose(step.ctx, step, step.calls);
     }
     if (step.run.definition.team?.strategy === 'ROUTER') return this.end(step, NOT_ROUTED);
-    return this.lifecycle.finish(step.ctx, step.session, {
-      status: 'COMPLETED',
-      error: null,
-      answer: answer.text,
-    });
-  }
-
-  private async propose({ ctx, session, run, outcome, progress }: Step): Promise<void> {
-    const { calls } = outcome.answer;
-    const wanted = run.definition.tools.filter((name) => calls.some((call) => call.name === name));
-    const tools = await this.tools.of(ctx, { ...run.definition, tools: wanted });
-    const turn = session.state.turns;
-
-    const proposals = calls.map(({ callId, name, input }) => ({
-      by: actorOf(run),
-      groupId: run.definition.groupId,
-      runId: run.id,
-      parentRunId: run.parentRunId ?? run.runsAbove[0] ?? null,
-      callId,
-      name: truncate(name, 200),
-      tool: tools.find((tool) => tool.name === name),
-      arguments: input.trim() === '' ? {} : jsonOrText(input),
-      turn,
-      timeLeftMs: timeLeftMs(progress, this.clock.now()),
-    }));
-
-    if (run.definition.stopsAtCalls && !proposals.every(({ tool }) => tool instanceof SearchTool)) {
-      for (const proposal of proposals) await this.actions.recordOnly(ctx, session, proposal);
-      return this.lifecycle.finish(ctx, session, { status: 'COMPLETED', error: null });
-    }
-
-    let isUnderWay = false;
-    for (const proposal of proposals) {
-      const { refusal, approvalId } = await this.actions.propose(ctx, session, proposal);
-      isUnderWay ||= !refusal && approvalId === null;
-    }
-    if (!isUnderWay) await this.lifecycle.resumeIfIdle(ctx, session, run.id);
+    return this.lifecycle.complete(step.ctx, step.session, step.run, answer.text);
   }
 
   private retry(step: Step, failure: Failure): Promise<void> {
@@ -235,15 +194,15 @@ export class StepRecorder {
   }
 }
 
-function appendAnswer({ session, run, outcome, providerName, model }: Step): void {
+function appendAnswer({ session, run, outcome, target }: Step): void {
   const { answer, ending, usage, costUsd, priceSource, latencyMs } = outcome;
   const partial = ending.type !== 'finished';
   const message = {
     runId: run.id,
     text: answer.text,
     thinking: answer.thinking,
-    model,
-    provider: providerName,
+    model: target.model,
+    provider: target.provider.name,
     usage,
     costUsd,
     priceSource,

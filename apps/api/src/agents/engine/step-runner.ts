@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { limitSpentIn, loopIn } from '../../brakes/index.ts';
 import { Draft, Termination } from '../../ledger/index.ts';
-import { KINDS, ModelCaller, type ModelOutcome, type ProviderRow } from '../../models/index.ts';
+import { KINDS, ModelCaller, type ModelOutcome, type ModelTarget } from '../../models/index.ts';
 import {
   Bus,
   Clock,
@@ -18,8 +18,8 @@ import { KnowledgeStep } from './knowledge-step.ts';
 import { callsOf, limitReached, progressOf, timeLeftMs } from './progress.ts';
 import { promptFrom, toFunctionTool } from './prompt.ts';
 import { authorOf } from './replay.ts';
-import { RUN_STEP, type RunStep } from './run-lifecycle.ts';
-import { RunStore } from './run-store.ts';
+import { RUN_STEP, RunLifecycle, type RunStep } from './run-lifecycle.ts';
+import { RunStore, type NewRun } from './run-store.ts';
 import { StepReader, type StepInput } from './step-reader.ts';
 import { StepRecorder } from './step-recorder.ts';
 
@@ -39,16 +39,18 @@ export class StepRunner implements JobHandler<RunStep> {
     private readonly teamLimits: TeamLimits,
     private readonly termination: Termination,
     jobs: Jobs,
+    lifecycle: RunLifecycle,
   ) {
     jobs.handle(RUN_STEP, this);
+    lifecycle.keptStep.fill((job, run) => this.run(job, shutdown.signal, run));
   }
 
-  async run(job: RunStep, stopping: AbortSignal): Promise<void> {
+  async run(job: RunStep, stopping: AbortSignal, known?: NewRun): Promise<void> {
     using terminated = this.termination.watch(job.sessionId);
-    const step = await this.reader.read(job);
+    const step = await this.reader.read(job, known);
     if (!step) return;
 
-    const { run, history, provider } = step;
+    const { run, history, target } = step;
     const { limits, providerId, model } = run.definition;
     if (this.knowledge.isDue(run) || providerId === null || model === null) {
       return await this.knowledge.take(
@@ -71,7 +73,7 @@ export class StepRunner implements JobHandler<RunStep> {
 
     const progress = progressOf(history, run.id, limits);
     const stop = limitReached(progress, limits, this.clock.now());
-    if (stop || !provider) {
+    if (stop || !target) {
       await this.recorder.stop(
         job,
         stop ?? { status: 'FAILED', error: "The run's provider has been deleted." },
@@ -84,11 +86,10 @@ export class StepRunner implements JobHandler<RunStep> {
     // An answer that is cut short has to be paid for again, so a stopping server lets it finish.
     const { graceOver } = this.shutdown;
     const signal = AbortSignal.any([terminated.signal, graceOver, ...(timeout ? [timeout] : [])]);
-    const outcome = await this.ask(step, { provider, model }, signal);
+    const outcome = await this.ask(step, target, signal);
 
     const hasTimedOut = timeout?.aborted ?? false;
-    const providerName = provider.name;
-    const result = { outcome, progress, earlierCalls, providerName, model, hasTimedOut };
+    const result = { run, outcome, progress, earlierCalls, target, hasTimedOut };
     // The answer has been paid for, so it is kept until the database is back.
     await outlastOutage(graceOver, () => this.recorder.record(job, result));
   }
@@ -100,19 +101,18 @@ export class StepRunner implements JobHandler<RunStep> {
 
   private async ask(
     { run, history, tools }: StepInput,
-    { provider, model }: { provider: ProviderRow; model: string },
+    target: ModelTarget,
     signal: AbortSignal,
   ): Promise<ModelOutcome> {
     const { id: runId, sessionId, definition } = run;
     const prompt = promptFrom(await this.runs.conversationOf(SYSTEM, run, history), {
       instructions: definition.instructions,
       author: authorOf(definition),
-      needsUniqueCallIds: KINDS[provider.kind].needsUniqueCallIds ?? false,
+      needsUniqueCallIds: KINDS[target.provider.kind].needsUniqueCallIds ?? false,
     });
 
     using draft = new Draft({ sessionId, runId, afterSeq: history.length }, this.bus, this.masker);
-    return await this.models.call(provider, {
-      model,
+    return await this.models.call(target, {
       reasoning: definition.reasoning,
       prompt,
       tools: tools.map((tool) => toFunctionTool(tool)),

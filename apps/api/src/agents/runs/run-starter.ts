@@ -172,7 +172,7 @@ export class RunStarter {
     session.append(by, 'message.user', { runId, text: shown }, shown === text ? {} : { text });
 
     this.runs.add(ctx, run);
-    await this.lifecycle.schedule(ctx, session, { id: runId, step: 0 });
+    await this.lifecycle.schedule(ctx, session, { ...run, step: 0 });
   }
 
   private async definitionOf(ctx: TxCtx, id: string): Promise<RunDefinition> {

@@ -46,7 +46,7 @@ export class RunsController {
     @IdempotencyKey() key: string | undefined,
   ): Promise<Run> {
     const run = await this.starter.start(connection.ctx, agentId, input, key);
-    return this.runs.outcome(connection, { ...run, agentId });
+    return this.runs.outcome(connection, { ...run, agentId }, { isNew: key === undefined });
   }
 
   @Post('stream')

@@ -41,16 +41,30 @@ export class RunsService {
     return session.withheld ? withoutContent(run) : run;
   }
 
-  /** Answers once the run has ended or paused. The run goes on if the client leaves. */
-  async outcome(connection: Connection, run: QueuedRun & RunAddress): Promise<Run> {
+  /**
+   * Answers once the run has ended or paused. The run goes on if the client leaves. One that
+   * has only just been started can have done neither yet, which saves a look.
+   */
+  async outcome(
+    connection: Connection,
+    run: QueuedRun & RunAddress,
+    { isNew = false } = {},
+  ): Promise<Run> {
+    let ended: RunRow | undefined;
+    const isAtRest = async (): Promise<boolean> => {
+      const row = await this.rowAt(connection.ctx, run);
+      if (row.status !== 'RUNNING') ended = row;
+      return ended !== undefined || this.isAtRest(connection.ctx, run);
+    };
     await waitUntil(this.bus, {
       on: restOf(run.runId),
-      until: () => this.isAtRest(connection.ctx, run),
+      until: isAtRest,
       signal: connection.lastCall,
+      waitsFirst: isNew,
     });
 
     const ctx = await connection.reauthenticate();
-    const result = await this.toRun(ctx, await this.rowAt(ctx, run));
+    const result = await this.toRun(ctx, ended ?? (await this.rowAt(ctx, run)));
     // A reviewer may decide a run's request without being allowed to read its conversation.
     const session = await this.sessions.find(ctx, run.sessionId);
     return session?.withheld === false ? result : withoutContent(result);

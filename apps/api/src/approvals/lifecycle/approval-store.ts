@@ -59,16 +59,15 @@ export class ApprovalStore {
   }
 
   async hold(ctx: TxCtx, id: string): Promise<Held> {
-    const session = await this.ledger.lockFound(
-      ctx,
-      sql`SELECT session_id FROM approvals WHERE id = ${id}`,
-    );
-    if (!session) throw notFound('approval', id);
-    const row = await this.db.one<ApprovalRow>(
-      ctx,
-      sql`SELECT ${APPROVAL_COLUMNS} FROM approvals WHERE id = ${id}`,
-    );
-    return { ctx, session, row };
+    const [root, row] = await Promise.all([
+      this.ledger.lockRootOf(ctx, sql`SELECT session_id FROM approvals WHERE id = ${id}`),
+      this.db.first<ApprovalRow>(
+        ctx,
+        sql`SELECT ${APPROVAL_COLUMNS} FROM approvals WHERE id = ${id}`,
+      ),
+    ]);
+    if (!root || !row) throw notFound('approval', id);
+    return { ctx, session: await this.ledger.lock(ctx, row.sessionId), row };
   }
 
   pendingIn(ctx: Ctx, sessionId: string): Promise<ApprovalRow[]> {

@@ -23,8 +23,7 @@ export class Transitions {
 
   /** Stores what has been changed in `held.row`. */
   async commit(held: Held, event: Notice['event']): Promise<void> {
-    await this.store.save(held);
-    await this.announce(held, event);
+    await Promise.all([this.store.save(held), this.announce(held, event)]);
   }
 
   async announce({ ctx, row }: Held, event: Notice['event']): Promise<void> {
@@ -34,8 +33,12 @@ export class Transitions {
 
   /** Ends a request, and lets what it held go on or end. */
   async end(held: Held, actor: Actor, ending: Ending): Promise<void> {
-    await this.close(held, actor, ending);
-    await this.actions.of(held.row).decided(held.ctx, held.session, held.row);
+    // Its event is appended and its statements are sent at once, so what follows can travel with them.
+    const closing = this.close(held, actor, ending);
+    await Promise.all([
+      closing,
+      this.actions.of(held.row).decided(held.ctx, held.session, held.row),
+    ]);
   }
 
   /** Ends a request whose action the caller closes. */

@@ -26,6 +26,12 @@ export interface Spend extends ModelCall {
   origin: SessionOrigin;
 }
 
+/** A spender's budgets, which the transaction has locked. */
+interface Account {
+  spender: Spender;
+  budgets: BudgetRow[];
+}
+
 interface Amount extends Pick<Spend, 'model' | 'origin'> {
   usd: number;
   tokens: number;
@@ -53,23 +59,34 @@ export class Spending {
   }
 
   /** Call it in the transaction that records the answers, so that the next call finds them counted. */
-  record(ctx: TxCtx, spender: Spender, spends: Spend[]): Promise<void> {
-    return this.add(
-      ctx,
-      spender,
-      spends.map((spend) => amountOf(spend, 1)),
-      this.clock.now(),
-    );
+  async record(ctx: TxCtx, spender: Spender, spends: Spend[]): Promise<void> {
+    if (spends.length > 0) await this.charge(ctx, await this.lockAccount(ctx, spender), spends);
+  }
+
+  /** The first half of `record`, for a caller that has other statements to send with it. */
+  async lockAccount(ctx: TxCtx, spender: Spender): Promise<Account> {
+    const budgets = await this.db.query<BudgetRow>(ctx, sql`${covering(spender)} FOR UPDATE`);
+    return { spender, budgets };
+  }
+
+  /** Once for each `lockAccount`. */
+  charge(ctx: TxCtx, account: Account, spends: Spend[]): Promise<void> {
+    const amounts = spends.map((spend) => amountOf(spend, 1));
+    return this.add(ctx, account, amounts, this.clock.now());
   }
 
   /** For a call that turned out to have been counted twice. `at` is when it was recorded. */
-  takeBack(ctx: TxCtx, spender: Spender, spend: Spend, at: Date): Promise<void> {
-    return this.add(ctx, spender, [amountOf(spend, -1)], at);
+  async takeBack(ctx: TxCtx, spender: Spender, spend: Spend, at: Date): Promise<void> {
+    await this.add(ctx, await this.lockAccount(ctx, spender), [amountOf(spend, -1)], at);
   }
 
-  private async add(ctx: TxCtx, spender: Spender, amounts: Amount[], at: Date): Promise<void> {
-    if (amounts.length === 0) return;
-    for (const row of await this.db.query<BudgetRow>(ctx, sql`${covering(spender)} FOR UPDATE`)) {
+  private async add(
+    ctx: TxCtx,
+    { spender, budgets }: Account,
+    amounts: Amount[],
+    at: Date,
+  ): Promise<void> {
+    for (const row of budgets) {
       const tally = { ...(await this.tallies.current(ctx, row)) };
       if (at < new Date(tally.from)) continue;
       for (const { usd, tokens, unpricedCalls } of amounts) {

@@ -175,7 +175,7 @@ export class Checks {
     known: CallStanding,
   ): Promise<OutsideProposal> {
     const { call, tool: name, input, callId, fingerprint, runBy, origin } = check;
-    const { groupId, revision } = round.standing;
+    const { groupId, revision, isEmergency } = round.standing;
     const tool = check.offered ?? (await this.toolOf(round, check, known));
 
     return {
@@ -189,10 +189,10 @@ export class Checks {
       arguments: input,
       turn: session.state.turns,
       timeLeftMs: null,
+      conditions: { revision, isStopped: isEmergency },
       outside: {
         runBy,
         fingerprint,
-        revision,
         captureInput: call.captureInput ?? true,
         span: call.span,
       },

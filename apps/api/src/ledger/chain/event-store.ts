@@ -62,8 +62,9 @@ export class EventStore {
   async readUnmasked(ctx: Ctx, chainId: string): Promise<LedgerEvent[]> {
     const rows = await this.db.query<EventRow & { sealed: string | null }>(
       ctx,
+      // Seeing the id, Postgres would plan each call anew.
       sql`SELECT ${EVENT_COLUMNS}, sealed FROM ledger_events
-           WHERE chain_id = ${chainId} ORDER BY seq`,
+           WHERE chain_id = (SELECT ${chainId}::text) ORDER BY seq`,
     );
     return rows.map((row) => {
       const hidden =

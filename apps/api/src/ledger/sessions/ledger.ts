@@ -49,8 +49,7 @@ export class Ledger {
   /** Opens a session for the caller, or locks the one that already has this id. */
   async open(ctx: TxCtx, wanted: NewSession): Promise<{ session: SessionWriter; isNew: boolean }> {
     const isNew = (await this.openAll(ctx, [wanted])).has(wanted.id);
-    const session =
-      this.commits.held(ctx, wanted.id) ?? (await this.lockFound(ctx, sql`${wanted.id}`));
+    const session = await this.lockIfFound(ctx, wanted.id);
     if (session) return { session, isNew };
 
     // A purge took it while this waited for its lock, so the id is free again.
@@ -106,18 +105,20 @@ export class Ledger {
     return children.filter(({ state }) => isLive(state.status));
   }
 
-  /** Checks no rights; see `SessionScope` for those. */
+  /**
+   * Checks no rights; see `SessionScope` for those. Statements that are sent right behind it are
+   * under the root's lock already, so they need not wait for its answer.
+   */
   async lock(ctx: TxCtx, id: string): Promise<SessionWriter> {
-    const held = this.commits.held(ctx, id);
-    const session = held ?? (await this.lockFound(ctx, sql`${id}`));
+    const session = await this.lockIfFound(ctx, id);
     if (!session) throw notFound('session', id);
     return session;
   }
 
-  /** Locks the session whose id a query gives, which saves asking for the id first. */
-  async lockFound(ctx: TxCtx, id: Sql): Promise<SessionWriter | undefined> {
-    const [session] = await this.lockWhere(ctx, sql`id = (${id}) AND parent_session_id IS NULL`);
-    return session ?? this.lockChild(ctx, id);
+  /** Locks the family of the session whose id a query gives, which saves asking for the id first. */
+  async lockRootOf(ctx: TxCtx, id: Sql): Promise<SessionWriter | undefined> {
+    const [root] = await this.lockWhere(ctx, sql`id = (SELECT root_session((${id})))`);
+    return root;
   }
 
   /** Those that exist and have no parent. Everybody locks them in one order, so this cannot deadlock. */
@@ -170,15 +171,19 @@ export class Ledger {
     return SessionWriter.open(id, { actor, data }, this.masker, this.clock);
   }
 
-  private async lockChild(ctx: TxCtx, id: Sql): Promise<SessionWriter | undefined> {
-    const link = await this.db.first<{ id: string; parentSessionId: string }>(
+  private async lockIfFound(ctx: TxCtx, id: string): Promise<SessionWriter | undefined> {
+    const first = this.commits.held(ctx, id) ?? (await this.lockRootOf(ctx, sql`${id}`));
+    return !first || first.state.id === id ? first : this.lockChild(ctx, id);
+  }
+
+  private async lockChild(ctx: TxCtx, id: string): Promise<SessionWriter | undefined> {
+    const link = await this.db.first<{ parentSessionId: string }>(
       ctx,
-      sql`SELECT id, parent_session_id FROM sessions
-           WHERE id = (${id}) AND parent_session_id IS NOT NULL`,
+      sql`SELECT parent_session_id FROM sessions WHERE id = ${id} AND parent_session_id IS NOT NULL`,
     );
     if (!link) return undefined;
     const parent = await this.lock(ctx, link.parentSessionId);
-    const [child] = await this.lockWhere(ctx, sql`id = ${link.id}`, parent);
+    const [child] = await this.lockWhere(ctx, sql`id = ${id}`, parent);
     return child;
   }
 

@@ -2,8 +2,9 @@ import type { LanguageModelV4FunctionTool, LanguageModelV4Prompt } from '@ai-sdk
 import { Injectable } from '@nestjs/common';
 import type { ReasoningEffort, Usage } from '@signalbox/contracts';
 import sql from 'sql-template-tag';
-import { Clock, Database, SYSTEM, type Ctx } from '../../platform/index.ts';
+import { Clock, Database, DONE_WITH, type Ctx } from '../../platform/index.ts';
 import { costOf, type Cost } from '../prices/cost.ts';
+import type { PriceRow } from '../prices/price.entity.ts';
 import { PricesService } from '../prices/prices.service.ts';
 import { baseUrlOf, KINDS } from '../providers/kinds.ts';
 import type { ProviderRow } from '../providers/provider.entity.ts';
@@ -13,8 +14,14 @@ import { failureOf, type Failure } from './failure.ts';
 import { LanguageModels } from './language-models.ts';
 import { estimatedUsage, reportedUsage } from './usage.ts';
 
-export interface ModelRequest {
+export interface ModelTarget {
+  provider: ProviderRow;
   model: string;
+  /** The organisation's own, if it has set one. */
+  price?: PriceRow;
+}
+
+export interface ModelRequest {
   reasoning?: ReasoningEffort | null;
   prompt: LanguageModelV4Prompt;
   tools: LanguageModelV4FunctionTool[];
@@ -49,13 +56,20 @@ export class ModelCaller {
     return this.db.first(ctx, sql`SELECT * FROM providers WHERE id = ${id}`);
   }
 
-  async call(provider: ProviderRow, request: ModelRequest): Promise<ModelOutcome> {
-    const { model } = request;
-    const override = (await this.prices.overridesFor(SYSTEM, [model])).get(model);
+  /** Undefined if the provider has been deleted. */
+  async findTarget(ctx: Ctx, providerId: string, model: string): Promise<ModelTarget | undefined> {
+    const [provider, prices] = await Promise.all([
+      this.findProvider(ctx, providerId),
+      this.prices.overridesFor(ctx, [model]),
+    ]);
+    return provider && { provider, model, price: prices.get(model) };
+  }
 
+  async call(target: ModelTarget, request: ModelRequest): Promise<ModelOutcome> {
+    const { provider, model, price } = target;
     const answer = new Answer(request.onDelta);
     const startedAt = performance.now();
-    const ending = await this.stream(provider, request, answer).then(
+    const ending = await this.stream(target, request, answer).then(
       (): Ending => ({ type: 'finished' }),
       (error: unknown): Ending => (request.signal.aborted ? { type: 'aborted' } : failureOf(error)),
     );
@@ -71,11 +85,11 @@ export class ModelCaller {
           : { providerId: provider.kind },
       at: this.clock.now(),
     };
-    return { ending, answer, usage, latencyMs, ...costOf(call, override) };
+    return { ending, answer, usage, latencyMs, ...costOf(call, price) };
   }
 
   private async stream(
-    provider: ProviderRow,
+    { provider, model: name }: ModelTarget,
     request: ModelRequest,
     answer: Answer,
   ): Promise<void> {
@@ -85,12 +99,12 @@ export class ModelCaller {
 
     // However we leave, the provider must see the connection close and stop generating.
     using cleanUp = new DisposableStack();
-    const left = cleanUp.adopt(new AbortController(), (controller) => controller.abort());
+    const left = cleanUp.adopt(new AbortController(), (controller) => controller.abort(DONE_WITH));
     const signal = AbortSignal.any([request.signal, left.signal]);
 
     const model = disguise
-      ? await this.models.create(provider, request.model, disguise)
-      : await this.models.of(provider, request.model);
+      ? await this.models.create(provider, name, disguise)
+      : await this.models.of(provider, name);
     const { stream } = await model.doStream({
       prompt: request.prompt,
       tools: request.tools.length > 0 ? request.tools : undefined,

@@ -86,13 +86,15 @@ export class ConnectionTest {
   }
 
   private async ask(provider: ProviderRow, model: string): Promise<Omit<Finding, 'models'>> {
-    const { ending } = await this.caller.call(provider, {
-      model,
-      prompt: [{ role: 'user', content: [{ type: 'text', text: 'Reply with the word OK.' }] }],
-      tools: [],
-      maxOutputTokens: 16,
-      signal: AbortSignal.timeout(ANSWER_TIMEOUT_SECONDS * SECOND),
-    });
+    const { ending } = await this.caller.call(
+      { provider, model },
+      {
+        prompt: [{ role: 'user', content: [{ type: 'text', text: 'Reply with the word OK.' }] }],
+        tools: [],
+        maxOutputTokens: 16,
+        signal: AbortSignal.timeout(ANSWER_TIMEOUT_SECONDS * SECOND),
+      },
+    );
     if (ending.type === 'finished')
       return { ok: true, detail: `Connected, and ${model} answered.` };
     if (ending.type === 'failed') return { ok: false, detail: ending.message };

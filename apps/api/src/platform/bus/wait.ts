@@ -11,6 +11,8 @@ interface Wait {
   until: () => Promise<boolean>;
   signal: AbortSignal;
   timeoutMs?: number;
+  /** The condition cannot hold yet. */
+  waitsFirst?: boolean;
 }
 
 /** Returns once the condition holds, the time is up or the signal fires. It outlasts an outage. */
@@ -21,6 +23,8 @@ export async function waitUntil(bus: Bus, wait: Wait): Promise<void> {
   const holds = (): Promise<boolean> =>
     outlastOutage(wait.signal, wait.until, deadline - performance.now());
 
+  if (wait.waitsFirst)
+    await inbox.take(Math.min(wait.timeoutMs ?? Infinity, RECHECK_MS), wait.signal);
   while (!wait.signal.aborted && !(await holds())) {
     const remainingMs = deadline - performance.now();
     if (remainingMs <= 0) return;

@@ -2,6 +2,7 @@ import { createParamDecorator, Param, type ExecutionContext } from '@nestjs/comm
 import { idSchema } from '@signalbox/contracts';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Ctx } from '../context.ts';
+import { DONE_WITH } from '../errors.ts';
 import { invalid, notFound } from '../problem.ts';
 import type { Shutdown } from '../shutdown.ts';
 
@@ -49,7 +50,7 @@ export const OpenConnection = createParamDecorator(
     const clientGone = new AbortController();
     // A HEAD request wants no body, so there is nothing to stay open for.
     if (response.destroyed || response.req.method === 'HEAD') clientGone.abort();
-    response.once('close', () => clientGone.abort());
+    response.once('close', () => clientGone.abort(DONE_WITH));
     return {
       ...callerOf(execution),
       signal: AbortSignal.any([clientGone.signal, server.shutdown.signal]),
