@@ -47,7 +47,7 @@ export async function fillLedger(
   for (const { indexdef } of indexes) await db.query(indexdef);
   await db.query(SOURCES);
   await db.query(HOLDS);
-  while ((await db.query('SELECT FROM ledger_chains WHERE signed_seq < seq LIMIT 1')).rowCount)
+  while ((await db.query('SELECT FROM ledger_chains WHERE is_unsigned LIMIT 1')).rowCount)
     await delay(200);
   // A real ledger fills slowly enough for autovacuum to have done this.
   await db.query('VACUUM ANALYZE');

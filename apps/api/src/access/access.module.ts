@@ -5,6 +5,7 @@ import { GroupsController } from './groups/groups.controller.ts';
 import { GroupsService } from './groups/groups.service.ts';
 import { ApiKeysController } from './keys/api-keys.controller.ts';
 import { ApiKeysService } from './keys/api-keys.service.ts';
+import { RecentKeys } from './recent-keys.ts';
 import { Reviewers } from './reviewers.ts';
 import { RolesController } from './roles/roles.controller.ts';
 import { RolesService } from './roles/roles.service.ts';
@@ -40,6 +41,7 @@ import { UsersService } from './users/users.service.ts';
     Cookies,
     GroupsService,
     IdentityProvider,
+    RecentKeys,
     Reviewers,
     RolesService,
     RouteGuard,
@@ -51,6 +53,14 @@ import { UsersService } from './users/users.service.ts';
     SsoSignInService,
     UsersService,
   ],
-  exports: [AgentDirectory, ApiKeysService, Authenticator, GroupsService, Reviewers, RolesService],
+  exports: [
+    AgentDirectory,
+    ApiKeysService,
+    Authenticator,
+    GroupsService,
+    RecentKeys,
+    Reviewers,
+    RolesService,
+  ],
 })
 export class AccessModule {}

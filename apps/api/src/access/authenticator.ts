@@ -15,6 +15,7 @@ import {
   type Principal,
 } from '../platform/index.ts';
 import { AgentDirectory } from './agent-directory.ts';
+import { RecentKeys } from './recent-keys.ts';
 import { permissionsOf } from './roles/permissions-of.ts';
 import { SESSION_COOKIE } from './sign-in/browser-sessions.ts';
 import { BUILT_IN_ADMIN_ID } from './users/user.entity.ts';
@@ -64,6 +65,7 @@ export class Authenticator {
   /** A burst of requests with one key shares a lookup that starts after they all arrived. */
   private readonly keyLookups = new Batcher<string, Ctx | undefined>(async (hashes) => {
     const holder = await this.findKeyHolder(hashes[0]);
+    this.recent.note(hashes[0], holder);
     return hashes.map(() => holder);
   }, Infinity);
 
@@ -71,6 +73,7 @@ export class Authenticator {
     private readonly db: Database,
     private readonly clock: Clock,
     private readonly agents: AgentDirectory,
+    private readonly recent: RecentKeys,
     { adminKey }: Config,
   ) {
     this.adminKeyHash = adminKey && sha256(adminKey);

@@ -12,6 +12,7 @@ import {
   type Ctx,
 } from '../platform/index.ts';
 import { Authenticator, credentialOf, type Credential } from './authenticator.ts';
+import { RecentKeys } from './recent-keys.ts';
 
 const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
 
@@ -26,13 +27,14 @@ export class RouteGuard {
   constructor(
     private readonly authenticator: Authenticator,
     private readonly config: Config,
+    private readonly recent: RecentKeys,
   ) {
     this.limiter = new RateLimiterMemory({ points: config.requestsPerMinute, duration: 60 });
   }
 
   async admit(request: FastifyRequest): Promise<void> {
     if (request.is404) return;
-    const { access } = request.routeOptions.config;
+    const { access, confirmsKey } = request.routeOptions.config;
     if (access === undefined)
       throw forbidden('This route declares no permission, so it is closed.');
 
@@ -46,7 +48,9 @@ export class RouteGuard {
       return;
     }
 
-    const ctx = credential && (await this.authenticator.identify(credential));
+    const recalled =
+      confirmsKey && credential?.via === 'KEY' ? this.recent.recall(credential.hash) : undefined;
+    const ctx = recalled ?? (credential && (await this.authenticator.identify(credential)));
     // Made-up keys count against their sender, since each would otherwise get a budget of its own.
     if (credential && ctx) await this.charge(credential.hash, 'key or sign-in');
     else await this.charge(request.ip, 'address');

@@ -17,6 +17,8 @@ export interface Principal {
 export interface Ctx {
   readonly principal: Principal;
   readonly tx?: Transaction;
+  /** The hash of a key that has yet to pass `RecentKeys.confirm`. Only with `confirmsKey`. */
+  readonly unconfirmedKey?: string;
 }
 
 export interface TxCtx extends Ctx {

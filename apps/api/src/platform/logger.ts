@@ -1,8 +1,9 @@
 import type { Json } from '@signalbox/contracts';
-import { destination, pino, type Level, type Logger as Pino } from 'pino';
+import { pino, type Level, type Logger as Pino } from 'pino';
 import { currentActivity } from './activity.ts';
 import type { Config } from './config/config.ts';
 import { errorCode, errorMessage } from './errors.ts';
+import { logOutput } from './log-output.ts';
 import { Masker } from './secrets/masker.ts';
 
 /** JSON lines on standard error, masked, and with the id of the request that led to them. */
@@ -12,7 +13,7 @@ export class Logger {
 
   constructor(level: Config['logLevel']) {
     const options = { level, timestamp: pino.stdTimeFunctions.isoTime, base: null };
-    this.pino = pino(options, destination(2));
+    this.pino = pino(options, logOutput);
   }
 
   /** Until then only what looks like a secret is masked, and not the install's own. */
@@ -46,5 +47,7 @@ export class Logger {
     if (!this.pino.isLevelEnabled(level)) return;
     const line = JSON.stringify({ requestId: currentActivity()?.requestId, ...fields });
     this.pino[level](this.masker.mask(JSON.parse(line) as Json), this.masker.maskText(message));
+    // The process may not outlive what these report.
+    if (level === 'warn' || level === 'error') logOutput.flush();
   }
 }

@@ -7,11 +7,14 @@ import {
   type GatewayAnswer,
   type GatewayCall,
 } from '@signalbox/contracts';
+import { asRecalled } from '../../access/index.ts';
 import {
   Context,
   Endpoint,
   IdempotencyKey,
   OpenConnection,
+  WholeCaller,
+  type Caller,
   type Connection,
   type Ctx,
 } from '../../platform/index.ts';
@@ -38,16 +41,17 @@ export class CallsController {
   @Post('check')
   @Endpoint({
     access: 'agent',
+    confirmsKey: true,
     summary: 'Check and record a tool call that the caller runs',
     returns: gatewayAnswerSchema,
     idempotent: true,
   })
   check(
-    @Context() ctx: Ctx,
+    @WholeCaller() caller: Caller,
     @Body({ schema: gatewayCallSchema }) call: GatewayCall,
     @IdempotencyKey() key: string | undefined,
   ): Promise<GatewayAnswer> {
-    return this.gateway.check(ctx, asRetryOf(ctx, call, key));
+    return asRecalled(caller, (ctx) => this.gateway.check(ctx, asRetryOf(ctx, call, key)));
   }
 
   @Post('execute')

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { isLive, type GatewayAnswer, type JsonObject } from '@signalbox/contracts';
+import { RecentKeys } from '../../access/index.ts';
 import {
   ActionsService,
   OutsideActions,
@@ -54,6 +55,7 @@ export class Checks {
     private readonly actions: ActionsService,
     private readonly approvals: ApprovalQueue,
     private readonly awaited: AwaitedCalls,
+    private readonly keys: RecentKeys,
     private readonly outside: OutsideActions,
     private readonly sessions: OutsideSessions,
     private readonly stops: Stops,
@@ -78,6 +80,7 @@ export class Checks {
       ),
       readStanding(this.db, ctx, checks),
       this.tools.byNames(ctx, toRun),
+      this.keys.confirm(ctx),
     ]);
     const standing = wereLockedAtOnce ? early : await readStanding(this.db, ctx, checks);
     const tools = new Map(found.map((tool) => [tool.name, tool]));

@@ -66,6 +66,7 @@ export class Gateway {
   private decide(ctx: Ctx, request: CallRequest): Promise<Answer> {
     const { actor, role } = ctx.principal;
     // A batch runs with the rights of its first request, so they have to be the same for all.
-    return this.commits.add(`${request.origin} ${role} ${actor.id}`, { ...request, ctx });
+    const lane = `${request.origin} ${role} ${actor.id} ${ctx.unconfirmedKey ?? ''}`;
+    return this.commits.add(lane, { ...request, ctx });
   }
 }

@@ -6,6 +6,7 @@ import {
   type ReportBatch,
   type ReportReceipt,
 } from '@signalbox/contracts';
+import { RecentKeys } from '../../access/index.ts';
 import { Database, invalidInput, truncate, type Ctx } from '../../platform/index.ts';
 import { OutsideSessions } from '../sessions/outside-sessions.ts';
 import { Reports } from './reports.ts';
@@ -15,6 +16,7 @@ import { Reports } from './reports.ts';
 export class Intake {
   constructor(
     private readonly db: Database,
+    private readonly keys: RecentKeys,
     private readonly reports: Reports,
     private readonly sessions: OutsideSessions,
   ) {}
@@ -29,9 +31,15 @@ export class Intake {
     }
 
     return this.db.transact(outer, async (ctx) => {
-      await this.sessions.lockOrOpen(ctx, { known: [id], fresh: [] });
+      const [{ wereLockedAtOnce }, early] = await Promise.all([
+        this.sessions.lockOrOpen(ctx, { known: [id], fresh: [] }),
+        this.reports.prepare(ctx, { id, agentId: ctx.principal.actor.id }, reports),
+        this.keys.confirm(ctx),
+      ]);
       const session = await this.sessions.own(ctx, id);
-      const prepared = await this.reports.prepare(ctx, session, reports);
+      const prepared = wereLockedAtOnce
+        ? early
+        : await this.reports.prepare(ctx, session.state, reports);
       const { unseen } = prepared;
       // Other events may simply be late. A user's message is a new turn, and a timeout was a mistake.
       const showsLife =

@@ -1,5 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import type { EventData, Report, ReportedUsage, SessionEvent, Usage } from '@signalbox/contracts';
+import type {
+  EventData,
+  Report,
+  ReportedUsage,
+  Session,
+  SessionEvent,
+  Usage,
+} from '@signalbox/contracts';
 import { AgentDirectory } from '../../access/index.ts';
 import { latencyOf, ReportedCalls } from '../../actions/index.ts';
 import { Spending, type Spend, type Spender } from '../../brakes/index.ts';
@@ -29,14 +36,18 @@ export class Reports {
     private readonly spending: Spending,
   ) {}
 
-  /** Reads, in one round trip, what recording the reports takes. */
-  async prepare(ctx: TxCtx, session: SessionWriter, reports: Report[]): Promise<PreparedReports> {
+  /** Reads, in one round trip, what recording the reports takes. Lock the session first. */
+  async prepare(
+    ctx: TxCtx,
+    session: Pick<Session, 'id' | 'agentId'>,
+    reports: Report[],
+  ): Promise<PreparedReports> {
     const ids = reports.map(({ id }) => id);
     const models = reports.flatMap((report) => (report.type === 'model' && report.model) || []);
     const [seen, prices, spender] = await Promise.all([
-      this.ledger.reportedAmong(ctx, session, ids),
+      this.ledger.reportedAmong(ctx, session.id, ids),
       this.prices.overridesFor(ctx, models),
-      this.spenderOf(ctx, session),
+      this.spenderOf(ctx, session.agentId),
     ]);
     return { unseen: reports.filter(({ id }) => !seen.has(id) && seen.add(id)), prices, spender };
   }
@@ -83,7 +94,7 @@ export class Reports {
     });
     await this.spending.takeBack(
       ctx,
-      await this.spenderOf(ctx, session),
+      await this.spenderOf(ctx, session.state.agentId),
       spendOf(session, event.data),
       new Date(event.at),
     );
@@ -143,7 +154,7 @@ export class Reports {
     };
   }
 
-  private async spenderOf(ctx: TxCtx, { state: { agentId } }: SessionWriter): Promise<Spender> {
+  private async spenderOf(ctx: TxCtx, agentId: string): Promise<Spender> {
     const agent = await this.agents.get().find(ctx, agentId);
     return { agentId, groupId: agent?.groupId ?? null };
   }

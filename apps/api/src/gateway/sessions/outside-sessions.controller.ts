@@ -14,11 +14,14 @@ import {
   type ReportReceipt,
   type WatchSession,
 } from '@signalbox/contracts';
+import { asRecalled } from '../../access/index.ts';
 import {
   Context,
   Endpoint,
   IdempotencyKey,
   OpenConnection,
+  WholeCaller,
+  type Caller,
   type Connection,
   type Ctx,
 } from '../../platform/index.ts';
@@ -49,13 +52,18 @@ export class OutsideSessionsController {
   }
 
   @Post(':id/events')
-  @Endpoint({ access: 'agent', summary: 'Report a batch of events', returns: reportReceiptSchema })
+  @Endpoint({
+    access: 'agent',
+    confirmsKey: true,
+    summary: 'Report a batch of events',
+    returns: reportReceiptSchema,
+  })
   report(
-    @Context() ctx: Ctx,
+    @WholeCaller() caller: Caller,
     @Param('id', { schema: sessionIdSchema }) id: string,
     @Body({ schema: reportBatchSchema }) batch: ReportBatch,
   ): Promise<ReportReceipt> {
-    return this.intake.receive(ctx, id, batch);
+    return asRecalled(caller, (ctx) => this.intake.receive(ctx, id, batch));
   }
 
   @Post(':id/watch')

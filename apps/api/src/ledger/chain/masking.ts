@@ -35,7 +35,7 @@ export function maskEventData(masker: Masker, given: object): MaskedData {
   const originals: JsonObject = {};
 
   for (const [field, value] of Object.entries(given) as [string, Json][]) {
-    if (NEVER_MASKED.has(field)) {
+    if (!mayHoldText(value) || NEVER_MASKED.has(field)) {
       data[field] = value;
       continue;
     }
@@ -44,4 +44,8 @@ export function maskEventData(masker: Masker, given: object): MaskedData {
     if (data[field] !== scrubbed) originals[field] = scrubbed;
   }
   return { data, originals };
+}
+
+function mayHoldText(value: Json): boolean {
+  return typeof value === 'string' || (typeof value === 'object' && value !== null);
 }

@@ -62,7 +62,7 @@ export class Checkpointer {
   private async hasUnsigned(): Promise<boolean> {
     const chain = await this.db.first(
       SYSTEM,
-      sql`SELECT id FROM ledger_chains WHERE signed_seq < seq LIMIT 1`,
+      sql`SELECT id FROM ledger_chains WHERE is_unsigned LIMIT 1`,
     );
     return chain !== undefined;
   }
@@ -73,7 +73,7 @@ export class Checkpointer {
     const heads = await this.db.query<SignedHead>(
       ctx,
       sql`UPDATE ledger_chains SET signed_seq = seq
-           WHERE id = ANY(ARRAY(SELECT id FROM ledger_chains WHERE signed_seq < seq
+           WHERE id = ANY(ARRAY(SELECT id FROM ledger_chains WHERE is_unsigned
                                  LIMIT ${HEADS_PER_CHECKPOINT} FOR NO KEY UPDATE SKIP LOCKED))
           RETURNING id AS session_id, seq, hash`,
     );

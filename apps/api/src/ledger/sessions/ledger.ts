@@ -151,9 +151,10 @@ export class Ledger {
   }
 
   /** Those of the reports' ids that the session already has. */
-  async reportedAmong(ctx: Ctx, session: SessionWriter, ids: string[]): Promise<Set<string>> {
-    const known = await this.events.reportedAmong(ctx, session.state.id, ids);
-    for (const { reportId } of session.added) if (reportId !== undefined) known.add(reportId);
+  async reportedAmong(ctx: TxCtx, sessionId: string, ids: string[]): Promise<Set<string>> {
+    const known = await this.events.reportedAmong(ctx, sessionId, ids);
+    const unstored = this.commits.held(ctx, sessionId)?.added ?? [];
+    for (const { reportId } of unstored) if (reportId !== undefined) known.add(reportId);
     return known;
   }
 

@@ -19,6 +19,7 @@ declare module 'fastify' {
   interface FastifyContextConfig {
     /** A route without it is refused. */
     access?: Access;
+    confirmsKey?: boolean;
     bodyLimit?: number;
     rawBody?: boolean;
     multipart?: boolean;
@@ -28,6 +29,8 @@ declare module 'fastify' {
 
 interface EndpointOptions {
   access: Access;
+  /** The handler may be given a recalled caller, and must confirm it. See `RecentKeys`. */
+  confirmsKey?: boolean;
   summary: string;
   /** The schema of a JSON answer, or the media types of any other. */
   returns: z.ZodType | string | string[];
@@ -49,12 +52,19 @@ interface EndpointOptions {
 /** Declares who may call a route and what it answers, for the server and the OpenAPI document. */
 export function Endpoint(options: EndpointOptions): MethodDecorator {
   const { access, summary, returns, status = 200, idempotent, bodyLimit, rawBody, form } = options;
-  const { errorFormat } = options;
+  const { errorFormat, confirmsKey } = options;
   const answer =
     returns instanceof z.ZodType ? { standardSchema: returns } : { content: contentOf(returns) };
 
   return applyDecorators(
-    RouteConfig({ access, bodyLimit, rawBody, multipart: form !== undefined, errorFormat }),
+    RouteConfig({
+      access,
+      confirmsKey,
+      bodyLimit,
+      rawBody,
+      multipart: form !== undefined,
+      errorFormat,
+    }),
     HttpCode(status),
     ApiOperation({ summary, ...(access === 'public' && { security: [] }) }),
     ApiExtension('x-access', access),

@@ -47,7 +47,9 @@ function parseBody({ headers, is404 }: FastifyRequest, body: Buffer): Json | Pro
   if (!JSON_TYPE.test(type) || /gzip|deflate|br|zstd/i.test(encoding)) return unsupportedBody();
   if (!isUtf8(body)) return new Problem(400, 'INVALID_JSON', 'The body is not UTF-8 text.');
 
-  const reading = readJson(body.toString());
+  const text = body.toString();
+  const reading = readJson(text);
   if (!reading.ok) return new Problem(400, 'INVALID_JSON', `The body ${reading.fault}.`);
-  return repairJson(reading.value);
+  // In JSON that is valid UTF-8, only an escape can make a NUL or half a surrogate pair.
+  return text.includes('\\u') ? repairJson(reading.value) : reading.value;
 }

@@ -44,6 +44,10 @@ export const Context = createParamDecorator(
   (_data: unknown, execution: ExecutionContext): Ctx => callerOf(execution).ctx,
 );
 
+export const WholeCaller = createParamDecorator(
+  (_data: unknown, execution: ExecutionContext): Caller => callerOf(execution),
+);
+
 export const OpenConnection = createParamDecorator(
   (_data: unknown, execution: ExecutionContext): Connection => {
     const { raw: response, server } = execution.switchToHttp().getResponse<FastifyReply>();

@@ -19,15 +19,18 @@ export function mapJson(value: Json, mapping: Mapping, field = ''): Json {
   }
   if (!isJsonObject(value)) return mapping.value(value, field);
 
+  const keys = Object.keys(value);
   // An instance of a class could be written as other JSON than it is hashed as.
-  let isChanged = Object.getPrototypeOf(value) !== Object.prototype;
-  const members = Object.keys(value).map((key): [string, Json] => {
+  let members: [string, Json][] | undefined =
+    Object.getPrototypeOf(value) === Object.prototype ? undefined : [];
+  for (const [at, key] of keys.entries()) {
     const name = mapping.key?.(key) ?? key;
-    const item = mapJson(value[key] as Json, mapping, key);
-    isChanged ||= name !== key || item !== value[key];
-    return [name, item];
-  });
-  return isChanged ? objectOf(members) : value;
+    const given = value[key] as Json;
+    const item = mapJson(given, mapping, key);
+    if (name !== key || item !== given) members ??= Object.entries(value).slice(0, at);
+    members?.push([name, item]);
+  }
+  return members ? objectOf(members) : value;
 }
 
 /** Masking or repair can make two keys alike, and neither value may be lost. */

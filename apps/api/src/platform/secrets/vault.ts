@@ -4,15 +4,14 @@ import {
   createHmac,
   createSecretKey,
   hkdfSync,
-  randomBytes,
   type KeyObject,
 } from 'node:crypto';
 import { parseJson, type Json } from '@signalbox/contracts';
 import { z } from 'zod';
 import { canonicalJson } from '../json/canonical.ts';
+import { newNonce, NONCE_BYTES } from './nonces.ts';
 
 const FORMAT = 'v1';
-const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
 
 const INHERITANCE_OWNER = 'inherited keys';
@@ -63,7 +62,7 @@ export class Vault {
 
   /** Encrypts a JSON value. It opens only for the same `owner`, so it cannot move to another row. */
   seal(value: unknown, owner: string): string {
-    const nonce = randomBytes(NONCE_BYTES);
+    const nonce = newNonce();
     const cipher = createCipheriv('aes-256-gcm', this.#encryptionKey, nonce);
     cipher.setAAD(Buffer.from(owner));
     const encrypted = Buffer.concat([cipher.update(JSON.stringify(value)), cipher.final()]);

@@ -20,6 +20,12 @@ export interface Evaluation {
   redactedInput: JsonObject;
 }
 
+interface Asked {
+  rule: CompiledRule;
+  /** Whether its condition holds, or why that cannot be told. */
+  answer: boolean | string | undefined;
+}
+
 /** Up to this many characters of input, conditions without loops or patterns need no time limit. */
 const SMALL_INPUT = 4096;
 const MAX_LISTED_MODIFICATIONS = 100;
@@ -44,8 +50,7 @@ export async function evaluate(
   const answers = askAll(rules, call);
   if (performance.now() - startedAt > TURN_MS) await letOthersRun();
 
-  for (const rule of rules) {
-    const answer = answers.get(rule) ?? false;
+  for (const { rule, answer = false } of answers) {
     if (typeof answer === 'string') {
       evaluation.findings.push(rule.failed(answer));
     } else if (answer && rule.definition.action === 'MODIFY') {
@@ -60,31 +65,29 @@ export async function evaluate(
   return evaluation;
 }
 
-/** Whether each rule's condition holds, or why that cannot be told. */
-function askAll(rules: CompiledRule[], call: PolicyCall): Map<CompiledRule, boolean | string> {
+function askAll(rules: CompiledRule[], call: PolicyCall): Asked[] {
   const variables = variablesOf(call);
-  const answers = new Map<CompiledRule, boolean | string>();
   const isLarge = JSON.stringify(call.input).length > SMALL_INPUT;
-  const limited: CompiledRule[] = [];
-  for (const rule of rules) {
-    if (isLarge || rule.mayBeSlow) limited.push(rule);
-    else answers.set(rule, ask(rule, variables));
-  }
-  if (limited.length === 0) return answers;
+  const all = rules.map((rule): Asked => ({
+    rule,
+    answer: isLarge || rule.mayBeSlow ? undefined : ask(rule, variables),
+  }));
+  const limited = all.filter(({ answer }) => answer === undefined);
+  if (limited.length === 0) return all;
 
   // Audits come last, so that a slow one takes no time from a rule whose failure would block.
-  const inTurn = limited.toSorted((a, b) => Number(isAudit(a)) - Number(isAudit(b)));
+  const inTurn = limited.toSorted((a, b) => Number(isAudit(a.rule)) - Number(isAudit(b.rule)));
   try {
     withinTimeLimit(() => {
-      for (const rule of inTurn) answers.set(rule, ask(rule, variables));
+      for (const each of inTurn) each.answer = ask(each.rule, variables);
     });
   } catch (error) {
     if (!(error instanceof TooSlowError)) throw error;
-    const [culprit, ...unasked] = inTurn.filter((rule) => !answers.has(rule));
-    if (culprit) answers.set(culprit, error.message);
-    for (const rule of unasked) answers.set(rule, 'Another rule used up the time');
+    const [culprit, ...unasked] = inTurn.filter(({ answer }) => answer === undefined);
+    if (culprit) culprit.answer = error.message;
+    for (const each of unasked) each.answer = 'Another rule used up the time';
   }
-  return answers;
+  return all;
 }
 
 function ask(rule: CompiledRule, variables: Variables): boolean | string {

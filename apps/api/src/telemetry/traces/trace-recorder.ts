@@ -83,7 +83,11 @@ export class TraceRecorder {
           await this.reports.supersede(ctx, session, callReportId(traceId, spanId));
         }
         const all = [...promptReports(portion, session), ...reports];
-        await this.reports.record(ctx, session, await this.reports.prepare(ctx, session, all));
+        await this.reports.record(
+          ctx,
+          session,
+          await this.reports.prepare(ctx, session.state, all),
+        );
 
         // A root may have come before the session existed. Any other session is its owner's to end.
         if (ending && (newEnding || isNew) && session.state.origin === 'TRACE') {
