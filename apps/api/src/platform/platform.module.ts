@@ -16,6 +16,7 @@ import { ConnectionTurns } from './lanes/connection-turns.ts';
 import { Links } from './links.ts';
 import { Logger } from './logger.ts';
 import { Outbound } from './outbound/outbound.ts';
+import { Presence } from './presence.ts';
 import { References } from './references.ts';
 import { Credentials } from './secrets/credentials.ts';
 import { openVault } from './secrets/inherited-keys.ts';
@@ -47,9 +48,10 @@ export class PlatformModule {
     options.logger.maskWith(masker);
 
     const bus = new Bus();
+    const presence = new Presence();
     if (config.databaseUrl !== undefined) {
       const url = config.directDatabaseUrl ?? config.databaseUrl;
-      const relay = new PostgresRelay(url, bus, options.logger);
+      const relay = new PostgresRelay(url, bus, presence, options.logger);
       resources.defer(() => relay.close());
       await relay.connect();
       bus.relayThrough(relay);
@@ -63,6 +65,7 @@ export class PlatformModule {
       { provide: Database, useValue: database },
       { provide: Logger, useValue: options.logger },
       { provide: Masker, useValue: masker },
+      { provide: Presence, useValue: presence },
       { provide: Vault, useValue: await openVault(database, secret) },
       Audit,
       CallCounter,

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
 import { Silences } from '../../src/gateway/index.ts';
 import { DAY, HOUR, MINUTE } from '../../src/platform/index.ts';
@@ -128,6 +129,52 @@ describe('a check', () => {
       { arguments: '[masked]' },
     ]);
     expect(await approvalsOf(agent)).toMatchObject([{ arguments: { amount: 900 } }]);
+  });
+});
+
+describe('a key that was good a moment ago', () => {
+  const report = { id: 'late', type: 'message', role: 'user', text: 'Hello' };
+
+  it.for([
+    ['a check', () => '/gateway/check', { tool: 'read' }],
+    [
+      'a check of an unknown approval',
+      () => '/gateway/check',
+      { tool: 'read', approvalId: randomUUID() },
+    ],
+    ['events', (id: string) => `/gateway/sessions/${id}-new/events`, { events: [report] }],
+  ] as const)(
+    'is refused %s as soon as it is revoked, and leaves nothing',
+    async ([, path, body]) => {
+      const agent = await outside();
+      const sibling = await OutsideAgent.of(admin, agent.id);
+      await agent.check('read');
+      await sibling.check('read');
+      const keys = await admin.readAll('/api-keys');
+      const { id } = keys.find(({ prefix }) => agent.key.startsWith(prefix));
+      await admin.delete(`/api-keys/${id}`);
+
+      const [refused] = await Promise.all([
+        agent.api.post(path(agent.id), body),
+        sibling.check('read'),
+      ]);
+
+      expectProblem(refused, 401, 'UNAUTHENTICATED');
+      expect(await admin.readAll(`/sessions?agentId=${agent.id}`)).toHaveLength(2);
+    },
+  );
+
+  it("acts under its agent's new name at once", async () => {
+    const agent = await outside();
+    await agent.check('read');
+    await admin.patch(`/agents/${agent.id}`, { name: 'Renamed' });
+
+    await agent.check('write');
+
+    expect((await eventsOf(admin, agent.sessionId)).at(-1)).toMatchObject({
+      actor: { name: 'Renamed' },
+      data: { tool: 'write' },
+    });
   });
 });
 

@@ -11,6 +11,7 @@ import {
   SYSTEM,
   type JobHandler,
 } from '../../src/platform/index.ts';
+import { Presence } from '../../src/platform/presence.ts';
 import { startEmbeddingServer } from '../support/embeddings.ts';
 import { Library, settled } from '../support/knowledge.ts';
 import { givenSchedule } from '../support/schedules.ts';
@@ -56,7 +57,7 @@ describe('a queue', () => {
   async function work(lanes: string[], run: JobHandler<{ lane: string }>['run']) {
     const [db, config] = [app.get(Database), app.get(Config)];
     const shutdown = new Shutdown(config);
-    const jobs = new Jobs(db, new Bus(), app.get(Logger), shutdown, config);
+    const jobs = new Jobs(db, new Bus(), app.get(Logger), new Presence(), shutdown, config);
     jobs.handle(NAMED, { run, giveUp: () => expect.unreachable() });
     await jobs.open();
     await sql(`DELETE FROM pgboss.job WHERE name = 'named'`);

@@ -22,6 +22,7 @@ function deliverAgain(sessionId: string, earlierDeliveries = 0) {
 describe('a transaction', () => {
   const db = server.app.get(Database);
   const note = (value: number) => sqlOf`INSERT INTO notes VALUES (${value})`;
+  const divide = (by: number) => sqlOf`SELECT 6 / ${by}::integer AS quotient`;
 
   it.for(['nothing', 'a query'])(
     'is undone by a write that nobody waited for, and names its cause, when %s follows',
@@ -46,6 +47,42 @@ describe('a transaction', () => {
       db.query(ctx, sqlOf`SELECT 1 / 0`).catch(() => []),
     );
     await expect(outcome).rejects.toThrow('had failed');
+  });
+
+  it('fails only the statement at fault with its error, of those that travel together', async () => {
+    let outcomes: PromiseSettledResult<unknown>[] = [];
+    const outcome = db.transact(SYSTEM, async (ctx) => {
+      outcomes = await Promise.allSettled([1, 0, 2].map((by) => db.one(ctx, divide(by))));
+    });
+
+    await expect(outcome).rejects.toThrow('had failed');
+    expect(outcomes).toMatchObject([
+      { value: { quotient: 6 } },
+      { reason: { code: '22012' } },
+      { reason: { code: '25P02', cause: { code: '22012' } } },
+    ]);
+  });
+
+  it('prepares a statement again that a failure kept from being prepared', async () => {
+    const statement = sqlOf`SELECT 'twice' AS sent`;
+    const failing = db.transact(SYSTEM, async (ctx) => {
+      const first = [db.query(ctx, statement), db.query(ctx, divide(0))];
+      // The next flight leaves before the first has landed, so it prepares the statement too.
+      await new Promise((resolve) => process.nextTick(resolve));
+      await Promise.allSettled([...first, db.query(ctx, statement)]);
+    });
+    await expect(failing).rejects.toThrow('had failed');
+
+    const onEachConnection = Array.from({ length: 16 }, () => db.one(SYSTEM, statement));
+    for (const row of await Promise.all(onEachConnection)) expect(row).toEqual({ sent: 'twice' });
+  });
+
+  it("keeps its order between its own statements and the driver's", async () => {
+    const { rows } = await db.transact(SYSTEM, (ctx) => {
+      db.write(ctx, sqlOf`SELECT set_config('signalbox.order', 'first', true)`);
+      return db.execute(ctx, `SELECT current_setting('signalbox.order', true) AS seen`);
+    });
+    expect(rows).toEqual([{ seen: 'first' }]);
   });
 
   it('takes no statement after its end', async () => {

@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
 import { startCluster } from '../support/cluster.ts';
 import { runSql } from '../support/install.ts';
@@ -34,6 +35,41 @@ describe.runIf(onPostgres)('two servers on one Postgres', { timeout: 120_000 }, 
     );
     await admin.make(`/sessions/${called.sessionId}/terminate`);
     await expect.poll(() => tool.requests).toMatchObject([{ disconnected: true }]);
+  });
+
+  it("take a killed server's jobs at once, and a hung one's only when their lease has run out", async () => {
+    await using cluster = await startCluster();
+    const { given, first, install } = cluster;
+    const unanswered = { text: 'On and on ', holdUntil: FOREVER };
+    const agent = await given.agent([unanswered, unanswered, { text: 'Done.' }]);
+    const { runId } = await first.admin.make(`${agent.runs}/background`, { message: 'Go' });
+    const changeLease = (change: string) =>
+      runSql(
+        install.env.DATABASE_URL!,
+        `UPDATE pgboss.job SET ${change} WHERE name = 'run-step' AND state = 'active'
+         RETURNING retry_count, output`,
+      );
+    const FOR_AN_HOUR = 'heartbeat_seconds = 3600';
+    await expect.poll(() => agent.requests).toHaveLength(1);
+    await changeLease(FOR_AN_HOUR);
+    const second = await cluster.addServer();
+
+    await first.kill('SIGKILL');
+    await expect.poll(() => agent.requests).toHaveLength(2);
+    const fetched = [{ retry_count: 1, output: { server: expect.any(Number) } }];
+    await expect.poll(() => changeLease(FOR_AN_HOUR)).toEqual(fetched);
+
+    process.kill(second.pid, 'SIGSTOP');
+    try {
+      await changeLease(`heartbeat_on = now() - interval '1 minute'`);
+      const { admin } = await cluster.addServer();
+      // Long enough for the new server to settle, and to look for orphans twice.
+      await delay(4000);
+      expect(await changeLease('heartbeat_seconds = 10')).toEqual(fetched);
+      await reaches(admin, `${agent.runs}/${runId}/status`, 'COMPLETED');
+    } finally {
+      await second.kill('SIGKILL');
+    }
   });
 
   it('let one of twenty simultaneous approvals through, and call the tool once', async () => {

@@ -11,9 +11,12 @@ export const GUARDS = {
     'return this.actions.release(',
   ],
   /** A commit is acknowledged before Postgres has written it. */
-  'durable-commit': ['text: "BEGIN"', 'text: "BEGIN; SET LOCAL synchronous_commit = off"'],
-  /** A dead server's jobs stay its own. */
-  lease: ['heartbeatSeconds: 10,', 'heartbeatSeconds: 3600,'],
+  'durable-commit': [
+    'this.send(BEGIN);',
+    'this.send({ text: "BEGIN" }); this.send({ text: "SET LOCAL synchronous_commit = off" });',
+  ],
+  /** A dead server's jobs go to no other. */
+  lease: ['retryDelay: 0,', 'retryDelay: 3600,'],
 } as const;
 
 export type Guard = keyof typeof GUARDS;

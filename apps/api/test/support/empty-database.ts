@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { openDatabase } from '../../src/platform/database/open-database.ts';
 import { Bus, Jobs, Logger, readConfig, Shutdown } from '../../src/platform/index.ts';
+import { Presence } from '../../src/platform/presence.ts';
 
 /** An embedded database with its tables and no rows. Gives its folder, which tests then copy. */
 export async function prepareEmptyDatabase(dataDir: string): Promise<string> {
@@ -16,7 +17,7 @@ export async function createTables(settings: Record<string, string>): Promise<vo
   const config = readConfig(settings);
   const db = await openDatabase(config, options, resources);
 
-  const jobs = new Jobs(db, new Bus(), logger, new Shutdown(config), config);
+  const jobs = new Jobs(db, new Bus(), logger, new Presence(), new Shutdown(config), config);
   await jobs.open();
   await jobs.close();
 }

@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { WATCHFUL_CONNECTION } from '../database/connection-settings.ts';
 import { jsonOrText } from '../json/read.ts';
 import type { Logger } from '../logger.ts';
+import type { Presence } from '../presence.ts';
 import type { Bus, Relay } from './bus.ts';
 import { HINTS_LOST } from './channels.ts';
 
@@ -28,6 +29,7 @@ export class PostgresRelay implements Relay {
   constructor(
     private readonly databaseUrl: string,
     private readonly bus: Bus,
+    private readonly presence: Presence,
     private readonly logger: Logger,
   ) {}
 
@@ -44,14 +46,17 @@ export class PostgresRelay implements Relay {
     await client.connect();
     try {
       // Hints need not survive a crash, so they need not wait for the disk.
-      await client.query('SET synchronous_commit = off; LISTEN signalbox');
+      await client.query(
+        `SET synchronous_commit = off; LISTEN signalbox; ${this.presence.statement}`,
+      );
     } catch (error) {
       // A standby that is not yet promoted takes the connection, and refuses to listen.
       await client.end();
       throw error;
     }
-    if (this.closed) await client.end();
-    else this.client = client;
+    if (this.closed) return client.end();
+    this.client = client;
+    this.presence.connected();
   }
 
   send(channel: string, message: unknown): void {
@@ -97,6 +102,7 @@ export class PostgresRelay implements Relay {
 
   private reconnectSoon(): void {
     this.client = undefined;
+    this.presence.disconnected();
     if (this.closed) return;
     this.reconnect = setTimeout(() => {
       this.connect().then(

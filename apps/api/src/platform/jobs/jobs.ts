@@ -7,11 +7,13 @@ import { Config } from '../config/config.ts';
 import { SYSTEM, type Ctx, type TxCtx } from '../context.ts';
 import { Database } from '../database/database.ts';
 import { Logger } from '../logger.ts';
+import { Presence } from '../presence.ts';
 import { Shutdown } from '../shutdown.ts';
 import type { JobHandler, JobReport, JobType, Placing, Work } from './job.ts';
+import { insertFetched, orphans, renewal } from './lease-rows.ts';
 import { POLL_MS, pollUntilStopped } from './poller.ts';
-import { insertFetched, QUEUE_OPTIONS } from './queue-options.ts';
-import { withRequestId } from './stored-job.ts';
+import { QUEUE_OPTIONS } from './queue-options.ts';
+import { withRequestId, type Job } from './stored-job.ts';
 import { Worker } from './worker.ts';
 
 const NEW_WORK: Channel<string> = { name: 'new-work' };
@@ -31,6 +33,7 @@ export class Jobs {
     private readonly db: Database,
     private readonly bus: Bus,
     private readonly logger: Logger,
+    private readonly presence: Presence,
     private readonly shutdown: Shutdown,
     config: Config,
   ) {
@@ -66,6 +69,7 @@ export class Jobs {
       logger: this.logger,
       shutdown: this.shutdown,
       announce: () => this.bus.publish(NEW_WORK, type.name),
+      renew: (jobs: Job[]) => this.db.query(SYSTEM, renewal(type.name, jobs, this.presence.number)),
       report: (report: JobReport) => this.observers.forEach((observe) => observe(report)),
     };
     this.workers.set(type.name, new Worker(type, handler, surroundings));
@@ -130,7 +134,15 @@ export class Jobs {
     const wake = (name: string): void => this.workers.get(name)?.wake();
     this.bus.subscribe(NEW_WORK, wake);
     for (const worker of this.workers.values()) worker.start();
-    this.polling = pollUntilStopped({ db, logger, queues, wake, stopping: shutdown.signal });
+    const reclaim = (): Promise<void> => this.reclaimOrphans();
+    this.polling = pollUntilStopped({
+      db,
+      logger,
+      queues,
+      wake,
+      reclaim,
+      stopping: shutdown.signal,
+    });
   }
 
   /** Call once shutdown has begun. */
@@ -160,11 +172,24 @@ export class Jobs {
     let rest: Work | undefined;
     ctx.tx.afterFailure(() => slot.release());
     ctx.tx.afterCommit(() => slot.fill(job, rest));
-    this.db.write(ctx, insertFetched(job));
+    this.db.write(ctx, insertFetched(job, this.presence.number));
     ctx.tx.afterBody(async () => {
       rest = await headStart?.();
     });
     return true;
+  }
+
+  /** The leases of a server that hangs, or whose machine has vanished, are left to run out. */
+  private async reclaimOrphans(): Promise<void> {
+    if (!this.presence.isSettled) return;
+    const found = await this.db.query<Pick<Job, 'id' | 'name' | 'retryCount'>>(
+      SYSTEM,
+      orphans(this.queues, this.presence.number),
+    );
+    for (const [name, jobs] of Map.groupBy(found, (job) => job.name)) {
+      await this.boss.fail(name, jobs);
+      this.bus.publish(NEW_WORK, name);
+    }
   }
 
   /** An embedded database has no other server, so there is no lease to wait out. */

@@ -4,9 +4,9 @@ import { pause } from '../bus/wait.ts';
 import { outlastOutage } from '../database/outage.ts';
 import type { Logger } from '../logger.ts';
 import type { Shutdown } from '../shutdown.ts';
+import { HEARTBEAT_MS } from './lease-rows.ts';
 import type { Job } from './stored-job.ts';
 
-const HEARTBEAT_MS = 3000;
 /** Finished jobs wait this long to share a statement. A crash meanwhile only delivers them again. */
 const COMPLETION_DELAY_MS = 25;
 /** A lease must not run out because its own job's lane is crowded. */
@@ -19,6 +19,8 @@ export interface LeaseSurroundings {
   shutdown: Shutdown;
   /** Tells every server that the queue has work. */
   announce: () => void;
+  /** Renews their leases, in this server's name. */
+  renew: (jobs: Job[]) => Promise<unknown>;
 }
 
 /** Keeps one queue's jobs this server's own, from their start until they are settled. */
@@ -34,11 +36,26 @@ export class Leases {
   ) {}
 
   start(): void {
-    this.heartbeat = setInterval(() => void this.renew(), HEARTBEAT_MS);
+    this.heartbeat = setInterval(() => void this.renew([...this.held]), HEARTBEAT_MS);
   }
 
   hold(job: Job): void {
     this.held.add(job);
+  }
+
+  /** It tries through an outage, so that a lease is renewed as soon as Postgres is back. */
+  async renew(jobs: Job[]): Promise<void> {
+    if (jobs.length === 0) return;
+    const { logger, renew, shutdown } = this.around;
+    try {
+      await outlastOutage(
+        shutdown.signal,
+        () => during(BOOKKEEPING, () => renew(jobs)),
+        HEARTBEAT_MS,
+      );
+    } catch (error) {
+      logger.error('Job leases could not be renewed', error);
+    }
   }
 
   complete(job: Job): void {
@@ -77,15 +94,6 @@ export class Leases {
     } catch (error) {
       const message = 'A job could not be settled, so its lease will run out';
       this.around.logger.error(message, error, { queue: this.queue });
-    }
-  }
-
-  private async renew(): Promise<void> {
-    if (this.held.size === 0) return;
-    try {
-      await during(BOOKKEEPING, () => this.around.boss.touch(this.queue, [...this.held]));
-    } catch (error) {
-      this.around.logger.error('Job leases could not be renewed', error);
     }
   }
 }

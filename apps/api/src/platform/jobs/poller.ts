@@ -18,6 +18,8 @@ interface Poll {
   logger: Logger;
   queues: string[];
   wake: (queue: string) => void;
+  /** Takes jobs from servers that have died. */
+  reclaim: () => Promise<void>;
   stopping: AbortSignal;
 }
 
@@ -27,11 +29,13 @@ export async function pollUntilStopped({
   logger,
   queues,
   wake,
+  reclaim,
   stopping,
 }: Poll): Promise<void> {
   while (!stopping.aborted) {
     try {
       for (const { name, inMs } of await dueSoon(db, queues)) setTimeout(wake, inMs, name).unref();
+      await reclaim();
     } catch (error) {
       logger.error('The queues could not be looked at', error);
     }
@@ -39,7 +43,7 @@ export async function pollUntilStopped({
   }
 }
 
-/** One statement for all queues, which is nearly all that an idle worker costs. */
+/** One statement for all queues, since an idle worker does little else. */
 function dueSoon(db: Database, queues: string[]): Promise<Due[]> {
   return db.query(
     SYSTEM,

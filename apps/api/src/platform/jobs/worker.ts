@@ -116,6 +116,8 @@ export class Worker {
     const ignoreGroups = [...this.slots.fullLanes(), ...this.served];
     const jobs = await boss.fetch<StoredData>(this.type.name, { batchSize, ignoreGroups, db });
 
+    // A fetch does not say whose they are.
+    void this.leases.renew(jobs);
     this.passedOver = ignoreGroups;
     this.mayHaveBacklog = jobs.length === batchSize;
     for (const job of jobs) {

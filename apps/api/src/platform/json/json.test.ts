@@ -55,6 +55,20 @@ describe('parseJson', () => {
       RUNS,
     );
   });
+
+  it.for(['[#]', '[0,#]', '{"a":#}', '{"a":\t#}', '\r\n#'])(
+    'keeps one exact in %j',
+    async (place) => {
+      await fc.assert(
+        fc.property(anyNumberText, (text) => {
+          const alone = JSON.stringify(parseJson(text));
+          const expected = place.replaceAll(/\s/g, '').replace('#', alone);
+          expect(JSON.stringify(parseJson(place.replace('#', text)))).toBe(expected);
+        }),
+        RUNS,
+      );
+    },
+  );
 });
 
 describe('canonicalJson', () => {
