@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import sql, { type Sql } from 'sql-template-tag';
 import { EVENT_COLUMNS, IS_PURGED_HEAD, toEvent, type EventRow } from '../ledger/index.ts';
-import { Database, recordsOf, type Ctx } from '../platform/index.ts';
+import { Clock, Database, recordsOf, SECOND, type Ctx } from '../platform/index.ts';
 import { HEAD_ORDER, IS_UNSENT_HEAD, type Position } from './position.ts';
 import { withoutData, type SiemRecord } from './records.ts';
 import type { StreamRow } from './stream-row.ts';
@@ -23,7 +23,8 @@ export interface Batch {
 export interface Waiting {
   events: number;
   isLowerBound: boolean;
-  since: Date | null;
+  /** Since the oldest of them was signed. */
+  lagSeconds: number;
 }
 
 const BATCH_BYTES = 512 * 1024;
@@ -34,7 +35,10 @@ const SPANS =
 /** What a stream has yet to deliver. */
 @Injectable()
 export class Backlog {
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly clock: Clock,
+  ) {}
 
   async next(ctx: Ctx, stream: StreamRow, maxEvents: number): Promise<Batch | undefined> {
     const unsent = await this.db.adHoc<Span>(ctx, selectSpans(stream, maxEvents));
@@ -53,14 +57,26 @@ export class Backlog {
   }
 
   async measure(ctx: Ctx, stream: StreamRow): Promise<Waiting> {
-    const [waiting] = await this.db.adHoc<Waiting>(
+    const [waiting] = await this.db.adHoc<Omit<Waiting, 'lagSeconds'> & { since: Date | null }>(
       ctx,
       sql`SELECT coalesce(sum(seq - after), 0) AS events, count(*) = ${MAX_COUNTED_HEADS} AS is_lower_bound,
                  (SELECT at FROM ledger_checkpoints WHERE number = min(span.checkpoint)) AS since
             FROM (${selectSpans(stream, MAX_COUNTED_HEADS)}) AS span`,
     );
     if (!waiting) throw new Error('An aggregate always has its row.');
-    return waiting;
+    const { since, ...counted } = waiting;
+    const lagMs = since ? this.clock.now().getTime() - since.getTime() : 0;
+    return { ...counted, lagSeconds: Math.max(0, Math.floor(lagMs / SECOND)) };
+  }
+
+  /** Of the streams that are switched on. */
+  async longestLagSeconds(ctx: Ctx): Promise<number> {
+    const streams = await this.db.query<StreamRow>(
+      ctx,
+      sql`SELECT * FROM siem_streams WHERE enabled`,
+    );
+    const backlogs = await Promise.all(streams.map((stream) => this.measure(ctx, stream)));
+    return Math.max(0, ...backlogs.map(({ lagSeconds }) => lagSeconds));
   }
 
   /** Labels are read in the events' own statement, so none that they bring can be missed. */

@@ -11,5 +11,6 @@ import { SiemStreamsService } from './streams.service.ts';
   imports: [NotificationsModule],
   controllers: [SiemStreamsController],
   providers: [Backlog, SiemStreamsService, StreamFailures, StreamLeases, StreamSender],
+  exports: [Backlog],
 })
 export class SiemModule {}

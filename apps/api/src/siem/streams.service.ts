@@ -21,7 +21,6 @@ import {
   invalid,
   listPage,
   notFound,
-  SECOND,
   withChanges,
   type CredentialSet,
   type Ctx,
@@ -136,7 +135,6 @@ export class SiemStreamsService {
 
   private async show(ctx: Ctx, row: StreamRow): Promise<SiemStream> {
     const waiting = await this.backlog.measure(ctx, row);
-    const lagMs = waiting.since ? this.clock.now().getTime() - waiting.since.getTime() : 0;
     return {
       ...settingsOf(row),
       createdAt: row.createdAt.toISOString(),
@@ -145,7 +143,7 @@ export class SiemStreamsService {
         sentAt: row.sentAt?.toISOString() ?? null,
         waitingEvents: waiting.events,
         waitingIsLowerBound: waiting.isLowerBound,
-        lagSeconds: Math.max(0, Math.floor(lagMs / SECOND)),
+        lagSeconds: waiting.lagSeconds,
         failures: row.failures,
         retryAt: row.retryAt?.toISOString() ?? null,
         lastError: row.lastError,

@@ -24,6 +24,18 @@ describe('in-app notifications', () => {
     expect(await unread(outsider)).toEqual(['Approval needed: For all']);
   });
 
+  it('tell of a decision, but not as news to whoever made it', async () => {
+    const { id, members } = await given.reviewers(2);
+    const [decider, colleague] = [members[0]!.api, members[1]!.api];
+    const { approval } = await given.pausedRun({ gate: { reviewerGroupId: id } });
+
+    await decider.make(`${approval}/approve`);
+
+    const newest = async (api: typeof decider) => (await api.read('/notifications')).content[0];
+    expect(await newest(decider)).toMatchObject({ event: 'approval.decided', read: true });
+    expect(await newest(colleague)).toMatchObject({ event: 'approval.decided', read: false });
+  });
+
   it('cannot be marked read before they exist, and can be tested', async () => {
     const { id, members } = await given.reviewers(1);
     const { api } = members[0]!;

@@ -8,6 +8,7 @@ import { verifyFile } from '../../src/ledger/offline.ts';
 import { StoredChains } from '../../src/ledger/verification/stored-chains.ts';
 import { DAY, HOUR } from '../../src/platform/index.ts';
 import { Purge } from '../../src/retention/index.ts';
+import { PurgeBatch } from '../../src/retention/purging/purge-batch.ts';
 import { importingAgent } from '../support/conversations.ts';
 import { OutsideAgent } from '../support/outside.ts';
 import { expectProblem } from '../support/problems.ts';
@@ -216,6 +217,22 @@ describe('a purge', () => {
     await admin.delete(`/sessions/${sessionId}/hold`);
     await admin.patch('/retention', { days: 90 });
     expect(await purgeAfter(signalbox, 91)).toMatchObject({ purged: 1 });
+  });
+
+  it('spares old history if the period gets longer after the last session has gone', async () => {
+    await importer.import();
+    await admin.make('/notifications/test', {});
+    const notices = () => sql(`SELECT FROM notices WHERE event = 'test'`);
+    afterNextCall(server.app.get(PurgeBatch), 'purge', () =>
+      admin.patch('/retention', { days: 365 }),
+    );
+
+    expect(await purgeAfter(signalbox, 91)).toMatchObject({ purged: 1 });
+    expect(await notices()).toHaveLength(1);
+
+    await admin.patch('/retention', { days: 90 });
+    await purgeAfter(signalbox, 1);
+    expect(await notices()).toEqual([]);
   });
 
   it('goes in batches, and takes each session once although two overlap', async () => {

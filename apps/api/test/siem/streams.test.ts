@@ -72,6 +72,11 @@ function append(id: string, type: any, data: any, beforeCommit = async () => {})
 const seqsOf = (records: any[]) => records.map(({ seq }) => seq);
 const upTo = (count: number) => Array.from({ length: count }, (_, at) => at + 1);
 
+async function lagMetric(): Promise<number> {
+  const answer = await fetch(`${admin.baseUrl}/metrics`, { headers: admin.headers });
+  return Number(/^signalbox_siem_lag_seconds (.+)$/m.exec(await answer.text())?.[1]);
+}
+
 describe('a SIEM stream', () => {
   it('sends new events and the audit log by itself, signed, exact and masked', async () => {
     const earlier = await importer.import();
@@ -151,11 +156,13 @@ describe('a SIEM stream', () => {
     await append(id, 'message.user', { runId: null, text: 'Meanwhile' });
     clock.advance(5 * MINUTE);
     expect((await admin.read(path)).progress.lagSeconds).toBeGreaterThanOrEqual(300);
+    expect(await lagMetric()).toBeGreaterThanOrEqual(300);
 
     receiver.answer = () => 200;
     clock.advance(10 * MINUTE);
     await sendUntil({ waitingEvents: 0, lagSeconds: 0, failures: 0 });
     expect(seqsOf(of(id))).toEqual(upTo(9));
+    expect(await lagMetric()).toBe(0);
   });
 
   it('raises one alert if it keeps failing', async () => {

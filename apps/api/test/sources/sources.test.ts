@@ -335,6 +335,27 @@ describe('a site', () => {
     expect(await pathsOf(source)).toEqual([`${base}/docs/`]);
   });
 
+  it.for(['SITE', 'HTTP'])(
+    'keeps its content when a sign-in page answers in its place: %s',
+    async (type) => {
+      const form = '<form><input name="user"><input type="Password"></form>';
+      routes = {
+        '/guide.html': file(`${form}<p>${'Points are heated. '.repeat(60)}</p>`, 'text/html'),
+      };
+      const url = `${base}/guide.html`;
+      const source = await follow(type === 'SITE' ? { type, urls: [url] } : { type, url });
+      expect(await pathsOf(source)).toHaveLength(1);
+
+      routes = { '/guide.html': file(`<h1>Sign in</h1>${form}`, 'text/html') };
+
+      expect((await sync(source)).lastSync).toMatchObject({
+        status: 'FAILED',
+        error: expect.stringContaining('a sign-in page'),
+      });
+      expect(await pathsOf(source)).toHaveLength(1);
+    },
+  );
+
   it('keeps the pages that are out of reach, and alerts once when that goes on', async () => {
     const channel = await listeningChannel(admin, tools);
     routes = {

@@ -9,6 +9,7 @@ import {
   SYSTEM,
   type QueueDepth,
 } from '../../platform/index.ts';
+import { SiemBacklog } from '../../siem/index.ts';
 
 interface Backlog {
   pendingApprovals: number;
@@ -24,6 +25,7 @@ export class InstallMetrics {
     private readonly db: Database,
     private readonly clock: Clock,
     private readonly logger: Logger,
+    private readonly siem: SiemBacklog,
   ) {}
 
   /** A new registry each time, so that no stale figure outlives the database's last answer. */
@@ -34,12 +36,14 @@ export class InstallMetrics {
 
     const up = gauge('database_up', 'Whether the database answered this scrape');
     try {
-      const [depths, backlog] = await Promise.all([
+      const [depths, backlog, siemLag] = await Promise.all([
         this.db.query<QueueDepth>(SYSTEM, QUEUE_DEPTHS),
         this.backlog(),
+        this.siem.longestLagSeconds(SYSTEM),
       ]);
       addQueues(gauge, depths);
       addBacklog(gauge, backlog);
+      gauge('siem_lag_seconds', 'How far the slowest SIEM stream is behind').set(siemLag);
       up.set(1);
     } catch (error) {
       this.logger.error('The metrics of the database could not be read', error);

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import sql, { raw, type Sql } from 'sql-template-tag';
 import { Database, Shutdown, SYSTEM } from '../../platform/index.ts';
+import { holdPeriod, type Period } from './period.ts';
 
 const ROWS_AT_ONCE = 1000;
 /** Each takes its cells along. */
@@ -14,19 +15,25 @@ export class OldHistory {
     private readonly shutdown: Shutdown,
   ) {}
 
-  async remove(cutoff: Date): Promise<void> {
-    await this.repeat(checkRunsBefore(cutoff));
-    await this.repeat(scheduleRunsBefore(cutoff));
-    // These expire by themselves, but can quote a session for longer than a short period.
-    await this.repeat(rowsOf('notices', sql`at < ${cutoff}`));
-    await this.repeat(rowsOf('traces', sql`heard_at < ${cutoff}`));
-    await this.repeat(rowsOf('tool_answers', sql`stored_at < ${cutoff}`));
-    await this.repeat(rowsOf('idempotency_keys', sql`created_at < ${cutoff}`));
+  async remove(period: Period): Promise<void> {
+    const { cutoff } = period;
+    const deletions = [
+      checkRunsBefore(cutoff),
+      scheduleRunsBefore(cutoff),
+      // These expire by themselves, but can quote a session for longer than a short period.
+      rowsOf('notices', sql`at < ${cutoff}`),
+      rowsOf('traces', sql`heard_at < ${cutoff}`),
+      rowsOf('tool_answers', sql`stored_at < ${cutoff}`),
+      rowsOf('idempotency_keys', sql`created_at < ${cutoff}`),
+    ];
+    for (const deletion of deletions) await this.repeat(deletion, period);
   }
 
-  private async repeat(deletion: Sql): Promise<void> {
+  private async repeat(deletion: Sql, period: Period): Promise<void> {
     while (!this.shutdown.signal.aborted) {
-      const deleted = await this.db.adHoc(SYSTEM, deletion);
+      const deleted = await this.db.transact(SYSTEM, async (ctx) =>
+        (await holdPeriod(this.db, ctx, period)) ? this.db.adHoc(ctx, deletion) : [],
+      );
       if (deleted.length === 0) return;
     }
   }

@@ -4,12 +4,8 @@ import { Clearance } from '../../knowledge/index.ts';
 import { ChainRemover, type SoundSession } from '../../ledger/index.ts';
 import { Audit, Database, SYSTEM, type TxCtx } from '../../platform/index.ts';
 import { Families, fateOf, type Family } from '../families.ts';
+import { holdPeriod, type Period } from './period.ts';
 import { removalOfRemains } from './session-remains.ts';
-
-export interface Period {
-  days: number;
-  cutoff: Date;
-}
 
 type Outcome = { purged: number; damaged: number } | 'PERIOD_CHANGED';
 
@@ -28,7 +24,7 @@ export class PurgeBatch {
     const { sound, damaged } = await this.examine(families, period.cutoff);
 
     return this.clearance.keepAsSystem(async (ctx) => {
-      if (!(await this.holdPeriod(ctx, period))) return 'PERIOD_CHANGED';
+      if (!(await holdPeriod(this.db, ctx, period))) return 'PERIOD_CHANGED';
 
       // Until they were locked, any of them could have been continued or put on hold.
       const sessions = (await this.lock(ctx, families))
@@ -56,15 +52,6 @@ export class PurgeBatch {
       if (isDamaged) damaged += heads.length;
     }
     return { sound, damaged };
-  }
-
-  /** Once a change of the period has been acknowledged, nothing more goes under the old one. */
-  private async holdPeriod(ctx: TxCtx, { days }: Period): Promise<boolean> {
-    const rows = await this.db.query(
-      ctx,
-      sql`SELECT FROM retention WHERE days = ${days} FOR SHARE`,
-    );
-    return rows.length > 0;
   }
 
   /** A root's lock guards its family. One that somebody holds is left for the next purge. */

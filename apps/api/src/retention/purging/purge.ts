@@ -19,7 +19,8 @@ import {
 } from '../../platform/index.ts';
 import { Families, fateOf, type Family } from '../families.ts';
 import { OldHistory } from './old-history.ts';
-import { PurgeBatch, type Period } from './purge-batch.ts';
+import type { Period } from './period.ts';
+import { PurgeBatch } from './purge-batch.ts';
 
 type Counts = Omit<PurgeReport, 'at'>;
 
@@ -61,7 +62,7 @@ export class Purge {
     const period = { days: claimed.days, cutoff: this.clock.fromNow(-claimed.days * DAY) };
     const counts = { purged: 0, held: 0, awaitingStream: 0, damaged: 0 };
     const isComplete = await this.purgeSessions(period, counts);
-    if (isComplete) await this.history.remove(period.cutoff);
+    if (isComplete) await this.history.remove(period);
     await this.report(counts);
   }
 

@@ -13,6 +13,7 @@ import {
   type OutboundRequest,
 } from '../../platform/index.ts';
 import { PathGlobs } from '../path-globs.ts';
+import { outlineIfHtml, SIGN_IN_FAULT } from './page-outline.ts';
 import { SnapshotBuilder, SourceError, type Snapshot } from './snapshot.ts';
 import { archiveFormatOf } from './unpacking/archive-format.ts';
 import { unpack } from './unpacking/unpack.ts';
@@ -44,6 +45,7 @@ export class Downloads {
   async read({ url: address, extract, paths }: HttpOrigin, access: Access): Promise<Snapshot> {
     const url = new URL(address);
     const { content, mediaType } = await this.get({ url }, access);
+    if (outlineIfHtml({ url, content, mediaType })?.isSignIn) throw new SourceError(SIGN_IN_FAULT);
     const name = posix.basename(unescape(url.pathname)) || url.hostname;
     const isArchive =
       archiveFormatOf(content) !== undefined && sortOf({ name, bytes: content }) !== 'DOCUMENT';

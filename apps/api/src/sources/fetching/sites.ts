@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { LIMITS, type SiteOrigin } from '@signalbox/contracts';
 import { PageError, PageFetcher, type FetchedPage, type Visit } from '../../knowledge/index.ts';
 import type { Access } from './downloads.ts';
-import { addressOf, outlineOf, type PageOutline } from './page-outline.ts';
+import { addressOf, outlineIfHtml, SIGN_IN_FAULT } from './page-outline.ts';
 import { SnapshotBuilder, SourceError, type Snapshot } from './snapshot.ts';
 
 interface Step {
@@ -59,6 +59,8 @@ export class Sites {
   ): Promise<FetchedPage | PageError> {
     try {
       const page = await this.pages.fetch(address, signal, visit);
+      // Further in, it may simply be the site's own sign-in page.
+      if (depth === 0 && outlineIfHtml(page)?.isSignIn) return new PageError(SIGN_IN_FAULT);
       if (depth === 0 || page.url.origin === new URL(address).origin) return page;
       return new PageError('It redirects to another site.', { isLasting: true });
     } catch (error) {
@@ -66,10 +68,6 @@ export class Sites {
       throw error;
     }
   }
-}
-
-function outlineIfHtml({ mediaType = '', content, url }: FetchedPage): PageOutline | undefined {
-  return /html/i.test(mediaType) ? outlineOf(content.toString(), url) : undefined;
 }
 
 /** Those beside and below the page come first, so that a menu does not use up the page limit. */

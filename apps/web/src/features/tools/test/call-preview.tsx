@@ -12,7 +12,14 @@ const TONES: Record<Verdict, Tone> = {
   BLOCK: 'stopped',
 };
 
-export function CallPreview({ tool, preview }: { tool: Tool; preview: ToolPreview }): ReactNode {
+interface CallPreviewProps {
+  tool: Tool;
+  preview: ToolPreview;
+  /** The arguments are still the blank ones, so a refusal is advice and no mistake of the user's. */
+  isUntouched: boolean;
+}
+
+export function CallPreview({ tool, preview, isUntouched }: CallPreviewProps): ReactNode {
   const { action, reason, input, request } = preview;
 
   return (
@@ -33,7 +40,7 @@ export function CallPreview({ tool, preview }: { tool: Tool; preview: ToolPrevie
         </>
       )}
       {reason !== '' && (
-        <Notice tone={TONES[action]}>
+        <Notice tone={isUntouched && action === 'BLOCK' ? 'neutral' : TONES[action]}>
           {reason.replace(/^The tool was not run:/, 'The tool would not run:')}
         </Notice>
       )}

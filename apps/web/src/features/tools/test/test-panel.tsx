@@ -42,7 +42,9 @@ export function TestPanel({ tool }: { tool: Tool }): ReactNode {
         />
       </Section>
       <Section title="Request">
-        <Loaded query={preview}>{(data) => <CallPreview tool={tool} preview={data} />}</Loaded>
+        <Loaded query={preview}>
+          {(data) => <CallPreview tool={tool} preview={data} isUntouched={input === start} />}
+        </Loaded>
         <Group gap="xs" wrap="nowrap">
           <Button
             size="sm"
