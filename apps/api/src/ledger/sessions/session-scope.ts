@@ -91,7 +91,16 @@ export function holdsLabelsOf(ctx: Ctx, sessionId: Sql): Sql {
   return sql`session_labels(${sessionId}) <@ ${labelsHeldBy(ctx)}`;
 }
 
-/** The same, but for a personal label, which does not keep a session's requests from reviewers. */
+/** The same as a condition on `sessions`, for thousands of them: `session_labels` takes one at a time. */
+export function holdsLabelsOfEach(ctx: Ctx): Sql {
+  const held = labelsHeldBy(ctx);
+  const closed = sql`(SELECT id FROM source_labels WHERE NOT labels <@ ${held})`;
+  return sql`sessions.labels <@ ${held} AND NOT EXISTS (
+    SELECT FROM session_sources
+     WHERE session_id = sessions.id AND (document_id IN ${closed} OR collection_id IN ${closed}))`;
+}
+
+/** The same as `holdsLabelsOf`, but for a personal label, which does not keep a session's requests from reviewers. */
 export function holdsSharedLabelsOf(ctx: Ctx, sessionId: Sql): Sql {
   return sql`shared_labels(session_labels(${sessionId})) <@ ${ctx.principal.labels}`;
 }

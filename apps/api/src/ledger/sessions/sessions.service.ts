@@ -15,7 +15,7 @@ import { Highlighter } from '../search/highlighter.ts';
 import { searchCondition } from '../search/search-conditions.ts';
 import { SessionSearch } from '../search/session-search.ts';
 import { NEWEST_FIRST } from './session-rows.ts';
-import { SessionScope } from './session-scope.ts';
+import { holdsLabelsOfEach, SessionScope } from './session-scope.ts';
 
 @Injectable()
 export class SessionsService {
@@ -54,8 +54,9 @@ export class SessionsService {
   /** The sessions that the caller may see and the filter keeps. */
   async conditions(ctx: Ctx, filter: SessionFilter): Promise<Conditions> {
     return [
+      await this.scope.condition(ctx),
       // Whether a search matches would tell of the content.
-      await (filter.q ? this.scope.contentCondition(ctx) : this.scope.condition(ctx)),
+      when(filter.q, () => holdsLabelsOfEach(ctx)),
       when(filter.agentId, (id) => sql`agent_id = ${id}`),
       when(filter.userId, (id) => sql`user_id = ${id}`),
       when(filter.parentSessionId, (id) => sql`parent_session_id = ${id}`),
