@@ -63,11 +63,14 @@ export function credentialOf(request: FastifyRequest): Credential | undefined {
 export class Authenticator {
   private readonly adminKeyHash: string | undefined;
   /** A burst of requests with one key shares a lookup that starts after they all arrived. */
-  private readonly keyLookups = new Batcher<string, Ctx | undefined>(async (hashes) => {
-    const holder = await this.findKeyHolder(hashes[0]);
-    this.recent.note(hashes[0], holder);
-    return hashes.map(() => holder);
-  }, Infinity);
+  private readonly keyLookups = new Batcher<string, Ctx | undefined>(
+    async (hashes) => {
+      const holder = await this.findKeyHolder(hashes[0]);
+      this.recent.note(hashes[0], holder);
+      return hashes.map(() => holder);
+    },
+    { most: Infinity },
+  );
 
   constructor(
     private readonly db: Database,

@@ -7,7 +7,7 @@ import { Checks, type Answer } from './checks.ts';
 
 export type Executed = Execution & Answer;
 
-const MAX_CALLS_PER_COMMIT = 64;
+const CALLS_PER_COMMIT = { most: 64, worthOverlap: 8 };
 const OWN_ROUTES: Entrance = { origin: 'GATEWAY' };
 
 /** The three ways in which a caller outside can put a tool call to Signalbox. */
@@ -16,7 +16,7 @@ export class Gateway {
   /** A caller's calls that arrive together share a transaction, and so one wait for the disk. */
   private readonly commits = new Batcher<CallRequest & { ctx: Ctx }, Answer>(
     (requests) => this.db.transact(requests[0].ctx, (ctx) => this.checks.decide(ctx, requests)),
-    MAX_CALLS_PER_COMMIT,
+    CALLS_PER_COMMIT,
   );
 
   constructor(
