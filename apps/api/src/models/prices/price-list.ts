@@ -24,8 +24,6 @@ interface Listing {
   latest?: { second: number; entry: string; rates: Rates };
 }
 
-const FLAT_PRICES = new Set(['input_mtok', 'output_mtok', 'cache_read_mtok', 'cache_write_mtok']);
-
 const listings = new LRUCache<string, Listing | false>({ max: 1000 });
 
 /** By the price list that ships with Signalbox. */
@@ -62,12 +60,12 @@ function priceBy(listing: Listing, { model, at }: ListedCall, usage: Usage): Lis
   return { dollars: priced.total_price, entry };
 }
 
-/** Undefined for a price with tiers, or for anything but tokens. */
+/** Undefined with tiers or a fee for each request. Other prices are for what no call reports. */
 function flatRatesOf({
   model_price: prices,
 }: NonNullable<PriceCalculationResult>): Rates | undefined {
   const isFlat = Object.entries(prices).every(
-    ([name, price]) => FLAT_PRICES.has(name) && typeof price === 'number',
+    ([name, price]) => typeof price === 'number' && name !== 'requests_kcount',
   );
   const flat = prices as Record<string, number | undefined>;
   if (!isFlat || flat.input_mtok === undefined) return undefined;
