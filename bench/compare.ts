@@ -5,6 +5,9 @@ const WARM_UP_ROUNDS = 2;
 const ROUNDS = 6;
 const SAMPLES_PER_ROUND = 50;
 
+/** For what takes a few milliseconds. V8 optimises a function only after some thousand calls. */
+export const MANY_SAMPLES = { warmUpRounds: 60, rounds: 60 };
+
 export function timed(request: () => Promise<unknown>): Measure {
   return async () => {
     const sentAt = performance.now();
@@ -34,8 +37,9 @@ export async function sampleInTurns(
 export async function compare(
   maxRatio: number,
   measures: Record<string, Measure>,
+  turns?: Parameters<typeof sampleInTurns>[1],
 ): Promise<number[]> {
-  const taken = await sampleInTurns(Object.values(measures));
+  const taken = await sampleInTurns(Object.values(measures), turns);
   const series = Object.keys(measures).map((name, at) => ({ name, samples: taken[at] ?? [] }));
 
   const baseline = quantile(series[0]?.samples ?? [], 0.5);
@@ -59,11 +63,18 @@ export async function compare(
 /** Does some work on behalf of one of the connections, and gives how many units that was. */
 export type Work = (connection: number) => Promise<number>;
 
-const ROUND_MS = 2000;
+interface RateTrial {
+  connections: number;
+  minShare: number;
+  /** Default: short turns, after some to warm up. */
+  turns?: { warmUpRounds: number; rounds: number; leadInMs: number; measuredMs: number };
+}
+
+const SHORT_TURNS = { warmUpRounds: WARM_UP_ROUNDS, rounds: ROUNDS, leadInMs: 0, measuredMs: 2000 };
 
 /** Prints each rate beside that of the first work, and fails the run below `minShare` of it. Gives the rates. */
 export async function compareRates(
-  { connections, minShare }: { connections: number; minShare: number },
+  { connections, minShare, turns = SHORT_TURNS }: RateTrial,
   works: Record<string, Work>,
 ): Promise<number[]> {
   const series = Object.entries(works).map(([name, work]) => ({
@@ -71,9 +82,10 @@ export async function compareRates(
     work,
     rates: [] as number[],
   }));
-  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+  for (let round = -turns.warmUpRounds; round < turns.rounds; round++) {
     for (const { work, rates } of series) {
-      const rate = await rateOf(work, connections);
+      await rateOf(work, connections, turns.leadInMs);
+      const rate = await rateOf(work, connections, turns.measuredMs);
       if (round >= 0) rates.push(rate);
     }
   }
@@ -89,11 +101,11 @@ export async function compareRates(
   return series.map(({ rates }) => quantile(rates, 0.5));
 }
 
-async function rateOf(work: Work, connections: number): Promise<number> {
+async function rateOf(work: Work, connections: number, ms: number): Promise<number> {
   const startedAt = performance.now();
   let units = 0;
   const keepBusy = async (_unused: unknown, connection: number): Promise<void> => {
-    while (performance.now() - startedAt < ROUND_MS) {
+    while (performance.now() - startedAt < ms) {
       const done = await work(connection);
       units += done;
     }

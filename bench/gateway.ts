@@ -3,7 +3,7 @@ import type { Client } from '../apps/api/test/support/client.ts';
 import { runSql } from '../apps/api/test/support/install.ts';
 import { OutsideAgent } from '../apps/api/test/support/outside.ts';
 import type { GatewayAnswer } from '../packages/contracts/src/index.ts';
-import { compare, compareRates, miss, timed, type Work } from './compare.ts';
+import { compare, compareRates, MANY_SAMPLES, miss, timed, type Work } from './compare.ts';
 import type { Stage } from './stage.ts';
 
 const RULES = 100;
@@ -92,7 +92,7 @@ export async function measureChecks(
   const measures = Object.entries(works).map(
     ([name, work]) => [name, timed(() => work(0))] as const,
   );
-  await compare(3, Object.fromEntries(measures));
+  await compare(3, Object.fromEntries(measures), MANY_SAMPLES);
 
   const [{ count }] = (await runSql(
     databaseUrl,

@@ -6,7 +6,7 @@ import { runSql } from '../apps/api/test/support/install.ts';
 import { connectV2 } from '../apps/api/test/support/mcp-clients.ts';
 import { registerFixture } from '../apps/api/test/support/mcp-fixture.ts';
 import { OutsideAgent } from '../apps/api/test/support/outside.ts';
-import { compare, miss, timed } from './compare.ts';
+import { compare, MANY_SAMPLES, miss, timed } from './compare.ts';
 import type { Stage } from './stage.ts';
 
 const MAX_ADDED_MS = 5;
@@ -30,10 +30,14 @@ export async function measureMcpProxy(
     const direct = resources.use(await connectV2(upstreamUrl, {}, mode));
     const proxied = resources.use(await connectV2(`${api.baseUrl}/mcp`, api.headers, mode));
     console.log(`An MCP call, in protocol ${proxied.getNegotiatedProtocolVersion()}`);
-    const [alone = 0, through = 0] = await compare(Infinity, {
-      Direct: timed(() => call(direct)),
-      'Through Signalbox': timed(() => call(proxied)),
-    });
+    const [alone = 0, through = 0] = await compare(
+      Infinity,
+      {
+        Direct: timed(() => call(direct)),
+        'Through Signalbox': timed(() => call(proxied)),
+      },
+      MANY_SAMPLES,
+    );
     console.log(`The proxy adds ${(through - alone).toFixed(2)} ms at the median.`);
     if (through - alone > MAX_ADDED_MS) miss(`The proxy adds more than ${MAX_ADDED_MS} ms.`);
   }

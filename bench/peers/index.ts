@@ -7,6 +7,8 @@ import { StandIns } from './stand-ins.ts';
 import { Trial } from './trial.ts';
 
 const CONNECTIONS = 16;
+/** V8 drops optimised code while a server waits for the others' turns, so each turn warms up anew. */
+const TURNS = { warmUpRounds: 0, rounds: 3, leadInMs: 8000, measuredMs: 4000 };
 const MODEL = 'stand-in';
 
 /** `lead` is how many times the peer's rate Signalbox must reach. */
@@ -28,7 +30,7 @@ export async function measurePeers(
 
   console.log(`One-tool runs at ${CONNECTIONS} connections`);
   const [ownRate = 0, ...rates] = await compareRates(
-    { connections: CONNECTIONS, minShare: 0 },
+    { connections: CONNECTIONS, minShare: 0, turns: TURNS },
     ofEach((trial) => trial.wholeRun),
   );
   console.log("From approval to the tool's request");

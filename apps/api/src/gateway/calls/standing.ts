@@ -45,6 +45,11 @@ const ASKED = `asked (
   place integer, "sessionId" text, tool text, fingerprint text, "callId" text, "isShared" boolean,
   "isAwaitable" boolean)`;
 
+const AWAITED = sql`
+  SELECT call_id FROM awaited_calls
+   WHERE "isAwaitable" AND session_id = "sessionId" AND fingerprint = asked.fingerprint LIMIT 1`;
+const NONE_AWAITED = sql`SELECT NULL::text AS call_id`;
+
 /** A person's calls have no agent's settings to go by. */
 const NO_AGENT = sql`(
   SELECT NULL::text AS id, NULL::uuid AS group_id, NULL::jsonb AS paused, '{}'::text[] AS tools,
@@ -63,6 +68,7 @@ export async function readStanding(db: Database, ctx: TxCtx, calls: Asked[]): Pr
   });
   const agent =
     userIdOf(ctx) === null ? sql`agents WHERE id = ${ctx.principal.actor.id}` : NO_AGENT;
+  const awaited = calls.some(({ isAwaitable }) => isAwaitable) ? AWAITED : NONE_AWAITED;
   const sameCall = sql`actions.session_id = "sessionId" AND actions.fingerprint = asked.fingerprint`;
 
   const standing = await db.first<Standing>(
@@ -89,10 +95,7 @@ export async function readStanding(db: Database, ctx: TxCtx, calls: Asked[]): Pr
                   'isEnding', run.ending IS NOT NULL) ORDER BY place)
                   FROM ${recordsOf(asked, ASKED)}
                   LEFT JOIN LATERAL (SELECT * FROM outside_runs WHERE session_id = "sessionId" LIMIT 1) AS run ON true
-                  LEFT JOIN LATERAL (
-                    SELECT call_id FROM awaited_calls
-                     WHERE "isAwaitable" AND session_id = "sessionId" AND fingerprint = asked.fingerprint
-                     LIMIT 1) AS awaited ON true
+                  LEFT JOIN LATERAL (${awaited}) AS awaited ON true
                ) AS calls
           FROM ${agent}`,
   );

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { JsonObject, LedgerEvent } from '@signalbox/contracts';
 import sql, { type Sql } from 'sql-template-tag';
 import { Database, listOfText, recordsOf, Vault, type Ctx } from '../../platform/index.ts';
+import type { Head } from './chain.ts';
 
 export interface EventRow extends Omit<LedgerEvent, 'at'> {
   at: Date;
@@ -115,13 +116,20 @@ export class EventStore {
         INSERT INTO ledger_events (chain_id, ${EVENT_COLUMNS}, sealed, report_id)
         SELECT * FROM ${recordsOf(events, NEW_EVENTS)}
       ),
-      moved AS (
-        UPDATE ledger_chains SET seq = head.seq, hash = head.hash
-          FROM ${recordsOf(heads, 'head (id text, seq integer, hash text)')}
-         WHERE ledger_chains.id = head.id
-           AND ledger_chains.id = ANY(${listOfText(heads.map(({ id }) => id))})
-      )`;
+      moved AS (${moving(heads)})`;
   }
+}
+
+/** Most transactions write to one chain, and for that Postgres sets up no join. */
+function moving(heads: (Partial<Head> & { id: string })[]): Sql {
+  const [only, ...others] = heads;
+  if (only && others.length === 0)
+    return sql`UPDATE ledger_chains SET seq = ${only.seq}, hash = ${only.hash} WHERE id = ${only.id}`;
+  return sql`
+    UPDATE ledger_chains SET seq = head.seq, hash = head.hash
+      FROM ${recordsOf(heads, 'head (id text, seq integer, hash text)')}
+     WHERE ledger_chains.id = head.id
+       AND ledger_chains.id = ANY(${listOfText(heads.map(({ id }) => id))})`;
 }
 
 export function toEvent({ seq, type, at, actor, data, prevHash, hash }: EventRow): LedgerEvent {

@@ -124,6 +124,8 @@ export class Ledger {
   /** Those that exist and have no parent. Everybody locks them in one order, so this cannot deadlock. */
   lockAll(ctx: TxCtx, ids: string[]): Promise<SessionWriter[]> {
     if (ids.length === 0) return Promise.resolve([]);
+    if (ids.length === 1)
+      return this.lockWhere(ctx, sql`id = ${ids[0]} AND parent_session_id IS NULL`);
     const wanted = listOfText(ids);
     return this.lockWhere(
       ctx,

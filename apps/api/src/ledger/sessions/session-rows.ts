@@ -51,9 +51,22 @@ export function insertSessions(sessions: Session[]): Sql {
 
 /** As an upsert it always takes the key. A join keeps the scan that suited a table of few rows. */
 export function updateSessions(sessions: Session[]): Sql {
+  const [only, ...others] = sessions;
+  if (only && others.length === 0) return updateSession(only);
   return sql`
     ${INSERTION} FROM ${recordsOf(sessions, GIVEN)}
     ON CONFLICT (id) DO UPDATE SET (${CHANGING_COLUMNS}) = (${CHANGED_VALUES})`;
+}
+
+/** The usual case, which needs neither JSON nor a conflict. */
+function updateSession(session: Session): Sql {
+  return sql`
+    UPDATE sessions SET (${CHANGING_COLUMNS}) = (
+      ${session.title}, ${session.status}, ${session.endedAt}, ${session.turns}, ${session.modelCalls},
+      ${session.toolCalls}, ${session.toolErrors}, ${session.inputTokens}, ${session.outputTokens},
+      ${session.costUsd}, ${session.unpricedCalls}, ${session.estimated}, ${JSON.stringify(session.models)},
+      ${session.tools}, ${session.pendingApprovals}, ${session.eventCount}, ${session.labels})
+     WHERE id = ${session.id}`;
 }
 
 export function toSession(row: SessionRow): Session {
