@@ -152,7 +152,14 @@ it('guards a session by the labels that its source gets later, also once that is
   const agent = await given.agent([{ text: `To ${SECRET}.` }]);
   const { library, document } = await knowing(agent, '');
   const { sessionId } = await operator.api.make(agent.runs, { message: 'Where?' });
-  const isWithheld = async () => (await operator.api.read(`/sessions/${sessionId}`)).withheld;
+  const isWithheld = async () => {
+    const { withheld } = await operator.api.read(`/sessions/${sessionId}`);
+    for (const count of ['', '&count=NEAR']) {
+      const found = await operator.api.readAll(`/sessions?agentId=${agent.id}&q=${SECRET}${count}`);
+      expect(found).toHaveLength(withheld ? 0 : 1);
+    }
+    return withheld;
+  };
   expect(await eventsOf(operator.api, sessionId, 'knowledge.retrieved')).toMatchObject([
     { labels: [] },
   ]);
