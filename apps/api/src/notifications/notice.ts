@@ -18,6 +18,8 @@ export interface Notice {
   subjectId: string;
   /** In the app, only those who hold this session's labels are told. */
   sessionId?: string;
+  /** The user whose own act it tells of, and for whom it is never unread. */
+  knownTo?: string;
   title: string;
   text: string;
   fields: { label: string; value: string }[];

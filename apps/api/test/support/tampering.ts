@@ -20,6 +20,8 @@ export async function tamper(sql: RunSql, ...statements: string[]): Promise<void
 /** Gives a function that puts the ledger back as it is now. */
 export async function backUpLedger(sql: RunSql): Promise<() => Promise<void>> {
   await sql(LEDGER_TABLES.map((name) => `CREATE TABLE saved_${name} AS TABLE ${name}`).join(';'));
+  // It is generated, so it cannot be written back.
+  await sql('ALTER TABLE saved_ledger_chains DROP COLUMN is_unsigned');
   const restoring = LEDGER_TABLES.map(
     (name) => `DELETE FROM ${name}; INSERT INTO ${name} TABLE saved_${name}`,
   );

@@ -45,6 +45,7 @@ export function noticeOf(event: Notice['event'], row: ApprovalRow): Notice {
     event,
     subjectId: id,
     sessionId,
+    knownTo: row.decidedBy ?? undefined,
     title: `${opening}: ${gate.name ?? tool}`,
     text: [
       requestOf(row),

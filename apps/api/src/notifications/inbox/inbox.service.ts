@@ -36,9 +36,8 @@ export class InboxService {
 
   list(ctx: Ctx, query: NotificationQuery): Promise<List<InAppNotification>> {
     const userId = userIdOf(ctx);
-    // One's own decision is no news.
     const isRead = sql`(id <= (SELECT notices_read_through FROM users WHERE id = ${userId})
-                        OR (content->'data'->>'decidedBy' = ${userId}) IS TRUE)`;
+                        OR (content->>'knownTo' = ${userId}) IS TRUE)`;
     return listPage(this.db, ctx, query, {
       select: sql`id, event, at, ${isRead} AS read,
                   content->>'title' AS title, content->>'text' AS text, content->>'path' AS path`,

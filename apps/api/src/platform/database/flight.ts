@@ -1,5 +1,6 @@
 import { Query, type Connection, type FieldDef } from 'pg';
 import utils from 'pg/lib/utils.js';
+import { errorMessage } from '../errors.ts';
 import { rowReader, type ReadRow } from './rows.ts';
 
 /** Postgres's code for a statement of a transaction that has already failed. */
@@ -124,6 +125,6 @@ export class Flight extends Query {
 }
 
 function skippedAfter(cause: unknown): Error {
-  const error = new Error('An earlier statement failed.', { cause });
+  const error = new Error(`An earlier statement failed: ${errorMessage(cause)}`, { cause });
   return Object.assign(error, { code: AFTER_ANOTHER_FAILED });
 }

@@ -30,6 +30,8 @@ export class Transaction {
   client(): PooledClient {
     // The connection may already serve another transaction.
     if (this.isOver) throw new Error('The transaction is over.');
+    // If it was BEGIN that failed, Postgres would commit each further statement by itself.
+    if (this.failure) throw this.failure;
     return this.held;
   }
 
