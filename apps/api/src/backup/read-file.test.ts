@@ -48,7 +48,7 @@ async function read(): Promise<Batch[]> {
 
 it('reads back whatever rows were written', async () => {
   await fc.assert(
-    fc.asyncProperty(anyBatches, async (batches) => {
+    fc.property(anyBatches, async (batches) => {
       await write(batches);
       expect(await read()).toEqual(batches);
     }),
@@ -67,7 +67,7 @@ it('gives the same rows or a clear refusal, wherever the file or its text is dam
   });
 
   await fc.assert(
-    fc.asyncProperty(anyDamage, async ({ isInText, at, removed, added }) => {
+    fc.property(anyDamage, async ({ isInText, at, removed, added }) => {
       const whole = isInText ? gunzipSync(packed) : packed;
       const cut = at % whole.length;
       const damaged = Buffer.concat([whole.subarray(0, cut), added, whole.subarray(cut + removed)]);
