@@ -4,6 +4,7 @@ import { errorMessage } from '../errors.ts';
 import { truncate } from '../text.ts';
 import { createEnvironment, nodesOf, parseWithLinearPatterns } from './cel-environment.ts';
 import { ExpressionError, fromCel, toCel } from './cel-values.ts';
+import { shortcutOf } from './shortcut.ts';
 import { withinTimeLimit } from './time-limit.ts';
 
 export interface Inspection {
@@ -73,18 +74,21 @@ export class Expressions {
 
   /** Reads the source once, for a condition that is asked often. */
   condition(source: string): Condition {
-    return this.reading(source, (parsed) => ({
-      mayBeSlow: mayBeSlow(parsed),
-      holds(variables) {
-        try {
-          const result: unknown = parsed(variables);
-          if (typeof result === 'boolean') return result;
-          throw new Error('The result is neither true nor false');
-        } catch (error) {
-          throw explained(error, source);
-        }
-      },
-    }));
+    return this.reading(source, (parsed) => {
+      const shortcut = parsed.check().valid ? shortcutOf(parsed.ast) : undefined;
+      return {
+        mayBeSlow: mayBeSlow(parsed),
+        holds(variables) {
+          try {
+            const result: unknown = shortcut?.(variables) ?? parsed(variables);
+            if (typeof result === 'boolean') return result;
+            throw new Error('The result is neither true nor false');
+          } catch (error) {
+            throw explained(error, source);
+          }
+        },
+      };
+    });
   }
 
   private reading<Result>(source: string, use: (parsed: ParseResult) => Result): Result {
