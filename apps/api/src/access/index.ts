@@ -5,7 +5,7 @@ export { GroupRow } from './groups/group.entity.ts';
 export { GroupsService } from './groups/groups.service.ts';
 export { ApiKeyRow } from './keys/api-key.entity.ts';
 export { ApiKeysService } from './keys/api-keys.service.ts';
-export { asRecalled, RecentKeys } from './recent-keys.ts';
+export { asRecalled, confirmed, RecentKeys } from './recent-keys.ts';
 export { Reviewers } from './reviewers.ts';
 export { assertWithinOwn } from './roles/granting.ts';
 export { RolesService } from './roles/roles.service.ts';

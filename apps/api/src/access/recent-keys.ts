@@ -38,13 +38,19 @@ export class RecentKeys {
   /** Throws if the caller was recalled, and the key or its agent has changed since. */
   async confirm(ctx: Ctx): Promise<void> {
     if (ctx.unconfirmedKey === undefined) return;
+    const isSame = this.isStillOf(ctx, ctx.unconfirmedKey);
+    if (ctx.tx?.guesses) ctx.tx.guesses.add(isSame);
+    else if (!(await isSame)) throw unauthenticated('This key has changed.');
+  }
+
+  private async isStillOf(ctx: Ctx, hash: string): Promise<boolean> {
     const key = await this.db.first<{ agentId: string; name: string }>(
       ctx,
       sql`SELECT agent_id, ${this.agents.get().nameBy(sql`api_keys.agent_id`)} AS name
-            FROM api_keys WHERE key_hash = ${ctx.unconfirmedKey} AND revoked_at IS NULL`,
+            FROM api_keys WHERE key_hash = ${hash} AND revoked_at IS NULL`,
     );
     const { id, name } = ctx.principal.actor;
-    if (key?.agentId !== id || key.name !== name) throw unauthenticated('This key has changed.');
+    return key?.agentId === id && key.name === name;
   }
 }
 
@@ -62,4 +68,10 @@ export async function asRecalled<Result>(
     if (!(error instanceof Problem) || caller.ctx.unconfirmedKey === undefined) throw error;
     return work(await caller.reauthenticate());
   }
+}
+
+/** For work that does not confirm its caller, on a route with `confirmsKey`. */
+export async function confirmed<Given extends Caller>(caller: Given): Promise<Given> {
+  if (caller.ctx.unconfirmedKey === undefined) return caller;
+  return { ...caller, ctx: await caller.reauthenticate() };
 }

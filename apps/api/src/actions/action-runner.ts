@@ -67,12 +67,14 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
     if (claim) await this.act(job, claim, terminated.signal);
   }
 
-  giveUp(job: ExecuteAction): Promise<void> {
-    return this.settle(job, INTERRUPTED);
+  giveUp({ actionId, sessionId }: ExecuteAction): Promise<void> {
+    return this.db.transact(SYSTEM, async (ctx) =>
+      this.actions.settle(ctx, await this.ledger.lock(ctx, sessionId), actionId, INTERRUPTED),
+    );
   }
 
   private async act(job: ExecuteAction, claim: Claim, terminated: AbortSignal): Promise<void> {
-    const { action, tool, given, place } = claim;
+    const { action, tool, given } = claim;
     try {
       const outcome = await this.executor.execute(tool, {
         ...job,
@@ -84,7 +86,7 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
         signal: AbortSignal.any([terminated, this.shutdown.graceOver]),
       });
       // Only this process knows the outcome. Without it the call would be recorded as unknown.
-      await outlastOutage(this.shutdown.graceOver, () => this.settle(job, outcome, place));
+      await outlastOutage(this.shutdown.graceOver, () => this.settle(claim, outcome));
     } catch (error) {
       // The termination has already recorded this action's outcome.
       if (!terminated.aborted) throw error;
@@ -176,19 +178,20 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
     return over && overRate(over);
   }
 
-  private settle(
-    { actionId, sessionId }: ExecuteAction,
-    outcome: ToolResult | Settle,
-    place?: CachePlace,
-  ): Promise<void> {
-    return this.db.transact(SYSTEM, async (ctx) => {
+  private settle({ action: sent, place }: Claim, outcome: ToolResult | Settle): Promise<void> {
+    const record = async (ctx: TxCtx): Promise<void> => {
       const [session, action] = await Promise.all([
-        this.ledger.lock(ctx, sessionId),
-        this.store.move(ctx, actionId, 'DONE'),
+        this.ledger.lock(ctx, sent.sessionId),
+        this.store.finish(ctx, sent),
       ]);
       if (action) await this.actions.conclude(ctx, session, action, { outcome });
       if (place && typeof outcome !== 'function') await this.answers.keep(ctx, place, outcome);
-    });
+    };
+    // For a run, or with a built-in tool's own last step, it would not be certain to change nothing else.
+    const isRepeatable = sent.runId === null && typeof outcome !== 'function';
+    return isRepeatable
+      ? this.db.transactGuessing(SYSTEM, record)
+      : this.db.transact(SYSTEM, record);
   }
 }
 

@@ -115,6 +115,16 @@ export class ActionStore {
     return action;
   }
 
+  /** Moves an action that this server has sent to DONE. Only a termination would have come first. */
+  async finish(ctx: TxCtx, sent: Action): Promise<Action | undefined> {
+    const isMoved = this.query(
+      ctx,
+      sql`UPDATE actions SET status = 'DONE' WHERE id = ${sent.id} AND status = ANY(${SOURCES.DONE}) RETURNING id`,
+    ).then((moved) => moved.length > 0);
+    ctx.tx.guesses?.add(isMoved);
+    return ctx.tx.guesses || (await isMoved) ? { ...sent, status: 'DONE' } : undefined;
+  }
+
   /** For an action that was found HELD under its session's lock. */
   release(ctx: TxCtx, id: string, to: 'APPROVED' | 'READY'): void {
     this.flush(ctx);

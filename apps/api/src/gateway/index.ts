@@ -1,5 +1,5 @@
 export { AwaitedCalls } from './calls/awaited-calls.ts';
-export type { Entrance } from './calls/call-request.ts';
+export { SessionOverError, type Entrance } from './calls/call-request.ts';
 export { Gateway, type Executed } from './calls/gateway.ts';
 export { GatewayModule } from './gateway.module.ts';
 export { Reports } from './reports/reports.ts';

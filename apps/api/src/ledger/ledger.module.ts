@@ -15,6 +15,7 @@ import { ImportService } from './import/import.service.ts';
 import { Highlighter } from './search/highlighter.ts';
 import { SessionSearch } from './search/session-search.ts';
 import { Ledger } from './sessions/ledger.ts';
+import { RecentSessions } from './sessions/recent-sessions.ts';
 import { SessionCommits } from './sessions/session-commits.ts';
 import { SessionOpener } from './sessions/session-opener.ts';
 import { SessionScope } from './sessions/session-scope.ts';
@@ -55,6 +56,7 @@ import { Verifier } from './verification/verifier.ts';
     ImportService,
     Ledger,
     SecretRotation,
+    RecentSessions,
     SessionCommits,
     SessionFeed,
     SessionOpener,

@@ -40,7 +40,7 @@ export function judge(
     revision,
   };
 
-  const holds = findings.flatMap(({ hold }) => hold ?? []);
+  const holds = findings.map(({ hold }) => hold).filter((hold) => hold !== undefined);
   if (!tool?.requireApproval) return { decision, holds, redactedInput };
 
   const because = `The tool ${tool.name} requires approval for every call.`;

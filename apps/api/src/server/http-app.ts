@@ -5,7 +5,6 @@ import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { LIMITS } from '@signalbox/contracts';
 import { fastify as createFastify, type FastifyInstance, type FastifyReply } from 'fastify';
-import helmet from 'helmet';
 import { RouteGuard } from '../access/index.ts';
 import { MCP_PATHS } from '../mcp/index.ts';
 import { MONITORING_PATHS, MonitoringTokens } from '../operations/index.ts';
@@ -26,6 +25,7 @@ import {
 import { TRACES_PATH } from '../telemetry/index.ts';
 import { serveOpenApi } from './openapi.ts';
 import { requestIdOf, Requests } from './requests.ts';
+import { setSecurityHeaders } from './security-headers.ts';
 import { serveWebApp } from './web-app.ts';
 
 const API_PREFIX = '/api/v1';
@@ -98,23 +98,7 @@ function hideApi(fastify: FastifyInstance): void {
 
 async function secure(fastify: FastifyInstance, app: NestFastifyApplication): Promise<void> {
   await fastify.register(cookie);
-  // Fastify's own plug-in builds this anew for each request.
-  const setSecurityHeaders = helmet({
-    // Pages replace this with their own policy. Nothing else that we send should ever render.
-    contentSecurityPolicy: {
-      useDefaults: false,
-      directives: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] },
-    },
-    // "no-referrer" would make browsers send "Origin: null" to this very server.
-    referrerPolicy: { policy: 'same-origin' },
-    // Whoever terminates TLS knows whether the whole domain is ready for it.
-    strictTransportSecurity: false,
-    xFrameOptions: { action: 'deny' },
-  });
-
-  fastify.addHook('onRequest', (request, reply, done) => {
-    setSecurityHeaders(request.raw, reply.raw, () => done());
-  });
+  setSecurityHeaders(fastify);
 
   const guard = app.get(RouteGuard);
   const monitors = app.get(MonitoringTokens);

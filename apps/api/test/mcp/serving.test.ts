@@ -87,6 +87,8 @@ function post(headers: HeaderMap, body: string, path = '') {
 }
 
 const PING = '{"jsonrpc":"2.0","id":1,"method":"ping"}';
+const callOf = (name: string) =>
+  JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'tools/call', params: { name } });
 const outside = (fields?: object) => OutsideAgent.create(admin, fields);
 const textOf = (result: any): string => result.content.map((block: any) => block.text).join('\n');
 const pendingOf = ({ _meta: meta }: any) => meta['signalbox/pending'];
@@ -521,6 +523,34 @@ describe('a request', () => {
     ['something other than JSON-RPC', admin.headers, '{"hello":1}', 400],
   ])('with %s gets its status', async (_what, headers, body, status) => {
     expect((await post(headers, body)).status).toBe(status);
+  });
+
+  it.each([
+    ['a call', (name: string) => callOf(name)],
+    ['a ping', () => PING],
+  ])('is refused as %s as soon as its key is revoked', async (_what, messageFor) => {
+    const tool = await given.tool();
+    const agent = await outside();
+    for (let calls = 0; calls < 5; calls++)
+      await (await post(agent.api.headers, callOf(tool.name))).text();
+    const keys = await admin.readAll('/api-keys');
+    await admin.delete(`/api-keys/${keys.find(({ agentId }) => agentId === agent.id).id}`);
+
+    expect((await post(agent.api.headers, messageFor(tool.name))).status).toBe(401);
+    expect(tool.requests).toHaveLength(5);
+  });
+
+  it('for a slow call gets its stream before the tool has answered, and runs it once', async () => {
+    const { promise: answered, resolve: answer } = Promise.withResolvers<void>();
+    const tool = await given.tool({
+      handle: (_request, response) => answered.then(() => sendJson(response, '{"late":true}')),
+    });
+
+    const stream = await post((await outside()).api.headers, callOf(tool.name));
+    answer();
+
+    expect(await stream.text()).toContain('"structuredContent":{"late":true}');
+    expect(tool.requests).toHaveLength(1);
   });
 
   it("reaches no stream but its own key's, and is told that streams need one server", async () => {

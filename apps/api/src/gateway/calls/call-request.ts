@@ -12,7 +12,12 @@ export interface Entrance {
   awaited?: 'ALWAYS' | 'IF_HELD';
   /** The session gathers unrelated work, so a repeat is a loop only if `maxRepeats` is set. */
   isShared?: boolean;
+  /** Throws `SessionOverError` rather than open the session, or use one that has ended. */
+  onlyIfLive?: boolean;
 }
+
+/** Nothing has been recorded. */
+export class SessionOverError extends Error {}
 
 export interface CallRequest extends Entrance {
   call: GatewayCall;

@@ -1,4 +1,4 @@
-import { Body, Controller, Post } from '@nestjs/common';
+import { Body, Controller, Post, Res } from '@nestjs/common';
 import {
   executionSchema,
   gatewayAnswerSchema,
@@ -7,17 +7,20 @@ import {
   type GatewayAnswer,
   type GatewayCall,
 } from '@signalbox/contracts';
+import type { FastifyReply } from 'fastify';
 import { asRecalled } from '../../access/index.ts';
 import {
   Context,
   Endpoint,
   IdempotencyKey,
   OpenConnection,
+  sendJson,
   WholeCaller,
   type Caller,
   type Connection,
   type Ctx,
 } from '../../platform/index.ts';
+import { answerText } from './answer-text.ts';
 import { Gateway } from './gateway.ts';
 import { asRetryOf } from './idempotent-call.ts';
 
@@ -46,12 +49,16 @@ export class CallsController {
     returns: gatewayAnswerSchema,
     idempotent: true,
   })
-  check(
+  async check(
     @WholeCaller() caller: Caller,
     @Body({ schema: gatewayCallSchema }) call: GatewayCall,
     @IdempotencyKey() key: string | undefined,
-  ): Promise<GatewayAnswer> {
-    return asRecalled(caller, (ctx) => this.gateway.check(ctx, asRetryOf(ctx, call, key)));
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    const answer = await asRecalled(caller, (ctx) =>
+      this.gateway.check(ctx, asRetryOf(ctx, call, key)),
+    );
+    sendJson(reply, answerText(answer));
   }
 
   @Post('execute')

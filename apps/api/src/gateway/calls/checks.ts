@@ -12,12 +12,19 @@ import {
 } from '../../actions/index.ts';
 import { ApprovalQueue } from '../../approvals/index.ts';
 import type { SessionWriter } from '../../ledger/index.ts';
-import { Database, demand, invalid, userIdOf, type TxCtx } from '../../platform/index.ts';
+import {
+  Database,
+  demand,
+  invalid,
+  SteadyReads,
+  userIdOf,
+  type TxCtx,
+} from '../../platform/index.ts';
 import { ToolRegistry, type AnyTool } from '../../tools/index.ts';
 import { askerOf } from '../asker.ts';
 import { OutsideSessions } from '../sessions/outside-sessions.ts';
 import { AwaitedCalls } from './awaited-calls.ts';
-import type { CallRequest } from './call-request.ts';
+import { SessionOverError, type CallRequest } from './call-request.ts';
 import { readStanding, type Asked, type CallStanding, type Standing } from './standing.ts';
 import { Stops, type Stop } from './stops.ts';
 
@@ -50,6 +57,9 @@ interface Round {
 /** Decides calls of one caller and origin in one transaction: stops, then retries, then the action path. */
 @Injectable()
 export class Checks {
+  private readonly standings = new SteadyReads<Standing>();
+  private readonly toolRows = new SteadyReads<AnyTool[]>();
+
   constructor(
     private readonly db: Database,
     private readonly actions: ActionsService,
@@ -69,7 +79,6 @@ export class Checks {
       checks
         .filter(({ isSessionNamed }) => isSessionNamed === isNamed)
         .map(({ sessionId }) => sessionId);
-    const toRun = checks.filter(({ runBy }) => runBy === 'SIGNALBOX').map(({ tool }) => tool);
 
     // These travel together, and Postgres runs each once the one before it is through.
     const [{ opened, wereLockedAtOnce }, early, found] = await Promise.all([
@@ -78,8 +87,8 @@ export class Checks {
         { known: idsOf(true), fresh: idsOf(false) },
         requests[0]?.origin,
       ),
-      readStanding(this.db, ctx, checks),
-      this.tools.byNames(ctx, toRun),
+      this.standingOf(ctx, checks),
+      this.toolsToRun(ctx, checks),
       this.keys.confirm(ctx),
     ]);
     const standing = wereLockedAtOnce ? early : await readStanding(this.db, ctx, checks);
@@ -91,6 +100,19 @@ export class Checks {
     for (const [index, check] of checks.entries())
       answers.push(await this.answer(round, check, standing.calls[index] as CallStanding));
     return answers;
+  }
+
+  /** Only a lone call is guessed at: batches differ too much, and hide the wait in other ways. */
+  private standingOf(ctx: TxCtx, checks: Check[]): Promise<Standing> {
+    const reading = readStanding(this.db, ctx, checks);
+    if (checks.length > 1) return reading;
+    return this.standings.read(ctx, `${ctx.principal.actor.id} ${checks[0]?.tool}`, reading);
+  }
+
+  private toolsToRun(ctx: TxCtx, checks: Check[]): Promise<AnyTool[]> {
+    const names = checks.filter(({ runBy }) => runBy === 'SIGNALBOX').map(({ tool }) => tool);
+    const reading = this.tools.byNames(ctx, names);
+    return names.length === 1 ? this.toolRows.read(ctx, names.join(), reading) : reading;
   }
 
   private async identify(ctx: TxCtx, request: CallRequest): Promise<Check> {
@@ -124,6 +146,9 @@ export class Checks {
       : null;
     const check = { ...asked, callId: awaitedId ?? asked.callId };
     const session = await this.sessions.own(ctx, check.sessionId);
+    const isUnderWay = isLive(session.state.status);
+    if (check.onlyIfLive && (!isUnderWay || round.opened.has(check.sessionId)))
+      throw new SessionOverError();
     const proposal = await this.proposalOf(round, session, check, known);
 
     const twinId =
@@ -141,7 +166,6 @@ export class Checks {
       known.firstSeq,
     );
 
-    const isUnderWay = isLive(session.state.status);
     const grantedJustNow = standing.limits.maxRepeats
       ? same.filter(({ isGranted }) => isGranted).length
       : 0;

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Execution, GatewayAnswer, GatewayCall } from '@signalbox/contracts';
+import { asRecalled } from '../../access/index.ts';
 import { OutsideResults } from '../../actions/index.ts';
 import { Batcher, Database, stopping, type Connection, type Ctx } from '../../platform/index.ts';
 import type { CallRequest, Entrance } from './call-request.ts';
@@ -15,7 +16,8 @@ const OWN_ROUTES: Entrance = { origin: 'GATEWAY' };
 export class Gateway {
   /** A caller's calls that arrive together share a transaction, and so one wait for the disk. */
   private readonly commits = new Batcher<CallRequest & { ctx: Ctx }, Answer>(
-    (requests) => this.db.transact(requests[0].ctx, (ctx) => this.checks.decide(ctx, requests)),
+    (requests) =>
+      this.db.transactGuessing(requests[0].ctx, (ctx) => this.checks.decide(ctx, requests)),
     CALLS_PER_COMMIT,
   );
 
@@ -47,17 +49,19 @@ export class Gateway {
    * meanwhile, its retry gets the stored result.
    */
   async execute(
-    { ctx, signal }: Connection,
+    connection: Connection,
     call: GatewayCall,
     entrance = OWN_ROUTES,
   ): Promise<Executed> {
     const request = { ...entrance, call, runBy: 'SIGNALBOX' } as const;
-    const { isNew = false, ...answer } = await this.decide(ctx, request);
+    const { isNew = false, ...answer } = await asRecalled(connection, (ctx) =>
+      this.decide(ctx, request),
+    );
     const { action, actionId, sessionId } = answer;
     if (action === 'BLOCK' || action === 'ESCALATE' || !actionId || !sessionId)
       return { ...answer, result: null, outcome: null, error: null };
 
-    const result = await this.results.await(ctx, { actionId, isNew }, signal);
+    const result = await this.results.await(connection.ctx, { actionId, isNew }, connection.signal);
     if (!result) throw stopping();
     const { output, status, latencyMs: _latencyMs, ...told } = result;
     return { ...answer, result: output, outcome: status, ...told };

@@ -1,4 +1,4 @@
-import { Body, Controller, Param, Post } from '@nestjs/common';
+import { Body, Controller, Param, Post, Res } from '@nestjs/common';
 import {
   endSessionSchema,
   openSessionSchema,
@@ -11,15 +11,16 @@ import {
   type OpenSession,
   type OutsideSession,
   type ReportBatch,
-  type ReportReceipt,
   type WatchSession,
 } from '@signalbox/contracts';
+import type { FastifyReply } from 'fastify';
 import { asRecalled } from '../../access/index.ts';
 import {
   Context,
   Endpoint,
   IdempotencyKey,
   OpenConnection,
+  sendJson,
   WholeCaller,
   type Caller,
   type Connection,
@@ -58,12 +59,14 @@ export class OutsideSessionsController {
     summary: 'Report a batch of events',
     returns: reportReceiptSchema,
   })
-  report(
+  async report(
     @WholeCaller() caller: Caller,
     @Param('id', { schema: sessionIdSchema }) id: string,
     @Body({ schema: reportBatchSchema }) batch: ReportBatch,
-  ): Promise<ReportReceipt> {
-    return asRecalled(caller, (ctx) => this.intake.receive(ctx, id, batch));
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    const receipt = await asRecalled(caller, (ctx) => this.intake.receive(ctx, id, batch));
+    sendJson(reply, JSON.stringify(receipt));
   }
 
   @Post(':id/watch')

@@ -79,7 +79,7 @@ export class AuditLog {
     });
     await this.db.query(
       ctx,
-      sql`WITH ${this.events.insertion([{ chainId: SYSTEM_CHAIN, added }])} SELECT`,
+      sql`WITH ${this.events.insertion(ctx, [{ chainId: SYSTEM_CHAIN, added }])} SELECT`,
     );
 
     this.bus.publishAfterCommit(ctx, ACCESS_CHANGES, null);

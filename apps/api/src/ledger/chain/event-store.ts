@@ -1,7 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import type { JsonObject, LedgerEvent } from '@signalbox/contracts';
-import sql, { type Sql } from 'sql-template-tag';
-import { Database, listOfText, recordsOf, Vault, type Ctx } from '../../platform/index.ts';
+import sql, { empty, type Sql } from 'sql-template-tag';
+import {
+  Database,
+  listOfText,
+  recordsOf,
+  Vault,
+  type Ctx,
+  type TxCtx,
+} from '../../platform/index.ts';
 import type { Head } from './chain.ts';
 
 export interface EventRow extends Omit<LedgerEvent, 'at'> {
@@ -31,6 +38,9 @@ export const EVENT_COLUMNS: Sql = sql`seq, type, at, actor, data, prev_hash, has
 const NEW_EVENTS = `added (
   "chainId" text, seq integer, type text, at timestamptz, actor json, data json, "prevHash" text,
   hash text, sealed text, "reportId" text)`;
+
+/** True unless a head was guessed wrongly. That is rolled back, and needs no error in Postgres's log. */
+const BEHIND_HEAD = sql`WHERE seq > (SELECT seq FROM ledger_chains WHERE id = "chainId")`;
 
 const BATCH_SIZE = 200;
 const LAST_SEQ = 2 ** 31 - 1;
@@ -99,7 +109,7 @@ export class EventStore {
   }
 
   /** Common table expressions that store the events and move each chain's head to its last. */
-  insertion(chains: Growth[]): Sql {
+  insertion({ tx }: TxCtx, chains: Growth[]): Sql {
     const events = chains.flatMap(({ chainId, added }) =>
       added.map(({ event, hidden, reportId }) => {
         const sealed = hidden && this.vault.seal(hidden, event.hash);
@@ -114,7 +124,7 @@ export class EventStore {
     return sql`
       stored AS (
         INSERT INTO ledger_events (chain_id, ${EVENT_COLUMNS}, sealed, report_id)
-        SELECT * FROM ${recordsOf(events, NEW_EVENTS)}
+        SELECT * FROM ${recordsOf(events, NEW_EVENTS)} ${tx.guesses ? BEHIND_HEAD : empty}
       ),
       moved AS (${moving(heads)})`;
   }

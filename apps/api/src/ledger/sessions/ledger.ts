@@ -11,7 +11,6 @@ import sql, { type Sql } from 'sql-template-tag';
 import {
   Clock,
   Database,
-  listOfText,
   Masker,
   notFound,
   userIdOf,
@@ -20,8 +19,15 @@ import {
 } from '../../platform/index.ts';
 import type { Head } from '../chain/chain.ts';
 import { EventStore } from '../chain/event-store.ts';
+import { RecentSessions, type SessionAtHead } from './recent-sessions.ts';
 import { SessionCommits } from './session-commits.ts';
-import { insertSessions, toSession, type SessionRow } from './session-rows.ts';
+import {
+  insertSessions,
+  lockSessions,
+  rootsAmong,
+  toSession,
+  type SessionRow,
+} from './session-rows.ts';
 import { SessionWriter } from './session-writer.ts';
 
 export interface NewSession {
@@ -44,6 +50,7 @@ export class Ledger {
     private readonly commits: SessionCommits,
     private readonly events: EventStore,
     private readonly masker: Masker,
+    private readonly recent: RecentSessions,
   ) {}
 
   /** Opens a session for the caller, or locks the one that already has this id. */
@@ -121,17 +128,10 @@ export class Ledger {
     return root;
   }
 
-  /** Those that exist and have no parent. Everybody locks them in one order, so this cannot deadlock. */
-  lockAll(ctx: TxCtx, ids: string[]): Promise<SessionWriter[]> {
-    if (ids.length === 0) return Promise.resolve([]);
-    if (ids.length === 1)
-      return this.lockWhere(ctx, sql`id = ${ids[0]} AND parent_session_id IS NULL`);
-    const wanted = listOfText(ids);
-    return this.lockWhere(
-      ctx,
-      sql`sessions.id = ANY(${wanted}) AND ledger_chains.id = ANY(${wanted})
-          AND parent_session_id IS NULL`,
-    );
+  /** Those that exist and have no parent. */
+  async lockAll(ctx: TxCtx, ids: string[]): Promise<SessionWriter[]> {
+    if (ids.length === 0) return [];
+    return this.lockRecent(ctx, ids) ?? this.lockWhere(ctx, rootsAmong(ids));
   }
 
   /** The committed events, unmasked, for resuming a run. */
@@ -175,7 +175,10 @@ export class Ledger {
   }
 
   private async lockIfFound(ctx: TxCtx, id: string): Promise<SessionWriter | undefined> {
-    const first = this.commits.held(ctx, id) ?? (await this.lockRootOf(ctx, sql`${id}`));
+    const first =
+      this.commits.held(ctx, id) ??
+      this.lockRecent(ctx, [id])?.[0] ??
+      (await this.lockRootOf(ctx, sql`${id}`));
     return !first || first.state.id === id ? first : this.lockChild(ctx, id);
   }
 
@@ -197,19 +200,25 @@ export class Ledger {
   ): Promise<SessionWriter[]> {
     const rows = await this.db.query<SessionRow & Head>(
       ctx,
-      sql`SELECT sessions.*, seq, hash FROM sessions JOIN ledger_chains USING (id)
-           WHERE ${condition} ORDER BY id FOR NO KEY UPDATE`,
+      lockSessions(sql`sessions.*, seq, hash`, condition),
     );
-    return rows.map((row) => {
-      const held = this.commits.held(ctx, row.id);
-      const head = { seq: row.seq, hash: row.hash };
-      return (
-        held ??
-        this.commits.hold(
-          ctx,
-          new SessionWriter(toSession(row), head, this.masker, this.clock, parent),
-        )
-      );
-    });
+    return rows.map((row) =>
+      this.writerOf(ctx, { state: toSession(row), head: { seq: row.seq, hash: row.hash } }, parent),
+    );
+  }
+
+  private lockRecent(ctx: TxCtx, ids: string[]): SessionWriter[] | undefined {
+    return this.recent.lock(ctx, ids)?.map((session) => this.writerOf(ctx, session));
+  }
+
+  private writerOf(
+    ctx: TxCtx,
+    { state, head }: SessionAtHead,
+    parent?: SessionWriter,
+  ): SessionWriter {
+    return (
+      this.commits.held(ctx, state.id) ??
+      this.commits.hold(ctx, new SessionWriter(state, head, this.masker, this.clock, parent))
+    );
   }
 }

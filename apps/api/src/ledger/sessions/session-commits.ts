@@ -5,6 +5,7 @@ import { Bus, Database, LIST_CHANGES, type Transaction, type TxCtx } from '../..
 import { EventStore } from '../chain/event-store.ts';
 import { searchInsertion } from '../search/search-index.ts';
 import { appendsTo } from '../streams/channels.ts';
+import { RecentSessions } from './recent-sessions.ts';
 import { updateSessions } from './session-rows.ts';
 import type { SessionWriter } from './session-writer.ts';
 
@@ -30,6 +31,7 @@ export class SessionCommits {
     private readonly db: Database,
     private readonly bus: Bus,
     private readonly events: EventStore,
+    private readonly recent: RecentSessions,
   ) {}
 
   /** Tells, just before the commit, that a session is no longer live. Nothing more can be appended. */
@@ -66,6 +68,7 @@ export class SessionCommits {
 
     for (const { writer, before } of grown) {
       const { id, eventCount, status, scheduleId, origin, labels } = writer.state;
+      if (!writer.parent) this.recent.note(ctx, { state: writer.state, head: writer.head });
       this.bus.publishAfterCommit(ctx, appendsTo(id), eventCount);
       // A schedule's history shows its sessions' statuses.
       if (scheduleId && status !== before.status)
@@ -90,7 +93,7 @@ export class SessionCommits {
     const named = others.map((write, index) => sql`${raw(`other_${index}`)} AS (${write})`);
     this.db.write(
       ctx,
-      sql`WITH ${this.events.insertion(chains)}, ${join(named)}
+      sql`WITH ${this.events.insertion(ctx, chains)}, ${join(named)}
           ${updateSessions(writers.map(({ state }) => state))}`,
     );
   }

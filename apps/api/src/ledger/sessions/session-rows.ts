@@ -1,6 +1,6 @@
 import type { Session } from '@signalbox/contracts';
 import sql, { raw, type Sql } from 'sql-template-tag';
-import { recordsOf } from '../../platform/index.ts';
+import { listOfText, recordsOf } from '../../platform/index.ts';
 import { EMPTY_HEAD } from '../chain/chain.ts';
 import { timeText } from '../chain/event-store.ts';
 
@@ -67,6 +67,20 @@ function updateSession(session: Session): Sql {
       ${session.costUsd}, ${session.unpricedCalls}, ${session.estimated}, ${JSON.stringify(session.models)},
       ${session.tools}, ${session.pendingApprovals}, ${session.eventCount}, ${session.labels})
      WHERE id = ${session.id}`;
+}
+
+/** With their chains. Everybody locks them in one order, so this cannot deadlock. */
+export function lockSessions(columns: Sql, condition: Sql): Sql {
+  return sql`SELECT ${columns} FROM sessions JOIN ledger_chains USING (id)
+              WHERE ${condition} ORDER BY id FOR NO KEY UPDATE`;
+}
+
+/** A condition for `lockSessions`: those of the ids that have no parent. */
+export function rootsAmong(ids: string[]): Sql {
+  if (ids.length === 1) return sql`id = ${ids[0]} AND parent_session_id IS NULL`;
+  const wanted = listOfText(ids);
+  return sql`sessions.id = ANY(${wanted}) AND ledger_chains.id = ANY(${wanted})
+             AND parent_session_id IS NULL`;
 }
 
 export function toSession(row: SessionRow): Session {

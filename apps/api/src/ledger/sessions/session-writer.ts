@@ -19,7 +19,7 @@ export class SessionWriter {
 
   constructor(
     private current: Session,
-    private head: Head,
+    private last: Head,
     private readonly masker: Masker,
     private readonly clock: Clock,
     /** The session that delegated this one's work. It is always locked first. */
@@ -51,6 +51,12 @@ export class SessionWriter {
     return this.current;
   }
 
+  /** Of its chain, likewise. */
+  get head(): Head {
+    const { seq, hash } = this.last;
+    return { seq, hash };
+  }
+
   /** The outermost of the sessions above it, or itself. */
   get root(): SessionWriter {
     return this.parent?.root ?? this;
@@ -74,11 +80,11 @@ export class SessionWriter {
   ): SessionEvent<Type> {
     const { data, originals } = maskEventData(this.masker, given);
     const at = this.clock.now().toISOString();
-    const event = link(this.current.id, this.head, { type, at, actor, data });
+    const event = link(this.current.id, this.last, { type, at, actor, data });
     const hidden = { ...originals, ...forResuming };
 
     this.added.push({ event, hidden: Object.keys(hidden).length > 0 ? hidden : undefined });
-    this.head = event;
+    this.last = event;
     this.current = project(this.current, event as SessionEvent);
 
     const told = this.parent && rollUp(this.current.id, event as SessionEvent);

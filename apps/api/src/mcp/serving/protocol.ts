@@ -4,22 +4,28 @@ import {
   ProtocolErrorCode,
   Server,
   type CallToolResult,
+  type RequestId,
 } from '@modelcontextprotocol/server';
 import { Injectable } from '@nestjs/common';
 import type { JsonObject } from '@signalbox/contracts';
-import { Logger, packageVersion, Problem, problemOf } from '../../platform/index.ts';
+import { Logger, Problem, problemOf } from '../../platform/index.ts';
 import { Cancellations } from './calls/cancellations.ts';
-import { progressOf } from './calls/progress.ts';
+import { progressOf, type Progress } from './calls/progress.ts';
 import { failure } from './calls/results.ts';
 import { ToolCalls } from './calls/tool-calls.ts';
+import { IDENTITY } from './identity.ts';
 import type { McpCaller } from './mcp-caller.ts';
 import { Offers } from './offers/offers.ts';
-
-const IDENTITY = { name: 'signalbox', title: 'Signalbox', version: packageVersion };
 
 const INSTRUCTIONS =
   'Signalbox checks and records each call, and may hold one for a person to approve. When a ' +
   'result says that a call is pending, make the same call again with the same arguments.';
+
+export interface CallMessage {
+  id: RequestId;
+  name: string;
+  input: JsonObject;
+}
 
 /** What Signalbox answers in MCP, whichever transport brought the message. */
 @Injectable()
@@ -31,8 +37,17 @@ export class Protocol {
     private readonly offers: Offers,
   ) {}
 
-  /** For one request. */
-  serverFor(caller: McpCaller): Server {
+  async call(
+    caller: McpCaller,
+    { id, name, input }: CallMessage,
+    progress: Progress,
+  ): Promise<CallToolResult> {
+    using cancellation = this.cancellations.watch(caller, id);
+    return await this.calls.make(caller, { name, input, progress, left: cancellation.signal });
+  }
+
+  /** For one request. `begun` is its call, if that has been made already. */
+  serverFor(caller: McpCaller, begun?: Promise<CallToolResult>): Server {
     const server = new Server(IDENTITY, {
       capabilities: { tools: {} },
       instructions: INSTRUCTIONS,
@@ -47,11 +62,11 @@ export class Protocol {
     });
 
     server.setRequestHandler('tools/call', async ({ params }, { mcpReq }) => {
-      using cancellation = this.cancellations.watch(caller, mcpReq.id);
       using progress = progressOf(mcpReq);
       const input = (params.arguments ?? {}) as JsonObject;
-      const call = { name: params.name, input, progress, left: cancellation.signal };
-      return await this.calls.make(caller, call).catch((error: unknown) => this.refusal(error));
+      const outcome =
+        begun ?? this.call(caller, { id: mcpReq.id, name: params.name, input }, progress);
+      return await outcome.catch((error: unknown) => this.refusal(error));
     });
 
     server.setNotificationHandler('notifications/cancelled', ({ params: { requestId } }) => {

@@ -3,10 +3,8 @@ export class Inbox<Message> {
   private messages: Message[] = [];
   private wake: (() => void) | undefined;
 
-  readonly push = (message: Message): void => {
-    this.messages.push(message);
-    this.wake?.();
-  };
+  // Bound, and no arrow function, for the reason given at `Flight.submit`.
+  readonly push: (message: Message) => void = this.add.bind(this);
 
   /** All that has arrived. If nothing has, waits for a message, the timeout or the signal. */
   async take(timeoutMs: number, signal: AbortSignal): Promise<Message[]> {
@@ -14,6 +12,11 @@ export class Inbox<Message> {
     const taken = this.messages;
     this.messages = [];
     return taken;
+  }
+
+  private add(message: Message): void {
+    this.messages.push(message);
+    this.wake?.();
   }
 
   private sleep(timeoutMs: number, signal: AbortSignal): Promise<void> {

@@ -5,13 +5,15 @@ import { z } from 'zod';
 import { WATCHFUL_CONNECTION } from '../database/connection-settings.ts';
 import { jsonOrText } from '../json/read.ts';
 import type { Logger } from '../logger.ts';
-import type { Presence } from '../presence.ts';
+import { PRESENT_SERVERS, type Presence } from '../presence.ts';
 import type { Bus, Relay } from './bus.ts';
 import { HINTS_LOST } from './channels.ts';
 
 const RECONNECT_DELAY_MS = 500;
 /** A busy server's hints wait this long to share a statement. A quiet one's leave at once. */
 const PAUSE_BETWEEN_SENDS_MS = 20;
+/** Nobody subscribes. It tells a server that was alone that it no longer is. */
+const ARRIVAL = 'arrival';
 const envelopeSchema = z.tuple([z.string(), z.string(), z.unknown()]);
 
 /**
@@ -25,6 +27,8 @@ export class PostgresRelay implements Relay {
   private sending: Promise<void> | undefined;
   private reconnect: NodeJS.Timeout | undefined;
   private closed = false;
+  /** No other server has been seen, so there is nobody to send to. */
+  private isAlone = true;
 
   constructor(
     private readonly databaseUrl: string,
@@ -49,6 +53,9 @@ export class PostgresRelay implements Relay {
       await client.query(
         `SET synchronous_commit = off; LISTEN signalbox; ${this.presence.statement}`,
       );
+      // Of two servers that arrive together, at least one sees the other here.
+      const { rows: present } = await client.query(PRESENT_SERVERS.text, PRESENT_SERVERS.values);
+      if (present.length > 1) this.isAlone = false;
     } catch (error) {
       // A standby that is not yet promoted takes the connection, and refuses to listen.
       await client.end();
@@ -57,10 +64,11 @@ export class PostgresRelay implements Relay {
     if (this.closed) return client.end();
     this.client = client;
     this.presence.connected();
+    this.send(ARRIVAL, null);
   }
 
   send(channel: string, message: unknown): void {
-    if (!this.client) return;
+    if (!this.client || this.isAlone) return;
     this.outbox.push(JSON.stringify([this.serverId, channel, message]));
     this.sending ??= this.flush();
   }
@@ -96,6 +104,7 @@ export class PostgresRelay implements Relay {
     if (payload.startsWith(`["${this.serverId}"`)) return;
     const envelope = envelopeSchema.safeParse(jsonOrText(payload));
     if (!envelope.success) return;
+    this.isAlone = false;
     const [, channel, message] = envelope.data;
     this.bus.deliver(channel, message);
   }

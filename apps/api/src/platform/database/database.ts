@@ -12,6 +12,7 @@ import type { Ctx, TxCtx } from '../context.ts';
 import type { ConnectionTurns } from '../lanes/connection-turns.ts';
 import { notFound } from '../problem.ts';
 import type { Statement } from './flight.ts';
+import { WrongGuessError } from './guesses.ts';
 import type { PooledClient } from './pooled-client.ts';
 import { Transaction } from './transaction.ts';
 
@@ -118,6 +119,21 @@ export class Database {
     return this.holding((tx) => tx.run(() => work({ ...ctx, tx })));
   }
 
+  /**
+   * Like `transact`, but `work` may go on from what it expects to read while Postgres is still
+   * reading (see `Guesses`). After a wrong guess it runs again, so it must change nothing else.
+   */
+  async transactGuessing<Result>(ctx: Ctx, work: (ctx: TxCtx) => Promise<Result>): Promise<Result> {
+    if (!ctx.tx) {
+      try {
+        return await this.holding((tx) => tx.run(() => work({ ...ctx, tx })), { mayGuess: true });
+      } catch (error) {
+        if (!(error instanceof WrongGuessError)) throw error;
+      }
+    }
+    return this.transact(ctx, work);
+  }
+
   /** Keeps reads on one connection, so that those made at the same time share a round trip. */
   readTogether<Result>(ctx: Ctx, reads: (ctx: Ctx) => Promise<Result>): Promise<Result> {
     if (ctx.tx) return reads(ctx);
@@ -185,14 +201,17 @@ export class Database {
     });
   }
 
-  private holding<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
+  private holding<Result>(
+    work: (tx: Transaction) => Promise<Result>,
+    options?: { mayGuess: boolean },
+  ): Promise<Result> {
     return this.inTurn(async () => {
       const runner = this.dataSource.createQueryRunner();
       try {
         const client = (await runner.connect()) as PooledClient;
         // TypeORM takes row locks only where it knows of a transaction.
         Object.assign(runner, { isTransactionActive: true });
-        return await work(new Transaction(client, runner.manager));
+        return await work(new Transaction(client, runner.manager, options));
       } finally {
         await runner.release();
       }

@@ -58,12 +58,8 @@ export class Flight extends Query {
     return seat.promise as Promise<Outcome<Row>>;
   }
 
-  override submit = (connection: Connection): void => {
-    connection.stream.cork();
-    for (const seat of this.seats) this.write(connection, seat);
-    connection.sync();
-    connection.stream.uncork();
-  };
+  // V8 puts an arrow function that is assigned to a field among the long-lived objects, and with it the flight.
+  override submit = this.writeAll.bind(this);
 
   handleRowDescription({ fields }: { fields: FieldDef[] }): void {
     this.current.readRow = rowReader(fields);
@@ -106,6 +102,13 @@ export class Flight extends Query {
 
   private get current(): Seat {
     return this.seats[this.answered] as Seat;
+  }
+
+  private writeAll(connection: Connection): void {
+    connection.stream.cork();
+    for (const seat of this.seats) this.write(connection, seat);
+    connection.sync();
+    connection.stream.uncork();
   }
 
   private write(connection: Connection, seat: Seat): void {

@@ -28,7 +28,8 @@ export class PooledClient extends Client {
     return super.query(...(call as Parameters<Client['query']>)) as never;
   }
 
-  private depart(): void {
+  /** Sends at once what is waiting for its flight. */
+  depart(): void {
     const flight = this.boarding;
     this.boarding = undefined;
     if (flight) super.query(flight);

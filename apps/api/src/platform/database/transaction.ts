@@ -1,6 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import { errorCode } from '../errors.ts';
 import { AFTER_ANOTHER_FAILED, type Statement } from './flight.ts';
+import { Guesses } from './guesses.ts';
 import type { PooledClient } from './pooled-client.ts';
 
 const BEGIN: Statement = { name: 'begin', text: 'BEGIN' };
@@ -13,6 +14,9 @@ type Step = () => Promise<void> | void;
  * travels with the first statement, and COMMIT with the writes that nobody waits for.
  */
 export class Transaction {
+  /** Only in `Database.transactGuessing`. */
+  readonly guesses: Guesses | undefined;
+
   private readonly lastSteps: Step[] = [];
   private readonly closingWrites: Step[] = [];
   private readonly announcements: (() => void)[] = [];
@@ -24,7 +28,10 @@ export class Transaction {
   constructor(
     private readonly held: PooledClient,
     readonly manager: EntityManager,
-  ) {}
+    { mayGuess = false } = {},
+  ) {
+    this.guesses = mayGuess ? new Guesses(() => held.depart()) : undefined;
+  }
 
   /** For one statement. */
   client(): PooledClient {
@@ -72,9 +79,12 @@ export class Transaction {
       result = await body();
       for (const step of this.lastSteps) await step();
       for (const write of this.closingWrites) await write();
+      await this.guesses?.confirm();
       await this.commit();
     } catch (error) {
       await this.rollBack();
+      // What went wrong may have followed from a wrong guess.
+      await this.guesses?.confirm();
       throw this.failure ?? error;
     }
     for (const announce of this.announcements) announce();

@@ -68,9 +68,9 @@ function outcomeOf(ask) {
 }
 
 describe('the shortcut of a condition', () => {
-  it('never changes what the library would say, errors included', () => {
+  it('never changes what the library would say, errors included', async () => {
     const expressions = new Expressions(['input', 'tool']);
-    fc.assert(
+    await fc.assert(
       fc.property(condition, json, json, (source, a, b) => {
         const variables = variablesOf(`{"a":${a},"b":${b}}`);
         expect(outcomeOf(() => expressions.condition(source).holds(variables))).toBe(

@@ -8,7 +8,7 @@ import { HEARTBEAT_MS } from './lease-rows.ts';
 import type { Job } from './stored-job.ts';
 
 /** Finished jobs wait this long to share a statement. A crash meanwhile only delivers them again. */
-const COMPLETION_DELAY_MS = 25;
+const COMPLETION_DELAY_MS = 200;
 /** A lease must not run out because its own job's lane is crowded. */
 const BOOKKEEPING = { lane: 'leases', requestId: undefined };
 

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { DEFAULT_SILENCE_SECONDS } from '@signalbox/contracts';
+import { LRUCache } from 'lru-cache';
 import sql from 'sql-template-tag';
 import { Clock, Database, DAY, SECOND } from '../../../platform/index.ts';
 import type { McpCaller } from '../mcp-caller.ts';
@@ -11,6 +12,8 @@ export const QUIET_AFTER_STOP_MS = DEFAULT_SILENCE_SECONDS * SECOND;
 /** The session for the calls of a client that names none: one for each key and spell of work. */
 @Injectable()
 export class KeySessions {
+  private readonly recent = new LRUCache<string, string>({ max: 10_000, ttl: 20 * SECOND });
+
   constructor(
     private readonly db: Database,
     private readonly clock: Clock,
@@ -18,7 +21,14 @@ export class KeySessions {
 
   async currentOf(caller: McpCaller): Promise<string> {
     const found = await this.find(caller);
-    return found && !found.isOver ? found.id : this.replace(caller, found?.id ?? null);
+    const id = found && !found.isOver ? found.id : await this.replace(caller, found?.id ?? null);
+    this.recent.set(caller.keyHash, id);
+    return id;
+  }
+
+  /** What `currentOf` said a moment ago. Only a session that is over gets replaced, so a live one still holds. */
+  recall({ keyHash }: McpCaller): string | undefined {
+    return this.recent.get(keyHash);
   }
 
   /**

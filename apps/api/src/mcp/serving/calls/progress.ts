@@ -3,13 +3,13 @@ import { SECOND } from '../../../platform/index.ts';
 
 const EVERY_MS = 5 * SECOND;
 
-export interface Progress extends Disposable {
+export interface Progress {
   /** Says now, and again every few seconds, what the call waits for. */
   report(message: string): void;
 }
 
 /** Keeps a client that asked for progress from giving up on a call that is still under way. */
-export function progressOf(request: ServerContext['mcpReq']): Progress {
+export function progressOf(request: ServerContext['mcpReq']): Progress & Disposable {
   const { _meta: meta } = request;
   const progressToken = meta?.progressToken;
   if (progressToken === undefined) return { report: () => {}, [Symbol.dispose]: () => {} };

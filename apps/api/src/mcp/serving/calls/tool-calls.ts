@@ -2,8 +2,15 @@ import { randomUUID } from 'node:crypto';
 import type { CallToolResult } from '@modelcontextprotocol/server';
 import { Injectable } from '@nestjs/common';
 import type { JsonObject, QueuedRun, Run } from '@signalbox/contracts';
+import { confirmed } from '../../../access/index.ts';
 import { RunsService } from '../../../agents/index.ts';
-import { AwaitedCalls, Gateway, type Entrance, type Executed } from '../../../gateway/index.ts';
+import {
+  AwaitedCalls,
+  Gateway,
+  SessionOverError,
+  type Entrance,
+  type Executed,
+} from '../../../gateway/index.ts';
 import { appendsTo, Transcript } from '../../../ledger/index.ts';
 import {
   Bus,
@@ -37,12 +44,15 @@ export interface McpCall {
 }
 
 /** One request for one call. */
-interface Visit extends McpCall {
+interface Arrival extends McpCall {
   caller: McpCaller;
-  sessionId: string;
   entrance: Entrance;
   /** By `performance.now()`. After it, what has not ended is answered as pending. */
   deadline: number;
+}
+
+interface Visit extends Arrival {
+  sessionId: string;
 }
 
 /**
@@ -65,18 +75,19 @@ export class ToolCalls {
 
   async make(caller: McpCaller, call: McpCall): Promise<CallToolResult> {
     const { tool: offered, agentId } = await this.offers.ownNamed(caller.ctx, call.name);
-    const visit: Visit = {
+    const arrival: Arrival = {
       ...call,
       input: agentId === undefined ? call.input : { ...call.input, agentId },
       caller,
-      sessionId: caller.sessionId ?? (await this.keySessions.currentOf(caller)),
       entrance: { origin: 'MCP', offered, isShared: caller.sessionId === undefined },
       deadline: performance.now() + this.config.mcpWaitSeconds * SECOND,
     };
 
     // An agent's run can outlast the request too, and a repeat must not start another.
-    const awaited = agentId === undefined ? 'IF_HELD' : 'ALWAYS';
-    const first = await this.execute(visit, randomUUID(), awaited);
+    const { visit, first } = await this.begin(
+      arrival,
+      agentId === undefined ? 'IF_HELD' : 'ALWAYS',
+    );
     const execution = await this.waitForDecision(visit, first);
     if (execution.action === 'ESCALATE') return pending(execution, this.linkTo(execution));
 
@@ -94,16 +105,40 @@ export class ToolCalls {
     return isFirstTold || execution.outcome === null ? result : withNote(result, RAN_ONCE);
   }
 
+  /** Finds the call's session, and puts the call to the gateway. */
+  private async begin(
+    arrival: Arrival,
+    awaited: Entrance['awaited'],
+  ): Promise<{ visit: Visit; first: Executed }> {
+    const { caller } = arrival;
+    const beginIn = async (
+      sessionId: string,
+      onlyIfLive = false,
+    ): Promise<{ visit: Visit; first: Executed }> => {
+      const visit = { ...arrival, sessionId };
+      return { visit, first: await this.execute(visit, randomUUID(), { awaited, onlyIfLive }) };
+    };
+    if (caller.sessionId !== undefined) return beginIn(caller.sessionId);
+
+    const recalled = this.keySessions.recall(caller);
+    try {
+      if (recalled !== undefined) return await beginIn(recalled, true);
+    } catch (error) {
+      if (!(error instanceof SessionOverError)) throw error;
+    }
+    return beginIn(await this.keySessions.currentOf(await confirmed(caller)));
+  }
+
   private async execute(
     visit: Visit,
     callId: string,
-    awaited?: Entrance['awaited'],
+    terms?: Pick<Entrance, 'awaited' | 'onlyIfLive'>,
   ): Promise<Executed> {
     const { caller, name: tool, input, sessionId, entrance, left } = visit;
     if (left.aborted) throw stopping();
     const call = { tool, input, sessionId, callId };
     try {
-      return await this.gateway.execute(caller, call, { ...entrance, awaited });
+      return await this.gateway.execute(caller, call, { ...entrance, ...terms });
     } catch (error) {
       // The gateway advises a retry, but without a call id that could run the tool twice.
       if (caller.signal.aborted) throw new Problem(503, 'UNAVAILABLE', CUT_SHORT);

@@ -49,6 +49,7 @@ export class McpController {
   @Post(MCP_PATH)
   @Endpoint({
     access: 'key',
+    confirmsKey: true,
     summary: 'Speak MCP over Streamable HTTP',
     returns: ['application/json', 'text/event-stream'],
     protocolErrors: 'application/json',
