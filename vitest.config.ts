@@ -15,7 +15,7 @@ const ON_BOTH_DATABASES = [
   'approvals/{deciding,queue,reports}',
   'brakes/spending',
   'checks/suites',
-  'gateway/calls',
+  'gateway/{calls,guesses}',
   'knowledge/{ingestion,labels,search}',
   'ledger/{awkward-text,checkpoints,search,tampering}',
   'memory/memories',

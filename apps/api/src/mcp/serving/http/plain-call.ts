@@ -9,6 +9,7 @@ import {
 } from '@modelcontextprotocol/server';
 import { isJsonObject, type JsonObject } from '@signalbox/contracts';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
 import { IDENTITY } from '../identity.ts';
 import type { CallMessage } from '../protocol.ts';
@@ -20,6 +21,8 @@ export interface PlainCall extends CallMessage {
 const MODERN_VERSION = '2026-07-28';
 /** Any other may be encoded in its header. */
 const PLAIN_NAME = /^[\w.-]+$/;
+
+const kinds = new LRUCache<string, string>({ maxSize: 100_000 });
 
 const objectSchema = z.custom<JsonObject>(isJsonObject);
 
@@ -50,11 +53,7 @@ export function readPlainCall({ headers, body }: FastifyRequest): PlainCall | un
   const { name, arguments: input = {}, _meta: meta = {} } = data.params;
   if ('progressToken' in meta) return undefined;
   const version = headers['mcp-protocol-version']?.toString();
-  const { kind } = classifyInboundRequest({
-    httpMethod: 'POST',
-    protocolVersionHeader: version,
-    body,
-  });
+  const kind = kindOf(version, meta, body);
 
   const isModern = kind === 'modern';
   const isSound = isModern
@@ -63,6 +62,21 @@ export function readPlainCall({ headers, body }: FastifyRequest): PlainCall | un
       headers['mcp-name'] === name
     : kind === 'legacy' && (version === undefined || SUPPORTED_PROTOCOL_VERSIONS.includes(version));
   return isSound ? { id: data.id, name, input, isModern } : undefined;
+}
+
+/** For a call that is otherwise sound, it depends on these two alone, and a client keeps to them. */
+function kindOf(version: string | undefined, meta: JsonObject, body: unknown): string {
+  const key = JSON.stringify([version, meta]);
+  const known = kinds.get(key);
+  if (known !== undefined) return known;
+
+  const { kind } = classifyInboundRequest({
+    httpMethod: 'POST',
+    protocolVersionHeader: version,
+    body,
+  });
+  kinds.set(key, kind, { size: key.length });
+  return kind;
 }
 
 /** Text and JSON, which the SDK would send unchanged. */
