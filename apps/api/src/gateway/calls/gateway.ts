@@ -8,7 +8,7 @@ import { Checks, type Answer } from './checks.ts';
 
 export type Executed = Execution & Answer;
 
-const CALLS_PER_COMMIT = { most: 64, worthOverlap: 8 };
+const CALLS_PER_COMMIT = { most: 64, worthOverlap: 12 };
 const OWN_ROUTES: Entrance = { origin: 'GATEWAY' };
 
 /** The three ways in which a caller outside can put a tool call to Signalbox. */
