@@ -187,7 +187,7 @@ export class ActionRunner implements JobHandler<ExecuteAction> {
       if (action) await this.actions.conclude(ctx, session, action, { outcome });
       if (place && typeof outcome !== 'function') await this.answers.keep(ctx, place, outcome);
     };
-    // For a run, or with a built-in tool's own last step, it would not be certain to change nothing else.
+    // A run's listeners and a built-in tool's last step were not written to go on from guesses.
     const isRepeatable = sent.runId === null && typeof outcome !== 'function';
     return isRepeatable
       ? this.db.transactGuessing(SYSTEM, record)

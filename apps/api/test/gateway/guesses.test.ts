@@ -2,7 +2,8 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { ActionStore } from '../../src/actions/action-store.ts';
 import { Checks } from '../../src/gateway/calls/checks.ts';
 import { Termination } from '../../src/ledger/index.ts';
-import { readConfig } from '../../src/platform/index.ts';
+import { PooledClient } from '../../src/platform/database/pooled-client.ts';
+import { currentActivity, readConfig } from '../../src/platform/index.ts';
 import { startServer } from '../../src/server/index.ts';
 import { Client } from '../support/client.ts';
 import { OutsideAgent } from '../support/outside.ts';
@@ -72,6 +73,22 @@ describe('a check that the server has guessed at', () => {
 
     const call = { tool: 'refund', sessionId: agent.sessionId };
     expectProblem(await agent.api.post('/gateway/check', call), 401, 'UNAUTHENTICATED');
+    expect(await requests()).toHaveLength(STEADY_CALLS);
+  });
+
+  it('writes nothing if its transaction could not begin', async () => {
+    const { agent, requests } = await steady(checking);
+    // oxlint-disable-next-line typescript/unbound-method -- It is called with its client below.
+    const { send } = PooledClient.prototype;
+    const spy = vi.spyOn(PooledClient.prototype, 'send');
+    onTestFinished(() => spy.mockRestore());
+    spy.mockImplementation(function (this: PooledClient, statement) {
+      const fails = statement.text === 'BEGIN' && currentActivity()?.lane.includes(agent.id);
+      return send.call(this, fails ? { text: 'SELECT 1 / 0' } : statement);
+    });
+
+    const call = { tool: 'refund', sessionId: agent.sessionId };
+    expect((await agent.api.post('/gateway/check', call)).status).toBe(500);
     expect(await requests()).toHaveLength(STEADY_CALLS);
   });
 

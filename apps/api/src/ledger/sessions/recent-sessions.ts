@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { Session } from '@signalbox/contracts';
 import { LRUCache } from 'lru-cache';
+import sql from 'sql-template-tag';
 import { Database, MINUTE, type TxCtx } from '../../platform/index.ts';
 import type { Head } from '../chain/chain.ts';
 import { lockSessions, rootsAmong } from './session-rows.ts';
-import sql from 'sql-template-tag';
 
 export interface SessionAtHead {
   state: Session;
@@ -39,17 +39,20 @@ export class RecentSessions {
     const expected = ids.map((id) => this.known.get(id));
     if (!expected.every((session) => session !== undefined)) return undefined;
 
-    const locking = this.db.query<{ id: string; hash: string }>(
+    const locking = this.db.query<Head & { id: string }>(
       ctx,
-      lockSessions(sql`id, hash`, rootsAmong(ids)),
+      lockSessions(sql`id, seq, hash`, rootsAmong(ids)),
     );
     guesses.add(locking.then((found) => this.areAsExpected(found, expected)));
     return expected;
   }
 
-  private areAsExpected(found: { id: string; hash: string }[], expected: SessionAtHead[]): boolean {
-    const hashes = new Map(found.map(({ id, hash }) => [id, hash]));
-    const moved = expected.filter(({ state, head }) => hashes.get(state.id) !== head.hash);
+  private areAsExpected(found: (Head & { id: string })[], expected: SessionAtHead[]): boolean {
+    const heads = new Map(found.map((head) => [head.id, head]));
+    const moved = expected.filter(({ state, head }) => {
+      const actual = heads.get(state.id);
+      return actual?.seq !== head.seq || actual.hash !== head.hash;
+    });
     for (const { state } of moved) {
       this.known.delete(state.id);
       this.contested.set(state.id, true);

@@ -13,6 +13,11 @@ export class PooledClient extends Client {
     this.on('error', () => undefined);
   }
 
+  /** What is sent now joins a flight that has other statements already. */
+  get isBoarding(): boolean {
+    return this.boarding !== undefined;
+  }
+
   /** All that are sent before the process next waits share a flight. */
   send<Row>(statement: Statement): Promise<Outcome<Row>> {
     if (!this.boarding) {

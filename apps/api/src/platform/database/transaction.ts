@@ -6,6 +6,11 @@ import type { PooledClient } from './pooled-client.ts';
 
 const BEGIN: Statement = { name: 'begin', text: 'BEGIN' };
 const COMMIT: Statement = { name: 'commit', text: 'COMMIT' };
+/** It holds up nobody, and fails outside a transaction. */
+const ONLY_IF_BEGUN: Statement = {
+  name: 'begun',
+  text: 'LOCK pg_catalog.pg_am IN ACCESS SHARE MODE',
+};
 
 type Step = () => Promise<void> | void;
 
@@ -24,6 +29,8 @@ export class Transaction {
   /** Of the first statement that failed with nobody waiting for it. */
   private failure: Error | undefined;
   private isOver = false;
+  /** BEGIN has been sent, and not yet answered. */
+  private isBeginning = false;
 
   constructor(
     private readonly held: PooledClient,
@@ -39,16 +46,15 @@ export class Transaction {
     if (this.isOver) throw new Error('The transaction is over.');
     // If it was BEGIN that failed, Postgres would commit each further statement by itself.
     if (this.failure) throw this.failure;
+    // A body that guesses sends a second flight before it can know of that.
+    if (this.guesses && this.isBeginning && !this.held.isBoarding)
+      this.watch(this.held.send(ONLY_IF_BEGUN));
     return this.held;
   }
 
   /** Sends a statement without waiting. Later ones see its effect, and its failure undoes all. */
   send(statement: Statement): void {
-    this.client()
-      .send(statement)
-      .catch((error: Error) => {
-        if (errorCode(error) !== AFTER_ANOTHER_FAILED) this.failure ??= error;
-      });
+    this.watch(this.client().send(statement));
   }
 
   /** Runs after the body and before the closing writes. It is left out once those have begun. */
@@ -74,7 +80,7 @@ export class Transaction {
   /** Commits what `body` does, or rolls it back and throws the first cause. */
   async run<Result>(body: () => Promise<Result>): Promise<Result> {
     let result: Result;
-    this.send(BEGIN);
+    this.begin();
     try {
       result = await body();
       for (const step of this.lastSteps) await step();
@@ -98,6 +104,19 @@ export class Transaction {
     } finally {
       this.isOver = true;
     }
+  }
+
+  private begin(): void {
+    const begun = this.held.send(BEGIN);
+    this.watch(begun);
+    this.isBeginning = true;
+    this.watch(begun.then(() => (this.isBeginning = false)));
+  }
+
+  private watch(outcome: Promise<unknown>): void {
+    outcome.catch((error: Error) => {
+      if (errorCode(error) !== AFTER_ANOTHER_FAILED) this.failure ??= error;
+    });
   }
 
   private async commit(): Promise<void> {
