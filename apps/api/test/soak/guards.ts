@@ -12,8 +12,8 @@ export const GUARDS = {
   ],
   /** A commit is acknowledged before Postgres has written it. */
   'durable-commit': [
-    'this.send(BEGIN);',
-    'this.send({ text: "BEGIN" }); this.send({ text: "SET LOCAL synchronous_commit = off" });',
+    'this.held.send(BEGIN);',
+    'this.held.send({ text: "BEGIN" }); this.send({ text: "SET LOCAL synchronous_commit = off" });',
   ],
   /** A dead server's jobs go to no other. */
   lease: ['retryDelay: 0,', 'retryDelay: 3600,'],
