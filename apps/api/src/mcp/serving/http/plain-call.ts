@@ -1,5 +1,5 @@
-// The SDK builds a server, a transport and web streams for each request, which takes longer than
-// all else that this process does for a call. Here is the one exchange that can go without them.
+// The SDK builds a server, a transport and web streams for each request.
+// Here is the most frequent exchange, which can go without them.
 import {
   classifyInboundRequest,
   isJsonContentType,
